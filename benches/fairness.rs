@@ -1,0 +1,84 @@
+//! Each method's score on a folder of closed outlines: `cargo bench --bench fairness -- FOLDER [PEERS.csv]`.
+//!
+//! A file has one x,y point a line. PEERS.csv has a row a file: its name without the extension, then
+//! the peers' scores. Scores are divided by the best peer's, or without peers by our own best.
+
+use std::collections::HashMap;
+use std::error::Error;
+use std::{env, fs};
+
+use meqspline::{Knots, Method, Options, Spline};
+
+fn numbers(line: &str) -> Vec<f64> {
+    line.split([',', ' ', '\t']).filter_map(|field| field.parse().ok()).collect()
+}
+
+fn least(scores: &[f64]) -> f64 {
+    scores.iter().copied().fold(f64::INFINITY, f64::min)
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let args: Vec<String> = env::args().skip(1).filter(|arg| !arg.starts_with("--")).collect();
+    let folder = args.first().map_or("examples", String::as_str);
+    let peers = args.get(1).map(fs::read_to_string).transpose()?.unwrap_or_default();
+    let peers: HashMap<_, _> = peers
+        .lines()
+        .filter_map(|row| row.split_once(','))
+        .map(|(name, scores)| (name, least(&numbers(scores))))
+        .collect();
+
+    let closed = Options::default().closed(true);
+    let curves = [
+        ("min-energy, uniform knots", closed.knots(Knots::Uniform)),
+        ("min-energy, centripetal knots", closed.knots(Knots::Centripetal)),
+        ("min-energy", closed),
+        ("catmull-rom, centripetal knots", closed.method(Method::CatmullRom).knots(Knots::Centripetal)),
+        ("catmull-rom", closed.method(Method::CatmullRom)),
+        ("cardinal, kochanek-bartels", closed.method(Method::Cardinal { tension: 0.0 })),
+        ("round", closed.method(Method::Round)),
+        ("fair, avoiding loops", closed.method(Method::Fair).avoid_loops(true)),
+        ("fair", closed.method(Method::Fair)),
+    ];
+    let mut ratios = vec![Vec::new(); curves.len()];
+    for path in fs::read_dir(folder)?.map(|entry| entry.map(|entry| entry.path())) {
+        let path = path?;
+        if !path
+            .extension()
+            .is_some_and(|extension| ["csv", "dat", "txt"].iter().any(|known| extension == *known))
+        {
+            continue;
+        }
+        let points: Vec<[f64; 2]> =
+            fs::read_to_string(&path)?.lines().filter_map(|line| numbers(line).try_into().ok()).collect();
+        let score =
+            |(_, options): &(_, _)| Spline::new(&points, options).map(|spline| spline.energy().score());
+        match curves.iter().map(score).collect::<Result<Vec<_>, _>>() {
+            Ok(scores) => {
+                let name = path.file_stem().unwrap_or_default().to_string_lossy();
+                let best = peers.get(&*name).copied().unwrap_or(least(&scores));
+                ratios.iter_mut().zip(scores).for_each(|(ratios, score)| ratios.push(score / best));
+            }
+            Err(error) => eprintln!("skipped {}: {error}", path.display()),
+        }
+    }
+    if ratios[0].is_empty() {
+        return Err(format!("{folder} has no file of 2D points").into());
+    }
+
+    println!(
+        "{} outlines\n\n| Curve | Geometric mean | Median | Worst |\n|---|--:|--:|--:|",
+        ratios[0].len()
+    );
+    for ((name, _), mut ratios) in curves.iter().zip(ratios) {
+        ratios.sort_by(f64::total_cmp);
+        let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
+        let show = |ratio: f64| if ratio < 1e4 { format!("{ratio:.3}") } else { format!("{ratio:.1e}") };
+        println!(
+            "| {name} | {} | {} | {} |",
+            show(mean),
+            show(ratios[ratios.len() / 2]),
+            show(ratios[ratios.len() - 1])
+        );
+    }
+    Ok(())
+}

@@ -1,0 +1,81 @@
+//! Generates the C header into `OUT_DIR`. A test compares it with the committed one.
+
+use std::path::PathBuf;
+use std::{env, fs};
+
+use cbindgen::{Builder, Config, DocumentationStyle, Language, Style};
+
+/// The files of the C ABI, in the order in which the header presents them.
+const SOURCES: [&str; 8] = ["status", "options", "parabola", "hermite", "points", "spline", "query", "edit"];
+
+const PREAMBLE: &str = "\
+/* meqspline: fair cubic splines through points, after Steven Benoit's minimum-energy parabola.
+ * MIT OR Apache-2.0. Generated from src/ffi by cbindgen; do not edit.
+ *
+ * - Points are packed doubles, and `dim` is 2 or 3. Numbers must be finite, with magnitudes within 1e150.
+ * - A point that repeats its neighbour is one point, and so is a closed curve's last that repeats its
+ *   first. Indices of points always mean the caller's array.
+ * - A call that fails returns an error status and sets meq_last_error(). It changes no object and writes
+ *   no output, other than a needed count. Nothing prints, aborts or unwinds, and no result is NaN.
+ * - The caller owns all buffers. An output must not overlap an input array or another output. NULL with a
+ *   count of 0 is fine.
+ * - Calls that take `capacity` and `count` report in `count` how many items there are. With NULL buffers
+ *   they do only that, and with too small a capacity they also fail.
+ */";
+
+const MUST_USE: &str = "
+#if defined(__GNUC__)
+#define MEQ_MUST_USE __attribute__((warn_unused_result))
+#else
+#define MEQ_MUST_USE
+#endif";
+
+fn main() {
+    let mut config = Config::default();
+    config.language = Language::C;
+    config.style = Style::Both;
+    config.documentation_style = DocumentationStyle::C99;
+    config.header = Some(PREAMBLE.into());
+    config.include_guard = Some("MEQSPLINE_H".into());
+    config.no_includes = true;
+    config.sys_includes = vec!["stddef.h".into(), "stdint.h".into()];
+    config.after_includes = Some(MUST_USE.into());
+    config.function.must_use = Some("MEQ_MUST_USE".into());
+    config.cpp_compat = true;
+    config.usize_is_size_t = true;
+    config.line_length = 110;
+
+    let mut builder = Builder::new().with_config(config);
+    for source in SOURCES {
+        builder = builder.with_src(format!("src/ffi/{source}.rs"));
+    }
+    let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    let mut header = Vec::new();
+    builder.generate().expect("the C ABI parses").write(&mut header);
+    let header = group_constants(&String::from_utf8_lossy(&header));
+    fs::write(out.join("meqspline.h"), header).expect("OUT_DIR is writable");
+    println!("cargo::rerun-if-changed=src/ffi");
+    println!("cargo::rustc-env=MEQSPLINE_TARGET={}", env::var("TARGET").expect("cargo sets TARGET"));
+}
+
+/// cbindgen lists constants apart from the types that they belong to. This puts each under its own.
+fn group_constants(header: &str) -> String {
+    let owner = |paragraph: &str| {
+        let name = paragraph.strip_prefix("//")?.split_once("\n#define MEQ_")?.1;
+        Some(match name.split(['_', ' ']).next()? {
+            "OK" | "ERROR" => "meq_status;".to_owned(),
+            "CONSTRAINT" => "meq_constraint_kind;".to_owned(),
+            family => format!("meq_{};", family.to_lowercase()),
+        })
+    };
+    let paragraphs = || header.split("\n\n");
+    let with_constants = |paragraph: &str| {
+        let is_own = |constant: &&str| owner(constant).is_some_and(|owner| paragraph.ends_with(&owner));
+        paragraphs().filter(is_own).fold(paragraph.to_owned(), |text, constant| text + "\n" + constant)
+    };
+    paragraphs()
+        .filter(|paragraph| owner(paragraph).is_none())
+        .map(with_constants)
+        .collect::<Vec<_>>()
+        .join("\n\n")
+}

@@ -1,0 +1,86 @@
+//! From the command line's choices to a measured spline.
+
+use anyhow::{Result, ensure};
+use meqspline::{Constraint, Ends, Energy, Knots, Method, Objective, Options, Spline};
+
+use crate::args::{self, Args, name};
+
+/// The choices that differ between the curves of a comparison.
+#[derive(Clone, Copy)]
+pub struct Variant {
+    pub method: args::Method,
+    pub knots: args::Knots,
+    pub tension: f64,
+    pub bias: f64,
+    pub continuity: f64,
+}
+
+pub struct Curve<const D: usize> {
+    pub label: String,
+    pub spline: Spline<D>,
+    pub energy: Energy,
+}
+
+impl<const D: usize> Curve<D> {
+    pub fn new(points: &[[f64; D]], args: &Args, variant: Variant) -> Result<Self> {
+        let mut corners = Vec::new();
+        for &corner in &args.corners {
+            ensure!(
+                (1..=points.len()).contains(&corner),
+                "--corners has {corner}, but the points are 1 to {}",
+                points.len()
+            );
+            corners.push((corner - 1, Constraint::Corner));
+        }
+        let options = Options::default()
+            .method(variant.method())
+            .knots(match variant.knots {
+                args::Knots::Chordal => Knots::Chordal,
+                args::Knots::Centripetal => Knots::Centripetal,
+                args::Knots::Uniform => Knots::Uniform,
+            })
+            .objective(match args.objective {
+                args::Objective::Energy => Objective::Energy,
+                args::Objective::Variation => Objective::Variation,
+                args::Objective::Bending => Objective::Bending,
+            })
+            .ends(match args.ends {
+                args::Ends::Parabola => Ends::Parabola,
+                args::Ends::Natural => Ends::Natural,
+            })
+            .closed(args.closed)
+            .avoid_loops(args.avoid_loops)
+            .merge_tolerance(args.merge_tolerance)
+            .constraints(&corners);
+        let spline = Spline::new(points, &options)?;
+        Ok(Self { label: variant.label(), energy: spline.energy(), spline })
+    }
+}
+
+impl Variant {
+    fn method(self) -> Method {
+        let Self { tension, bias, continuity, .. } = self;
+        match self.method {
+            args::Method::MinEnergy => Method::MinEnergy,
+            args::Method::CatmullRom => Method::CatmullRom,
+            args::Method::Cardinal => Method::Cardinal { tension },
+            args::Method::KochanekBartels => Method::KochanekBartels { tension, bias, continuity },
+            args::Method::Round => Method::Round,
+            args::Method::Fair => Method::Fair,
+        }
+    }
+
+    fn label(self) -> String {
+        let controls = [("tension", self.tension), ("bias", self.bias), ("continuity", self.continuity)];
+        let used = match self.method {
+            args::Method::Cardinal => 1,
+            args::Method::KochanekBartels => 3,
+            _ => 0,
+        };
+        let controls = controls[..used]
+            .iter()
+            .filter(|(_, value)| *value != 0.0)
+            .map(|(name, value)| format!(", {name} {value}"));
+        format!("{} ({}{})", name(self.method), name(self.knots), controls.collect::<String>())
+    }
+}

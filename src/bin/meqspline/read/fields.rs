@@ -1,0 +1,82 @@
+//! From a line to its fields.
+
+use std::cmp::Reverse;
+
+use super::header;
+use super::number::is_number;
+use super::text::Line;
+
+/// More fields than this on a line are not looked at.
+const MOST_FIELDS: usize = 4096;
+
+/// A space stands for any run of white space.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Separator(char);
+
+impl Separator {
+    pub const SEMICOLON: Self = Self(';');
+    pub const SPACE: Self = Self(' ');
+    pub const ALL: [Self; 5] = [Self::SEMICOLON, Self('\t'), Self('|'), Self::SPACE, Self(',')];
+
+    /// The one that finds the most rows of numbers; then one that finds a header, and the least debris.
+    pub fn detect(sample: &[Line<'_>]) -> Self {
+        let merit = |separator: &Self| {
+            let (mut rows, mut has_header, mut debris) = (0, false, 0);
+            for line in sample.iter().filter(|line| !line.is_comment) {
+                let fields = separator.split(line.text);
+                let numbers = fields.iter().filter(|field| is_number(field)).count();
+                if numbers >= 2 {
+                    (rows, debris) = (rows + 1, debris + fields.len() - numbers);
+                } else if rows == 0 {
+                    has_header |= header::names_axes(&fields);
+                }
+            }
+            // A title may hold two numbers, so a row or two more proves nothing.
+            (
+                rows * 2 > sample.iter().filter(|line| !line.is_comment).count() && has_header,
+                rows,
+                Reverse(debris),
+            )
+        };
+        Self::ALL.into_iter().rev().max_by_key(merit).unwrap_or(Self::SPACE)
+    }
+
+    fn matches(self, c: char) -> bool {
+        c == self.0 || (self == Self::SPACE && c.is_whitespace())
+    }
+
+    /// The fields, trimmed and unquoted, without the empty ones at the end.
+    pub fn split(self, line: &str) -> Vec<&str> {
+        let mut fields = Vec::with_capacity(4);
+        let mut rest = Some(line);
+        while let Some(text) = rest.filter(|_| fields.len() < MOST_FIELDS) {
+            let text =
+                text.trim_start_matches(|c: char| c.is_whitespace() && (self == Self::SPACE || c != self.0));
+            let quoted = quoted_length(text);
+            let end = text[quoted..].find(|c| self.matches(c)).map(|at| quoted + at);
+            let field = text[..end.unwrap_or(text.len())].trim();
+            fields.push(if quoted > 0 && field.len() == quoted {
+                field[1..quoted - 1].trim()
+            } else {
+                field
+            });
+            rest = end.map(|end| &text[end + text[end..].chars().next().map_or(0, char::len_utf8)..]);
+        }
+        while fields.pop_if(|field| field.is_empty()).is_some() {}
+        fields
+    }
+}
+
+/// The length of the quoted text that `text` starts with, or 0. Two quotes in a row stand for one.
+fn quoted_length(text: &str) -> usize {
+    let Some(quote) = text.chars().next().filter(|c| matches!(c, '"' | '\'')) else {
+        return 0;
+    };
+    let mut marks = text.match_indices(quote).map(|(at, _)| at).skip(1).peekable();
+    while let Some(at) = marks.next() {
+        if marks.next_if_eq(&(at + 1)).is_none() {
+            return at + 1;
+        }
+    }
+    0
+}

@@ -1,0 +1,141 @@
+//! Which columns hold the coordinates.
+
+use anyhow::{Result, bail, ensure};
+
+use super::fields::Separator;
+use super::number::is_number;
+use super::text::Line;
+
+const AXES: [char; 3] = ['x', 'y', 'z'];
+
+/// Words that may stand beside an axis's letter. With any other, as in `z_score`, it is no coordinate.
+const QUALIFIERS: [&str; 27] = [
+    "m",
+    "mm",
+    "cm",
+    "dm",
+    "km",
+    "um",
+    "µm",
+    "μm",
+    "nm",
+    "in",
+    "inch",
+    "inches",
+    "ft",
+    "feet",
+    "mil",
+    "px",
+    "pt",
+    "deg",
+    "c",
+    "meters",
+    "metres",
+    "coord",
+    "coordinate",
+    "pos",
+    "position",
+    "axis",
+    "value",
+];
+
+/// The axis that a column's name stands for: `X`, `X [mm]`, `x (m)`, `x_m`, `x/c`, `Position X`.
+fn axis(name: &str) -> Option<usize> {
+    let name = name.to_lowercase();
+    let bare = name.split(['[', '(']).next()?;
+    let words: Vec<_> = bare
+        .split(|c: char| c.is_whitespace() || matches!(c, '_' | '-' | '/' | '.'))
+        .filter(|word| !word.is_empty())
+        .collect();
+    let mut others = words.iter().filter(|word| !QUALIFIERS.contains(word));
+    let (letter, None) = (others.next()?, others.next()) else {
+        return None;
+    };
+    AXES.iter().position(|&axis| letter.chars().eq([axis]))
+}
+
+pub fn names_axes(names: &[&str]) -> bool {
+    [0, 1].iter().all(|&wanted| names.iter().any(|name| axis(name) == Some(wanted)))
+}
+
+pub fn is_unit(field: &str) -> bool {
+    QUALIFIERS.contains(&field.trim_matches(['[', ']', '(', ')']).to_lowercase().as_str())
+}
+
+pub struct Header<'a> {
+    pub line: Line<'a>,
+    pub names: Vec<&'a str>,
+}
+
+impl<'a> Header<'a> {
+    /// The line as a header that names the `wanted` columns, or else x and y.
+    pub fn naming(line: Line<'a>, separator: Separator, wanted: &[String]) -> Option<Self> {
+        let texts =
+            [Some(line.text), line.text.split_once(':').map(|(_, list)| list).filter(|_| line.is_comment)];
+        let readings = texts.into_iter().flatten().flat_map(|text| {
+            [separator].into_iter().chain(Separator::ALL).map(move |separator| names(text, separator))
+        });
+        let is_by_name = wanted.iter().any(|name| !is_number(name));
+        let has_wanted = |names: &Vec<&str>| match is_by_name {
+            true => wanted.iter().all(|wanted| position(names, wanted).is_some()),
+            false => names_axes(names),
+        };
+        readings.filter(has_wanted).min_by_key(Vec::len).map(|names| Self { line, names })
+    }
+
+    /// The line as a header of unknown names, if it has one for each of `width` columns.
+    pub fn unknown(line: Line<'a>, separator: Separator, width: usize) -> Option<Self> {
+        let names = names(line.text, separator);
+        (names.len() == width && !names.iter().any(|name| is_number(name))).then_some(Self { line, names })
+    }
+
+    /// The columns named x, y and maybe z.
+    pub fn axes(&self) -> Result<Vec<usize>> {
+        let mut columns = Vec::new();
+        for (wanted, letter) in AXES.iter().enumerate() {
+            let mut found = (0..self.names.len()).filter(|&column| axis(self.names[column]) == Some(wanted));
+            columns.extend(found.next());
+            ensure!(
+                found.next().is_none(),
+                "line {}: two columns are named {letter}; pick by number with --columns",
+                self.line.number
+            );
+        }
+        Ok(columns)
+    }
+
+    /// Whether two columns of unknown names can be taken as x and y in the order they stand in.
+    pub fn is_plain_pair(&self) -> bool {
+        let names: Vec<_> = self.names.iter().filter(|name| !name.is_empty()).collect();
+        matches!(names[..], [first, second] if axis(first).is_none_or(|axis| axis == 0) && axis(second) != Some(0))
+    }
+}
+
+/// The fields of a header. Between spaces, a unit in brackets is no column of its own.
+fn names(text: &str, separator: Separator) -> Vec<&str> {
+    let mut names = separator.split(text);
+    names.retain(|name| separator != Separator::SPACE || !name.starts_with(['[', '(']));
+    names
+}
+
+fn position(names: &[&str], wanted: &str) -> Option<usize> {
+    let named = |name: &&str| name.trim().to_lowercase() == wanted.trim().to_lowercase();
+    let same_axis = |name: &&str| axis(wanted).is_some() && axis(name) == axis(wanted);
+    let counted = || wanted.trim().parse::<usize>().ok()?.checked_sub(1);
+    counted().or_else(|| names.iter().position(named)).or_else(|| names.iter().position(same_axis))
+}
+
+/// The columns that `--columns` asks for.
+pub fn pick(wanted: &[String], header: Option<&Header<'_>>) -> Result<Vec<usize>> {
+    let mut columns = Vec::new();
+    for name in wanted {
+        let Some(column) = position(header.map_or(&[], |header| &header.names), name) else {
+            bail!(
+                "--columns has '{name}', but no header names all of its columns; give numbers, counted from 1"
+            );
+        };
+        ensure!(!columns.contains(&column), "--columns has column {} twice", column + 1);
+        columns.push(column);
+    }
+    Ok(columns)
+}

@@ -1,0 +1,103 @@
+//! From bytes to numbered lines.
+
+use std::borrow::Cow;
+
+use anyhow::{Result, ensure};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// Numbers are ASCII in every Windows code page, so a wrong guess among those can only mar a title.
+pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
+    let zeros = |offset| bytes.iter().take(4096).skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    let most = bytes.len().min(4096) / 4;
+    let encoding = match Encoding::for_bom(bytes) {
+        Some((encoding, _)) => encoding,
+        None if zeros(1) > most => UTF_16LE,
+        None if zeros(0) > most => UTF_16BE,
+        None if str::from_utf8(bytes).is_ok() => UTF_8,
+        None => WINDOWS_1252,
+    };
+    let (text, ..) = encoding.decode(bytes);
+    ensure!(!text.contains('\0'), "it is not UTF-8, UTF-16 or code page text; save it as CSV or plain text");
+    Ok(text)
+}
+
+#[derive(Clone, Copy)]
+pub struct Line<'a> {
+    pub number: usize,
+    /// Without its comment mark, or a comment at its end.
+    pub text: &'a str,
+    pub is_comment: bool,
+}
+
+/// The lines that hold something.
+pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
+    let (mut rest, mut next_number) = (text.trim_end_matches(['\x1a', '\r', '\n']), 1);
+    let all = std::iter::from_fn(move || {
+        (!rest.is_empty()).then(|| {
+            let (end, count) = extent(rest);
+            let line = Line::new(next_number, &rest[..end]);
+            (rest, next_number) = (after_break(&rest[end..]), next_number + count);
+            line
+        })
+    });
+    all.filter(|line| {
+        line.text.contains(|c: char| !(c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"')))
+    })
+}
+
+fn line_end(text: &str) -> usize {
+    text.find(['\r', '\n', '\u{85}', '\u{2028}']).unwrap_or(text.len())
+}
+
+fn after_break(text: &str) -> &str {
+    text.strip_prefix("\r\n").unwrap_or_else(|| &text[text.chars().next().map_or(0, char::len_utf8)..])
+}
+
+/// Where the first row ends, and how many lines it takes: a quoted cell may hold line breaks. A stray
+/// quote must not swallow points, so the cell has to end soon, and not pass over a line of numbers.
+fn extent(text: &str) -> (usize, usize) {
+    let first = line_end(text);
+    let is_unbalanced = |part: &str| part.matches('"').count() % 2 == 1;
+    let starts_cell = |quote: usize| quote == 0 || text[..quote].ends_with([',', ';', '\t']);
+    let line = &text[..first];
+    if line.rfind('"').is_some_and(starts_cell) && is_unbalanced(line) && !line.starts_with('#') {
+        let mut end = first;
+        for count in 2..=8 {
+            let start = text.len() - after_break(&text[end..]).len();
+            end = start + line_end(&text[start..]);
+            let inside = text[start..end].split('"').next().unwrap_or_default();
+            if inside.split([',', ';', '\t', ' ']).filter(|part| super::number::is_number(part)).count() > 1 {
+                break;
+            }
+            if is_unbalanced(&text[start..end]) {
+                return (end, count);
+            }
+        }
+    }
+    (first, 1)
+}
+
+impl<'a> Line<'a> {
+    fn new(number: usize, text: &'a str) -> Self {
+        let text = text.trim_start_matches('\u{feff}');
+        let start = text.trim_start();
+        if start.starts_with(['#', '%', '!']) && !is_spreadsheet_error(start) || start.starts_with("//") {
+            return Self { number, text: start.trim_start_matches(['#', '%', '!', '/']), is_comment: true };
+        }
+        let is_remark = |at: usize| {
+            text[..at].ends_with([' ', '\t'])
+                && (text[at..].starts_with("# ") || text[at..].starts_with("//"))
+        };
+        let remark = text.match_indices(['#', '/']).map(|(at, _)| at).find(|&at| is_remark(at));
+        let end =
+            remark.filter(|&at| text[..at].matches('"').count().is_multiple_of(2)).unwrap_or(text.len());
+        Self { number, text: &text[..end], is_comment: false }
+    }
+}
+
+/// A failed formula in a row's first cell looks like a comment, but is a lost point.
+fn is_spreadsheet_error(text: &str) -> bool {
+    let cell = text[1..].split([',', ';', '\t', ' ']).next().unwrap_or_default();
+    let is_shouted = cell.len() > 1 && !cell.contains(char::is_lowercase) && cell.ends_with(['!', '?']);
+    text.starts_with('#') && (is_shouted || matches!(cell, "N/A" | "NV"))
+}

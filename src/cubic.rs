@@ -1,0 +1,107 @@
+//! The formulas of one cubic segment, on inputs that are already checked.
+
+use fearless_simd::Simd;
+
+use crate::lanes::{Lanes, splat_vector};
+use crate::polynomial::{Quadratic, roots};
+use crate::real::{Real, Ring, unit_scale};
+use crate::vector::Vector;
+
+/// A cubic over u in [0, 1], by its end points and its derivatives there.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Cubic<const D: usize, R = f64> {
+    pub p0: Vector<D, R>,
+    pub p1: Vector<D, R>,
+    pub v0: Vector<D, R>,
+    pub v1: Vector<D, R>,
+}
+
+/// The velocity of a cubic with this chord and these end derivatives.
+#[inline(always)]
+pub(crate) fn velocity<const D: usize, R: Ring>(
+    chord: Vector<D, R>,
+    v0: Vector<D, R>,
+    v1: Vector<D, R>,
+) -> Quadratic<D, R> {
+    let start = v0 - chord;
+    let both = start + (v1 - chord);
+    Quadratic([v0, (start + both).times(-2.0), both.times(3.0)])
+}
+
+impl<const D: usize, R: Real> Cubic<D, R> {
+    /// The position (`order` 0) or a derivative. Positions and first derivatives are exact at the ends.
+    #[inline(always)]
+    pub fn derivative(&self, u: R, order: u32) -> Vector<D, R> {
+        let chord = self.p1 - self.p0;
+        let start = self.v0 - chord;
+        let cubic = start + (self.v1 - chord);
+        let square = start + cubic;
+        let one = u.constant(1.0);
+        match order {
+            0 => Vector::if_equal(u, one, self.p1, self.p0 + (self.v0 + (cubic * u - square) * u) * u),
+            1 => Vector::if_equal(u, one, self.v1, self.v0 + (cubic * (u * 3.0) - square.times(2.0)) * u),
+            2 => cubic * (u * 6.0) - square.times(2.0),
+            _ => cubic.times(6.0),
+        }
+    }
+}
+
+impl<const D: usize> Cubic<D> {
+    #[inline(always)]
+    pub fn splat<S: Simd>(&self, simd: S) -> Cubic<D, Lanes<S>> {
+        Cubic {
+            p0: splat_vector(simd, self.p0),
+            p1: splat_vector(simd, self.p1),
+            v0: splat_vector(simd, self.v0),
+            v1: splat_vector(simd, self.v1),
+        }
+    }
+
+    /// The power of two that brings the segment to a size near 1.
+    #[inline(always)]
+    pub fn unit_scale(&self) -> f64 {
+        unit_scale((self.p1 - self.p0).extent().greater(self.v0.extent()).greater(self.v1.extent()))
+    }
+
+    /// A copy that starts at the origin and is `scale` times as large.
+    #[inline(always)]
+    pub fn rebased(&self, scale: f64) -> Self {
+        Self { p0: Vector::ZERO, p1: (self.p1 - self.p0) * scale, v0: self.v0 * scale, v1: self.v1 * scale }
+    }
+
+    #[inline(always)]
+    pub fn velocity(&self) -> Quadratic<D> {
+        velocity(self.p1 - self.p0, self.v0, self.v1)
+    }
+
+    pub fn bezier(&self) -> [[f64; D]; 4] {
+        let third = |v: Vector<D>| Vector(v.0.map(|component| component / 3.0));
+        [self.p0.0, (self.p0 + third(self.v0)).0, (self.p1 - third(self.v1)).0, self.p1.0]
+    }
+
+    /// The ends, and the points between them where a coordinate turns back.
+    pub fn extremes(&self, mut visit: impl FnMut([f64; D])) {
+        visit(self.p0.0);
+        visit(self.p1.0);
+        let Quadratic(velocity) = self.velocity();
+        for axis in 0..D {
+            for &u in roots(&velocity.map(|term| term.0[axis]), 0.0, 1.0).iter() {
+                visit(self.derivative(u, 0).0);
+            }
+        }
+    }
+
+    /// The direction of the line that holds the segment to within rounding, if there is one.
+    pub fn line(&self) -> Option<Vector<D>> {
+        let [chord, v0, v1] = [self.p1 - self.p0, self.v0, self.v1].map(Vector::unit);
+        let parallel = |a: Vector<D>, b| a.cross(b).extent() <= 4.0 * f64::EPSILON;
+        let direction = if chord != Vector::ZERO {
+            chord
+        } else if v0 != Vector::ZERO {
+            v0
+        } else {
+            v1
+        };
+        (parallel(direction, v0) && parallel(direction, v1)).then_some(direction)
+    }
+}

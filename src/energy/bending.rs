@@ -1,0 +1,43 @@
+//! Bending alone, for an optimiser that must judge many curves and miss no cusp.
+
+use fearless_simd::Simd;
+
+use crate::cubic::Cubic;
+use crate::lanes::{load, splat, sum};
+use crate::polynomial::evaluate;
+use crate::quadrature::{GAUSS_16, Panel, is_clear};
+use crate::real::Real;
+
+/// A turn tighter than a panel of this depth counts as a cusp.
+const CUSP_DEPTH: u32 = 26;
+
+impl<const D: usize> Cubic<D> {
+    /// ∫κ² ds to about 1e-8, at a tenth of the cost of all the measures.
+    #[inline(always)]
+    pub fn bending_with<S: Simd>(&self, simd: S) -> f64 {
+        let scale = self.unit_scale();
+        let velocity = self.rebased(scale).velocity();
+        let turning = velocity.cross_slope();
+        let mut total = splat(simd, 0.0);
+        let mut next = Some(Panel::WHOLE);
+        while let Some(panel) = next {
+            let speed_squared = velocity.around(panel.centre(), panel.radius()).squared();
+            if !is_clear(&speed_squared, 2.3) || speed_squared[0] == 0.0 {
+                if panel.depth() == CUSP_DEPTH {
+                    return f64::INFINITY;
+                }
+                next = Some(panel.first_half());
+                continue;
+            }
+            let turning_squared = turning.around(panel.centre(), panel.radius()).squared();
+            for nodes in &GAUSS_16 {
+                let x = load(simd, &nodes.positions);
+                let squared = evaluate(&speed_squared, x);
+                let density = evaluate(&turning_squared, x) / (squared * squared * squared.square_root());
+                total += density * (load(simd, &nodes.weights) * panel.radius());
+            }
+            next = panel.next();
+        }
+        sum(total) * scale
+    }
+}

@@ -1,0 +1,134 @@
+//! The curvature integrals and the peak curvature of a cubic that is not straight.
+
+use fearless_simd::Simd;
+
+use super::{Energy, curvature};
+use crate::cubic::{Cubic, velocity};
+use crate::extended::Extended;
+use crate::lanes::{Lanes, largest, load, splat, splat_vector, sum, vectorized};
+use crate::polynomial::{Quadratic, roots};
+use crate::quadrature::{GAUSS_16, Panel, is_clear};
+use crate::real::{Real, unit_scale};
+use crate::vector::Vector;
+
+/// The integrands have poles of order up to 7, so they need more room than the length does.
+const CLEARANCE: f64 = 3.5;
+
+/// A turn tighter than a panel of this depth is a cusp, to within the rounding of the input.
+const CUSP_DEPTH: u32 = 50;
+
+/// In space, |κ| has a narrow dip where the curve nearly inflects. Past this depth it adds nothing.
+const INFLECTION_DEPTH: u32 = 36;
+
+/// Every measure but the length. A peak curvature well below `known_peak` is only estimated.
+pub(super) fn integrate<const D: usize>(cubic: &Cubic<D>, known_peak: f64) -> Energy {
+    let scale = cubic.unit_scale();
+    let chord = (cubic.p1.extended() - cubic.p0.extended()).times(scale);
+    let velocity = velocity(chord, (cubic.v0 * scale).extended(), (cubic.v1 * scale).extended());
+    let turning = velocity.cross_slope();
+    let may_dip = D == 3 && is_twisted(&velocity, &turning);
+
+    let mut total = Energy::default();
+    let mut next = Some(Panel::WHOLE);
+    while let Some(panel) = next {
+        let velocity = on_panel(&velocity, panel);
+        let is_calm = is_clear(&velocity.squared(), CLEARANCE) && velocity.0[0] != Vector::ZERO;
+        if !is_calm && panel.depth() == CUSP_DEPTH {
+            return Energy::cusp(0.0);
+        }
+        next = Some(panel.first_half());
+        if !is_calm {
+            continue;
+        }
+        let piece = Piece { velocity, turning: on_panel(&turning, panel) };
+        if may_dip && panel.depth() < INFLECTION_DEPTH && !is_clear(&piece.turning.squared(), 2.5) {
+            continue;
+        }
+        let part = vectorized!(simd => piece.sample(simd));
+        total.energy += part.energy * panel.radius();
+        total.variation += part.variation / panel.radius();
+        total.bending += part.bending * panel.radius();
+        // On a calm panel the nodes come far closer to the peak than a factor of 2.
+        if 2.0 * part.max_curvature >= total.max_curvature.max(known_peak / scale) {
+            total.max_curvature = total.max_curvature.max(piece.peak());
+        }
+        next = panel.next();
+    }
+    Energy {
+        energy: total.energy * scale * scale,
+        variation: total.variation * scale * scale,
+        bending: total.bending * scale,
+        length: 0.0,
+        max_curvature: total.max_curvature * scale,
+    }
+}
+
+/// Whether the cubic leaves its plane by more than rounding.
+fn is_twisted<const D: usize>(velocity: &Quadratic<D, Extended>, turning: &Quadratic<D, Extended>) -> bool {
+    let size = turning.0.iter().map(|term| term.rounded().extent()).fold(0.0, f64::max);
+    turning.0[0].rounded().dot(velocity.0[2].rounded()).abs()
+        > 4.0 * f64::EPSILON * size * velocity.0[2].rounded().extent()
+}
+
+fn on_panel<const D: usize>(quadratic: &Quadratic<D, Extended>, panel: Panel) -> Quadratic<D> {
+    Quadratic(quadratic.around(panel.centre(), panel.radius()).0.map(Vector::rounded))
+}
+
+/// r' and r' × r'' on one panel, as functions of x in [-1, 1].
+struct Piece<const D: usize> {
+    velocity: Quadratic<D>,
+    turning: Quadratic<D>,
+}
+
+impl<const D: usize> Piece<D> {
+    /// The integrals over x, and the largest curvature at a node.
+    #[inline(always)]
+    fn sample<S: Simd>(&self, simd: S) -> Energy {
+        let (velocity, turning) = (widen(simd, &self.velocity), widen(simd, &self.turning));
+        let zero = splat(simd, 0.0);
+        let [mut energy, mut variation, mut bending, mut peak] = [zero; 4];
+        for nodes in &GAUSS_16 {
+            let (x, weight) = (load(simd, &nodes.positions), load(simd, &nodes.weights));
+            let (v, turn) = (velocity.at(x), turning.at(x));
+            let (speed, inverse_square) = (v.squared().square_root(), v.squared().inverse());
+            let inverse_cube = inverse_square * inverse_square * speed;
+            let bend = turn * inverse_cube;
+            let change =
+                turning.slope(x) * inverse_cube - bend * (v.dot(velocity.slope(x)) * inverse_square * 3.0);
+            let kappa = bend.squared().square_root();
+            let rate = change.dot(bend * kappa.inverse());
+            energy += bend.squared() * weight;
+            bending += bend.squared() * speed * weight;
+            variation += zero.if_below(kappa, rate * rate, change.squared()) * weight;
+            peak = peak.greater(kappa);
+        }
+        Energy {
+            energy: sum(energy),
+            variation: sum(variation),
+            bending: sum(bending),
+            length: 0.0,
+            max_curvature: largest(peak),
+        }
+    }
+
+    /// κ² = N / S³ is largest at an end, or where N'S - 3NS' changes sign.
+    fn peak(&self) -> f64 {
+        let [n, s] = [self.turning, self.velocity].map(|Quadratic(terms)| {
+            let scale = unit_scale(terms.iter().map(|term| term.extent()).fold(0.0, f64::max));
+            Quadratic(terms.map(|term| term * scale)).squared()
+        });
+        let mut slope = [0.0; 9];
+        for (i, n) in n.iter().enumerate() {
+            for (j, s) in s.iter().enumerate() {
+                slope[i + j] += (i as f64 - 3.0 * j as f64) * n * s;
+            }
+        }
+        let at = |&x: &f64| curvature(self.turning.at(x), self.velocity.at(x).norm()).abs();
+        roots(&slope[1..], -1.0, 1.0).iter().chain(&[-1.0, 1.0]).map(at).fold(0.0, f64::max)
+    }
+}
+
+#[inline(always)]
+fn widen<S: Simd, const D: usize>(simd: S, Quadratic([c0, c1, c2]): &Quadratic<D>) -> Quadratic<D, Lanes<S>> {
+    Quadratic([splat_vector(simd, *c0), splat_vector(simd, *c1), splat_vector(simd, *c2)])
+}

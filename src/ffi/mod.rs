@@ -1,0 +1,56 @@
+//! The C ABI: pointers to slices, and errors to statuses. Its doc comments become the header.
+//!
+//! # Safety
+//!
+//! One contract covers every function here: a pointer that is not null leads to as many items as
+//! the header says, and a spline is not edited or freed while another call uses it.
+
+#![allow(non_camel_case_types, clippy::missing_safety_doc)]
+
+/// Runs `$body` with the constant `$D` set to the caller's `dim`.
+macro_rules! with_dim {
+    ($dim:expr, $D:ident => $body:expr) => {
+        match $dim {
+            2 => {
+                const $D: usize = 2;
+                $body
+            }
+            3 => {
+                const $D: usize = 3;
+                $body
+            }
+            other => {
+                Err($crate::Error::new($crate::ErrorKind::Argument, "dim", "give 2 or 3").integer(other))
+            }
+        }
+    };
+}
+
+/// Runs `$body` on the spline behind a checked handle, whatever its dimension.
+macro_rules! with_spline {
+    ($handle:expr, $spline:ident => $body:expr) => {
+        match $handle {
+            $crate::ffi::meq_spline::Plane($spline) => $body,
+            $crate::ffi::meq_spline::Space($spline) => $body,
+        }
+    };
+}
+
+mod buffers;
+mod edit;
+mod hermite;
+mod options;
+mod parabola;
+mod points;
+mod query;
+mod spline;
+mod status;
+
+pub use edit::*;
+pub use hermite::*;
+pub use options::*;
+pub use parabola::*;
+pub use points::*;
+pub use query::*;
+pub use spline::*;
+pub use status::*;

@@ -1,0 +1,124 @@
+//! Statuses, the last message, and the guard around every call.
+
+use std::cell::RefCell;
+use std::io::Write;
+use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
+use std::sync::OnceLock;
+
+use libc::c_char;
+
+use crate::error::{Error, ErrorKind, Result};
+
+/// What a call came to: MEQ_OK or a MEQ_ERROR_ value. Later releases may add errors.
+pub type meq_status = i32;
+/// Success.
+pub const MEQ_OK: meq_status = 0;
+/// A pointer is NULL or misaligned, or an output overlaps another buffer.
+pub const MEQ_ERROR_POINTER: meq_status = 1;
+/// An argument has a value that the call does not take.
+pub const MEQ_ERROR_ARGUMENT: meq_status = 2;
+/// A number is NaN or infinite.
+pub const MEQ_ERROR_NOT_FINITE: meq_status = 3;
+/// Too few points remain once repeats are merged.
+pub const MEQ_ERROR_TOO_FEW_POINTS: meq_status = 4;
+/// The caller's knots do not increase, or do not match the points.
+pub const MEQ_ERROR_KNOTS: meq_status = 5;
+/// A parameter, length or index lies outside the curve.
+pub const MEQ_ERROR_RANGE: meq_status = 6;
+/// A buffer is too small; `count` tells how many items it needs.
+pub const MEQ_ERROR_CAPACITY: meq_status = 7;
+/// A magnitude or a size passes one of the library's limits.
+pub const MEQ_ERROR_LIMIT: meq_status = 8;
+/// Memory ran out.
+pub const MEQ_ERROR_MEMORY: meq_status = 9;
+/// A bug in this library. Please report it.
+pub const MEQ_ERROR_INTERNAL: meq_status = 10;
+
+const MESSAGE_SIZE: usize = 320;
+
+thread_local! {
+    // A plain array needs no allocation, and no destructor that would outlive an unloaded library.
+    static MESSAGE: RefCell<[u8; MESSAGE_SIZE]> = const { RefCell::new([0; MESSAGE_SIZE]) };
+}
+
+/// The message of this thread's last failed call, or "" if none has failed. It names the argument, the
+/// index and the cure. The text stays valid until this thread's next failure or its end.
+#[unsafe(no_mangle)]
+pub extern "C" fn meq_last_error() -> *const c_char {
+    MESSAGE.with(|message| message.as_ptr().cast())
+}
+
+/// The version of the library that is linked, such as "0.1.0".
+#[unsafe(no_mangle)]
+pub extern "C" fn meq_version() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}
+
+#[inline(always)]
+pub(super) fn guard(call: impl FnOnce() -> Result<()>) -> meq_status {
+    silence_own_panics();
+    match panic::catch_unwind(AssertUnwindSafe(call)) {
+        Ok(Ok(())) => MEQ_OK,
+        Ok(Err(error)) => report(&error),
+        Err(_) => report(&Error::new(
+            ErrorKind::Internal,
+            "internal error",
+            "this is a bug in meqspline; please report it",
+        )),
+    }
+}
+
+/// Rust prints a panic before anyone can catch it. This stops that for panics in our own source,
+/// and passes on those of a Rust host that shares our runtime.
+#[inline(always)]
+fn silence_own_panics() {
+    static PREVIOUS: OnceLock<Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync>> = OnceLock::new();
+    if PREVIOUS.get().is_some() || std::thread::panicking() {
+        return;
+    }
+    PREVIOUS.get_or_init(|| {
+        let previous = panic::take_hook();
+        panic::set_hook(Box::new(|info| {
+            let source = &file!()[..file!().len() - "ffi/status.rs".len()];
+            let is_ours =
+                !cfg!(debug_assertions) && info.location().is_some_and(|at| at.file().starts_with(source));
+            if let Some(previous) = PREVIOUS.get().filter(|_| !is_ours) {
+                previous(info);
+            }
+        }));
+        previous
+    });
+}
+
+#[cold]
+fn report(error: &Error) -> meq_status {
+    MESSAGE.with_borrow_mut(|message| {
+        message.fill(0);
+        // A message that does not fit is cut short, and the last byte ends it.
+        let _ = write!(&mut message[..MESSAGE_SIZE - 1], "{error}");
+    });
+    match error.kind() {
+        ErrorKind::Pointer => MEQ_ERROR_POINTER,
+        ErrorKind::Argument => MEQ_ERROR_ARGUMENT,
+        ErrorKind::NotFinite => MEQ_ERROR_NOT_FINITE,
+        ErrorKind::TooFewPoints => MEQ_ERROR_TOO_FEW_POINTS,
+        ErrorKind::Knots => MEQ_ERROR_KNOTS,
+        ErrorKind::Range => MEQ_ERROR_RANGE,
+        ErrorKind::Capacity => MEQ_ERROR_CAPACITY,
+        ErrorKind::Limit => MEQ_ERROR_LIMIT,
+        ErrorKind::Memory => MEQ_ERROR_MEMORY,
+        ErrorKind::Internal => MEQ_ERROR_INTERNAL,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_status() {
+        assert_eq!(guard(|| panic!("on purpose")), MEQ_ERROR_INTERNAL);
+        let message = unsafe { std::ffi::CStr::from_ptr(meq_last_error()) };
+        assert!(message.to_string_lossy().contains("bug in meqspline"));
+    }
+}

@@ -1,0 +1,46 @@
+//! Fair cubic splines through points in 2D and 3D.
+//!
+//! The default method is Steven Benoit's: through each three neighbouring points runs one parabola
+//! of least energy, and its tangent at the middle point becomes the tangent of a cubic Hermite spline.
+//!
+//! ```
+//! use meqspline::{Options, Spline};
+//!
+//! let points = [[0.0, 0.0], [1.0, 3.0], [2.0, 1.0], [3.0, 2.0]];
+//! let spline = Spline::new(&points, &Options::default())?;
+//! assert_eq!(spline.eval(*spline.domain().end())?, [3.0, 2.0]);
+//! let polyline = spline.flatten(0.01)?;
+//! assert!(polyline.len() > points.len());
+//! # Ok::<(), meqspline::Error>(())
+//! ```
+//!
+//! Bad input and a lack of memory give an [`Error`], never a panic or a NaN.
+
+mod cubic;
+mod energy;
+mod error;
+mod extended;
+#[doc(hidden)]
+#[allow(unsafe_code)]
+pub mod ffi;
+mod hermite;
+mod lanes;
+mod limits;
+mod memory;
+mod parabola;
+mod polynomial;
+mod quadrature;
+mod real;
+mod spline;
+mod tangents;
+mod vector;
+#[cfg(test)]
+mod widths;
+
+pub use energy::Energy;
+pub use error::{Error, ErrorKind, Result};
+pub use hermite::Hermite;
+pub use lanes::instruction_set;
+pub use parabola::{Objective, Parabola};
+pub use spline::{BSpline, Change, Choice, Closest, MAX_FLATTEN_POINTS, Measure, Spline, choose};
+pub use tangents::{Constraint, Ends, Knots, Method, Options, tangents};

@@ -1,0 +1,111 @@
+//! The root T: where on the best parabola the middle point lies.
+//!
+//! Let ρ ≤ 1 be the shorter side over the longer, with the shorter first, and z = ρ(1 - T)/T. Then z
+//! lies in [1, 3] whatever the scale and the spacing, and z - 1 is the largest root of a cubic that
+//! depends on ρ and the turning angle alone. See docs/method.md.
+
+use crate::real::Real;
+use crate::vector::Vector;
+
+/// The measure of the whole parabola that is made least.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Objective {
+    /// ∫κ² dt, the paper's choice.
+    #[default]
+    Energy,
+    /// ∫(dκ/dt)² dt.
+    Variation,
+    /// ∫κ² ds, which also gives the least peak curvature.
+    Bending,
+}
+
+impl Objective {
+    /// The power of the distance in the measure, and the Halley steps that reach full precision.
+    #[inline(always)]
+    fn power_and_steps(self) -> (f64, usize) {
+        match self {
+            Self::Energy => (4.0, 2),
+            Self::Variation => (8.0 / 3.0, 4),
+            Self::Bending => (3.0, 4),
+        }
+    }
+}
+
+/// The step from one point to the next.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Chord<const D: usize, R = f64> {
+    pub vector: Vector<D, R>,
+    pub length: R,
+}
+
+impl<const D: usize, R: Real> Chord<D, R> {
+    #[inline(always)]
+    pub fn between(from: Vector<D, R>, to: Vector<D, R>) -> Self {
+        let vector = to - from;
+        Self { vector, length: vector.squared().square_root() }
+    }
+}
+
+/// The root as a proportion, T : 1 - T = `before` : `after`, so that both keep their digits.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Root<R = f64> {
+    pub before: R,
+    pub after: R,
+}
+
+impl<R: Real> Root<R> {
+    /// Within 1e-15 of the truth, relative, without a branch.
+    #[inline(always)]
+    pub fn solve<const D: usize>(first: Chord<D, R>, second: Chord<D, R>, objective: Objective) -> Self {
+        let (k, steps) = objective.power_and_steps();
+        let ratio = first.length.lesser(second.length) / first.length.greater(second.length);
+        let cosine = first.vector.dot(second.vector) / (first.length * second.length);
+        let one = ratio.constant(1.0);
+        let (turn, uneven) = ((one - cosine) * (k - 2.0), one - ratio);
+
+        // x³ + ax² + bx - c. On a line and on equal sides c is 0, and so, exactly, is the root.
+        let a = ratio * (k - 1.0) + (k + 1.0) - turn;
+        let c = turn * uneven;
+        let b = (ratio + 1.0) * k - turn - c;
+
+        // A minimax fit, within 1.2% of z for the energy.
+        let mut x = c * (uneven * 0.214 + turn * (uneven * 0.01 + 0.0633));
+        for _ in 0..steps {
+            let inner = x + a;
+            let middle = inner * x + b;
+            let value = middle * x - c;
+            let slope = (inner + x) * x + middle;
+            let half_curve = inner + (x + x);
+            x = x - value * slope / (slope * slope - value * half_curve);
+        }
+        let z = x + 1.0;
+        Self {
+            before: second.length.if_below(first.length, z, ratio),
+            after: second.length.if_below(first.length, ratio, z),
+        }
+    }
+
+    /// r'(T) over `divisor`.
+    #[inline(always)]
+    pub fn tangent<const D: usize>(
+        self,
+        first: Vector<D, R>,
+        second: Vector<D, R>,
+        divisor: R,
+    ) -> Vector<D, R> {
+        let sum = first * self.after * self.after + second * self.before * self.before;
+        sum * (self.before * self.after * divisor).inverse()
+    }
+}
+
+impl Root {
+    /// T, kept inside (0, 1) where it would round to 1.
+    pub fn t(self) -> f64 {
+        (self.before / (self.before + self.after)).min(1.0f64.next_down())
+    }
+
+    pub fn complement(self) -> f64 {
+        self.after / (self.before + self.after)
+    }
+}

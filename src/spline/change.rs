@@ -1,0 +1,71 @@
+//! Which segments an edit replaced.
+
+use super::Spline;
+
+/// A run of segments that an edit replaced, in the manner of [`Vec::splice`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Change {
+    /// The index of the run's first segment, once earlier changes of the list are applied.
+    pub first: usize,
+    /// How many old segments went.
+    pub removed: usize,
+    /// How many new ones stand in their place.
+    pub inserted: usize,
+}
+
+impl<const D: usize> Spline<D> {
+    /// What the last successful edit replaced, in ascending order: one run, or two across the seam
+    /// of a closed curve. Every other segment kept its shape, though its parameters may have shifted.
+    pub fn changes(&self) -> &[Change] {
+        &self.changes.runs[..self.changes.count]
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Changes {
+    runs: [Change; 2],
+    count: usize,
+}
+
+impl Changes {
+    /// The segments within `reach` of `node`, on a curve that now has `segments`, having gained `growth`.
+    pub fn near(
+        node: usize,
+        (before, after): (usize, usize),
+        growth: isize,
+        segments: usize,
+        closed: bool,
+    ) -> Self {
+        let run = |first, end: usize, growth: isize| Change {
+            first,
+            removed: (end - first).wrapping_add_signed(-growth),
+            inserted: end - first,
+        };
+        let own = run(node.saturating_sub(before), (node + after).min(segments), growth);
+        match closed {
+            true if node < before => {
+                Self { runs: [own, run(segments + node - before, segments, 0)], count: 2 }
+            }
+            true if node + after > segments => {
+                Self { runs: [run(0, node + after - segments, 0), own], count: 2 }
+            }
+            _ => Self { runs: [own; 2], count: 1 },
+        }
+    }
+
+    /// Everything from the first segment that differs to the last.
+    pub fn between<const D: usize>(old: &Spline<D>, new: &Spline<D>) -> Self {
+        let (was, is) = (old.segment_count(), new.segment_count());
+        let first = (0..was.min(is)).take_while(|&index| old.cubic(index) == new.cubic(index)).count();
+        let kept = (1..=was.min(is) - first)
+            .take_while(|&back| old.cubic(was - back) == new.cubic(is - back))
+            .count();
+        let run = Change { first, removed: was - first - kept, inserted: is - first - kept };
+        Self { runs: [run; 2], count: usize::from(run.removed + run.inserted > 0) }
+    }
+
+    pub fn segments(&self) -> impl Iterator<Item = usize> {
+        self.runs[..self.count].iter().flat_map(|run| run.first..run.first + run.inserted)
+    }
+}

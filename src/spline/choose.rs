@@ -1,0 +1,87 @@
+//! Trying several options on the same points, as the paper's conclusion proposes.
+
+use super::Spline;
+use crate::energy::Energy;
+use crate::error::{Error, ErrorKind, Result};
+use crate::memory;
+use crate::tangents::{Knots, Method, Options};
+
+/// What [`choose`] makes least.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Measure {
+    /// The paper's energy, ∫κ² dt.
+    Energy,
+    /// The paper's curvature variation, ∫(dκ/dt)² dt.
+    Variation,
+    /// Bending × length, the only one that depends on the shape alone.
+    #[default]
+    Score,
+}
+
+impl Measure {
+    /// This measure of a curve.
+    pub fn of(self, energy: &Energy) -> f64 {
+        match self {
+            Self::Energy => energy.energy,
+            Self::Variation => energy.variation,
+            Self::Score => energy.score(),
+        }
+    }
+}
+
+/// The outcome of [`choose`].
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Choice {
+    /// The index of the best candidate; of equals, the first.
+    pub best: usize,
+    /// The measures of every candidate's curve.
+    pub energies: Vec<Energy>,
+}
+
+/// Builds and measures a curve for each candidate. [`Options::candidates`] gives a good list.
+///
+/// ```
+/// use meqspline::{Measure, Method, Options, choose};
+///
+/// let points = [[0.0, 0.0], [1.0, 3.0], [2.0, 1.0], [3.0, 2.0]];
+/// let candidates: Vec<_> = Options::default().candidates().collect();
+/// let choice = choose(&points, &candidates, Measure::Score)?;
+/// assert_eq!(candidates[choice.best].method, Method::Fair);
+/// # Ok::<(), meqspline::Error>(())
+/// ```
+pub fn choose<const D: usize>(
+    points: &[[f64; D]],
+    candidates: &[Options<'_, D>],
+    measure: Measure,
+) -> Result<Choice> {
+    let mut energies = memory::with_capacity(candidates.len())?;
+    for (index, options) in candidates.iter().enumerate() {
+        energies.push(Spline::new(points, options).map_err(|error| error.in_candidate(index))?.energy());
+    }
+    let best =
+        (0..energies.len()).min_by(|&a, &b| measure.of(&energies[a]).total_cmp(&measure.of(&energies[b])));
+    let best =
+        best.ok_or_else(|| Error::new(ErrorKind::Argument, "candidates", "give at least one").integer(0))?;
+    Ok(Choice { best, energies })
+}
+
+impl<const D: usize> Options<'_, D> {
+    /// These options with each method in turn, on the knots that suit it. The caller's own knots stay.
+    pub fn candidates(self) -> impl Iterator<Item = Self> {
+        let pairs = [
+            (Method::MinEnergy, Knots::Chordal),
+            (Method::MinEnergy, Knots::Centripetal),
+            (Method::CatmullRom, Knots::Chordal),
+            (Method::CatmullRom, Knots::Centripetal),
+            (Method::Cardinal { tension: 0.0 }, Knots::Chordal),
+            (Method::Round, Knots::Chordal),
+            (Method::Fair, Knots::Chordal),
+        ];
+        pairs.into_iter().filter_map(move |(method, knots)| match self.knots {
+            Knots::Given(_) => (knots == Knots::Chordal).then_some(self.method(method)),
+            _ => Some(self.method(method).knots(knots)),
+        })
+    }
+}

@@ -1,0 +1,48 @@
+//! The curve as a B-spline, the form that CAD kernels and their file formats take.
+
+use super::Spline;
+use crate::error::Result;
+use crate::memory;
+use crate::vector::Vector;
+
+/// A clamped, non-rational cubic B-spline.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct BSpline<const D: usize> {
+    /// Also called poles.
+    pub control_points: Vec<[f64; D]>,
+    /// Four more than the control points, each repeated by its multiplicity, as DXF lists them.
+    pub knots: Vec<f64>,
+}
+
+impl<const D: usize> Spline<D> {
+    /// The same curve over the same parameter. A closed curve becomes a clamped one whose ends meet.
+    pub fn bspline(&self) -> Result<BSpline<D>> {
+        let count: usize = self.multiplicities().map(|multiplicity| multiplicity as usize).sum();
+        let (mut control_points, mut knots) =
+            (memory::with_capacity(count - 4)?, memory::with_capacity(count)?);
+        for (node, (multiplicity, &knot)) in self.multiplicities().zip(self.knots()).enumerate() {
+            knots.extend((0..multiplicity).map(|_| knot));
+            match self.segment(node) {
+                // At a double knot, the point itself follows from its neighbours.
+                Some(segment) => control_points.extend(&segment.bezier()[usize::from(multiplicity == 2)..3]),
+                None => control_points.push(self.cubic(node - 1).p1.0),
+            }
+        }
+        Ok(BSpline { control_points, knots })
+    }
+
+    /// How often each of [`Self::knots`] stands in the B-spline, as Open CASCADE and STEP list them:
+    /// 4 at the ends, 2 where the derivative is continuous, and 3 where it is not.
+    pub fn multiplicities(&self) -> impl ExactSizeIterator<Item = u32> {
+        let last = self.segment_count();
+        (0..last + 1).map(move |node| {
+            if node == 0 || node == last {
+                return 4;
+            }
+            let (arriving, leaving) =
+                (Vector(self.solution.arriving()[node]), Vector(self.solution.leaving[node]));
+            if (leaving - arriving).extent() <= 16.0 * f64::EPSILON * leaving.extent() { 2 } else { 3 }
+        })
+    }
+}

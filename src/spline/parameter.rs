@@ -1,0 +1,168 @@
+//! Between the spline's parameter t and a place on one of its segments.
+
+use std::ops::RangeInclusive;
+use std::sync::{Mutex, OnceLock, PoisonError};
+
+use super::Spline;
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::check_finite;
+use crate::memory;
+use crate::tangents::{Nodes, Spacing, accumulate};
+
+/// The knots. An edit shifts all later ones, so they are summed only when a query needs them, in
+/// memory that is set aside beforehand so that the query cannot fail.
+#[derive(Debug)]
+pub(super) struct RunningSum {
+    sums: OnceLock<Vec<f64>>,
+    spare: Mutex<Vec<f64>>,
+}
+
+impl RunningSum {
+    pub fn for_nodes<const D: usize>(nodes: &Nodes<D>) -> Result<Self> {
+        let count = if nodes.rule.spacing == Spacing::Given { 0 } else { nodes.points.len() + 1 };
+        Ok(Self { sums: OnceLock::new(), spare: Mutex::new(memory::with_capacity(count)?) })
+    }
+
+    /// Forgets the sums, and makes room for `count` new ones.
+    pub fn reset(&mut self, count: usize) -> Result<()> {
+        let spare = self.spare.get_mut().unwrap_or_else(PoisonError::into_inner);
+        if let Some(sums) = self.sums.take() {
+            *spare = sums;
+        }
+        spare.clear();
+        memory::reserve(spare, count)
+    }
+
+    #[inline(always)]
+    fn of(&self, spans: &[f64]) -> &[f64] {
+        self.sums.get_or_init(|| {
+            let mut sums = std::mem::take(&mut *self.spare.lock().unwrap_or_else(PoisonError::into_inner));
+            accumulate(spans, &mut sums);
+            sums
+        })
+    }
+}
+
+/// A place on the curve.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Place {
+    pub segment: usize,
+    pub u: f64,
+}
+
+/// Ascending values at the ends of the segments: the knots, or the lengths up to them.
+#[derive(Clone, Copy)]
+pub(super) struct Ruler<'a> {
+    pub marks: &'a [f64],
+    pub wraps: bool,
+}
+
+impl Ruler<'_> {
+    #[inline(always)]
+    pub fn ends(&self) -> (f64, f64) {
+        (self.marks[0], self.marks[self.marks.len() - 1])
+    }
+
+    /// On an open curve, a value may pass an end by `slack` times the larger end.
+    #[inline(always)]
+    pub fn check(&self, argument: &'static str, value: f64, slack: f64) -> Result<()> {
+        let (first, last) = self.ends();
+        if first <= value && value <= last {
+            return Ok(());
+        }
+        check_finite(argument, value)?;
+        let margin = slack * first.abs().max(last.abs());
+        if self.wraps || (first - margin <= value && value <= last + margin) {
+            return Ok(());
+        }
+        let cure = "an open curve does not go on past its ends";
+        Err(Error::new(ErrorKind::Range, argument, cure).outside(value, first, last))
+    }
+
+    /// A checked value, wrapped or clamped to lie between the ends.
+    #[inline(always)]
+    pub fn fold(&self, value: f64) -> f64 {
+        let (first, last) = self.ends();
+        if first <= value && value <= last {
+            return value;
+        }
+        let value = if self.wraps { first + (value - first).rem_euclid(last - first) } else { value };
+        value.max(first).min(last)
+    }
+
+    /// The segment of a folded value. A mark belongs to the segment that starts there.
+    #[inline(always)]
+    pub fn segment(&self, value: f64) -> usize {
+        self.marks[1..self.marks.len() - 1].partition_point(|&mark| mark <= value)
+    }
+
+    /// [`Self::segment`] of several values. The searches go in step, so their waits for memory overlap.
+    #[inline(always)]
+    pub fn segments<const N: usize>(&self, values: &[f64; N]) -> [usize; N] {
+        let mut segments = [0; N];
+        let mut width = self.marks.len() - 1;
+        while width > 1 {
+            let half = width / 2;
+            for (segment, &value) in segments.iter_mut().zip(values) {
+                *segment = std::hint::select_unpredictable(
+                    self.marks[*segment + half] <= value,
+                    *segment + half,
+                    *segment,
+                );
+            }
+            width -= half;
+        }
+        segments
+    }
+
+    #[inline(always)]
+    pub fn place(&self, value: f64) -> Place {
+        let value = self.fold(value);
+        let segment = self.segment(value);
+        let (start, end) = (self.marks[segment], self.marks[segment + 1]);
+        Place { segment, u: (value - start) / (end - start) }
+    }
+
+    pub fn value(&self, Place { segment, u }: Place) -> f64 {
+        let (start, end) = (self.marks[segment], self.marks[segment + 1]);
+        if u == 1.0 { end } else { (start + u * (end - start)).min(end) }
+    }
+}
+
+/// How far a parameter may miss the domain, relative: the error of a caller's own sums.
+pub(super) const ROUNDING: f64 = 64.0 * f64::EPSILON;
+
+impl<const D: usize> Spline<D> {
+    /// The first and the last knot. They give the end points exactly.
+    pub fn domain(&self) -> RangeInclusive<f64> {
+        let (first, last) = self.ruler().ends();
+        first..=last
+    }
+
+    /// The parameter of each of [`Self::points`]. Repeats share one, but a repeat that closes a loop
+    /// gets the end of the domain.
+    pub fn point_params(&self) -> impl ExactSizeIterator<Item = f64> {
+        (0..self.nodes.given_count()).map(|index| self.knots()[self.nodes.node_of(index)])
+    }
+
+    /// The parameters where segments start and end, strictly increasing.
+    #[inline(always)]
+    pub fn knots(&self) -> &[f64] {
+        match self.nodes.rule.spacing {
+            Spacing::Given => &self.nodes.notes.knots,
+            _ => self.knots.of(&self.solution.spans[..self.segment_count()]),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn ruler(&self) -> Ruler<'_> {
+        Ruler { marks: self.knots(), wraps: self.is_closed() }
+    }
+
+    #[inline(always)]
+    pub(super) fn place(&self, argument: &'static str, t: f64) -> Result<Place> {
+        let ruler = self.ruler();
+        ruler.check(argument, t, ROUNDING)?;
+        Ok(ruler.place(t))
+    }
+}

@@ -1,0 +1,139 @@
+//! Checked points, and the passes that give each its tangents.
+
+use super::constraints::Constraints;
+use super::knots::{Side, Spacing};
+use super::rule::Rule;
+use super::segment::{self, Border};
+use super::sweep::sweep;
+use crate::vector::Vector;
+
+/// Checked input. On a closed curve the index `points.len()` is the return to the first point.
+pub(crate) struct Chain<'a, const D: usize> {
+    pub rule: &'a Rule,
+    pub points: &'a [[f64; D]],
+    /// The caller's knots, or none.
+    pub knots: &'a [f64],
+    pub constraints: &'a Constraints<D>,
+}
+
+/// Where results go, one entry a point. `arriving` and `spans` are empty if they are not wanted.
+pub(crate) struct Tangents<'a, const D: usize> {
+    pub leaving: &'a mut [[f64; D]],
+    pub arriving: &'a mut [[f64; D]],
+    pub spans: &'a mut [f64],
+}
+
+/// One segment's derivatives at its start and end, and its step of the parameter.
+#[derive(Clone, Copy)]
+pub(crate) struct Solved<const D: usize> {
+    pub from: usize,
+    pub to: usize,
+    pub tangents: [Vector<D>; 2],
+    pub span: f64,
+}
+
+impl<const D: usize> Chain<'_, D> {
+    pub fn segment_count(&self) -> usize {
+        self.points.len() - usize::from(!self.rule.closed)
+    }
+
+    /// The point that an index up to `points.len()` stands for.
+    #[inline(always)]
+    pub fn wrap(&self, index: usize) -> usize {
+        if index == self.points.len() { 0 } else { index }
+    }
+
+    pub fn side(&self, from: usize, to: usize) -> Side<D> {
+        let given = if self.rule.spacing == Spacing::Given { self.knots[to] - self.knots[from] } else { 0.0 };
+        self.rule.spacing.side(Vector(self.points[from]), Vector(self.points[self.wrap(to)]), given)
+    }
+
+    /// The local method on points without repeats.
+    pub fn solve(&self, out: &mut Tangents<'_, D>) {
+        sweep(self, out);
+        let (count, segments) = (self.points.len(), self.segment_count());
+        let at_ends = [0].into_iter().chain((count - 2).max(1)..segments);
+        let constrained = self.constraints.iter().flat_map(|&(point, _)| [point.wrapping_sub(1), point]);
+        for segment in at_ends.chain(constrained.filter(|&segment| segment < segments)) {
+            self.write(self.solve_segment(segment), out);
+        }
+    }
+
+    /// The local method where some points are repeats, in place; `last` is the last one that is not.
+    pub fn solve_around_repeats(&self, last: usize, out: &mut Tangents<'_, D>) {
+        sweep(self, out);
+        let count = self.points.len();
+        let mut previous = self.rule.closed.then_some(last);
+        let (mut from, mut to) = (0, self.next_distinct(0));
+        while from < self.segment_count() && (to < count || self.rule.closed) {
+            let next = self.next_distinct(self.wrap(to));
+            let is_swept = previous
+                .is_some_and(|previous| previous + 3 == next && previous < from && to < next && next < count);
+            if !is_swept {
+                self.write(self.solve_between(previous, from, to, next), out);
+            }
+            (previous, from, to) = (Some(from), to, next);
+        }
+        let mut kept = 0;
+        while kept < count {
+            let next = self.next_distinct(kept);
+            out.repeat(kept, kept + 1..next);
+            kept = next;
+        }
+    }
+
+    /// The first later point that does not repeat this one, or `points.len()`.
+    pub fn next_distinct(&self, index: usize) -> usize {
+        let repeats =
+            self.points[index + 1..].iter().take_while(|&&point| self.rule.merges(self.points[index], point));
+        index + 1 + repeats.count()
+    }
+
+    /// One segment of points without repeats.
+    pub fn solve_segment(&self, segment: usize) -> Solved<D> {
+        let previous = segment.checked_sub(1).or(self.rule.closed.then_some(self.points.len() - 1));
+        self.solve_between(previous, segment, segment + 1, self.wrap(segment + 1) + 1)
+    }
+
+    fn solve_between(&self, previous: Option<usize>, from: usize, to: usize, next: usize) -> Solved<D> {
+        let count = self.points.len();
+        let before = previous.map(|previous| self.side(previous, if from == 0 { count } else { from }));
+        let after = (next < count || self.rule.closed).then(|| self.side(self.wrap(to), next));
+        let side = self.side(from, to);
+        let borders = [
+            Border::new(before, self.constraints.at(from)),
+            Border::new(after, self.constraints.at(self.wrap(to))),
+        ];
+        let tangents = segment::solve(self.rule, side, borders);
+        Solved { from, to: self.wrap(to), tangents, span: side.span }
+    }
+
+    /// Stores a segment. The outer side of an open curve's end copies the inner one.
+    pub fn write(&self, solved: Solved<D>, out: &mut Tangents<'_, D>) {
+        let Solved { from, to, tangents: [start, end], span } = solved;
+        out.leaving[from] = start.0;
+        if !self.rule.closed && self.next_distinct(to) == self.points.len() {
+            out.leaving[to] = end.0;
+        }
+        if !out.arriving.is_empty() {
+            out.arriving[to] = end.0;
+            if !self.rule.closed && from == 0 {
+                out.arriving[0] = start.0;
+            }
+        }
+        if let Some(slot) = out.spans.get_mut(from) {
+            *slot = span;
+        }
+    }
+}
+
+impl<const D: usize> Tangents<'_, D> {
+    /// Gives the points in `repeats` the tangents of the point `kept`.
+    pub fn repeat(&mut self, kept: usize, repeats: std::ops::Range<usize>) {
+        for tangents in [&mut *self.leaving, &mut *self.arriving] {
+            if let Some(&tangent) = tangents.get(kept) {
+                tangents[repeats.clone()].fill(tangent);
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! Corners and pinned tangents, by the index of their point.
+
+use std::ops::Deref;
+
+use super::Constraint;
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::{check_each, check_magnitudes};
+use crate::memory;
+
+const ARGUMENT: &str = "options.constraints";
+
+/// Sorted, with one constraint a point.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Constraints<const D: usize>(Vec<(usize, Constraint<D>)>);
+
+impl<const D: usize> Constraint<D> {
+    pub(crate) fn check(&self, argument: &'static str) -> Result<()> {
+        match self {
+            Self::Corner => Ok(()),
+            Self::Direction(direction) if direction.iter().all(|&component| component == 0.0) => {
+                Err(Error::new(ErrorKind::Argument, argument, "a direction cannot be the zero vector"))
+            }
+            Self::Tangent(vector) | Self::Direction(vector) => check_magnitudes(argument, vector),
+        }
+    }
+}
+
+impl<const D: usize> Constraints<D> {
+    /// Checks the caller's list against `count` points, and files each entry under `place(index)`.
+    pub fn gather(
+        list: &[(usize, Constraint<D>)],
+        count: usize,
+        place: impl Fn(usize) -> usize,
+    ) -> Result<Self> {
+        if list.is_empty() {
+            return Ok(Self::default());
+        }
+        check_each(list, |&(index, constraint)| {
+            if index >= count {
+                let cure = "its index must be that of a point";
+                return Err(Error::new(ErrorKind::Range, ARGUMENT, cure).beyond(index, count - 1));
+            }
+            constraint.check(ARGUMENT)
+        })?;
+        let mut order =
+            memory::collected(list.iter().enumerate().map(|(entry, &(index, _))| (place(index), entry)))?;
+        order.sort_unstable();
+        if let Some(pair) =
+            order.windows(2).find(|pair| pair[0].0 == pair[1].0 && list[pair[0].1].1 != list[pair[1].1].1)
+        {
+            let cure = "its point, or a repeat of it, has another constraint already; keep one";
+            return Err(Error::new(ErrorKind::Argument, ARGUMENT, cure).at(pair[1].1));
+        }
+        order.dedup_by_key(|&mut (point, _)| point);
+        memory::collected(order.iter().map(|&(point, entry)| (point, list[entry].1))).map(Self)
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        memory::copied(&self.0).map(Self)
+    }
+
+    #[inline]
+    pub fn at(&self, point: usize) -> Option<Constraint<D>> {
+        self.search(point).ok().map(|entry| self.0[entry].1)
+    }
+
+    pub fn has_corner(&self) -> bool {
+        self.iter().any(|(_, constraint)| *constraint == Constraint::Corner)
+    }
+
+    /// Makes room for one [`Self::set`].
+    pub fn reserve(&mut self) -> Result<()> {
+        memory::reserve(&mut self.0, 1)
+    }
+
+    pub fn set(&mut self, point: usize, constraint: Option<Constraint<D>>) {
+        match (self.search(point), constraint) {
+            (Ok(entry), Some(constraint)) => self.0[entry].1 = constraint,
+            (Ok(entry), None) => _ = self.0.remove(entry),
+            (Err(entry), Some(constraint)) => self.0.insert(entry, (point, constraint)),
+            (Err(_), None) => {}
+        }
+    }
+
+    /// Adds `change` to every index from `first` on.
+    pub fn shift(&mut self, first: usize, change: isize) {
+        let (Ok(entry) | Err(entry)) = self.search(first);
+        for (point, _) in &mut self.0[entry..] {
+            *point = point.wrapping_add_signed(change);
+        }
+    }
+
+    #[inline]
+    fn search(&self, point: usize) -> std::result::Result<usize, usize> {
+        self.0.binary_search_by_key(&point, |&(point, _)| point)
+    }
+}
+
+impl<const D: usize> Deref for Constraints<D> {
+    type Target = [(usize, Constraint<D>)];
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}

@@ -1,0 +1,126 @@
+//! The Newton step for the directions: a block-tridiagonal system, solved in linear time.
+
+use fearless_simd::Simd;
+
+use super::model::{Model, angle};
+use crate::error::Result;
+use crate::lanes::{Lanes, WIDTH};
+use crate::memory;
+use crate::vector::Vector;
+
+/// A node's pull on the others falls about fourfold with each segment between them. So a loop is
+/// solved as a chain that laps its seam by this many nodes on each side.
+const OVERLAP: usize = 6;
+
+/// Rows of a matrix with one or two of them.
+type Block = [Vector<2>; 2];
+
+/// After forward elimination a node's turn is `offset - carry ×` the next node's.
+#[derive(Clone, Copy)]
+struct Row {
+    offset: Vector<2>,
+    carry: Block,
+}
+
+pub(super) struct Banded {
+    rows: Vec<Row>,
+    overlap: usize,
+}
+
+impl Banded {
+    pub fn new(segments: usize, is_loop: bool) -> Result<Self> {
+        let overlap = if is_loop { OVERLAP } else { 0 };
+        let blank = Row { offset: Vector::ZERO, carry: [Vector::ZERO; 2] };
+        Ok(Self { rows: memory::filled(blank, segments + 1 + 2 * overlap)?, overlap })
+    }
+
+    /// Fills in the turn of each node. `sizes` gives the scale of a sound pivot.
+    pub fn solve<S: Simd, const D: usize, const N: usize>(
+        &mut self,
+        models: &[Model<N, Lanes<S>>],
+        is_pinned: &[bool],
+        sizes: &[f64],
+        turns: &mut [[f64; 2]],
+    ) {
+        let (count, last) = (sizes.len(), self.rows.len() - 1);
+        let mut segment = (count - self.overlap % count) % count;
+        let (mut pivot, mut slope, mut stiffness) = ([Vector::ZERO; 2], Vector::ZERO, 0.0);
+        for (index, row) in self.rows.iter_mut().enumerate() {
+            let is_held = if self.overlap > 0 {
+                index == 0 || index == last || is_pinned[segment]
+            } else {
+                is_pinned[index]
+            };
+            let (model, lane) = (&models[segment / WIDTH], segment % WIDTH);
+            let pick = |entries: &[Lanes<S>; N], end| {
+                Vector(
+                    [0, 1].map(|axis| if axis < D - 1 { entries[angle::<D>(end, axis)][lane] } else { 0.0 }),
+                )
+            };
+            let block = |from, to| {
+                [0, 1].map(|axis| {
+                    if axis < D - 1 {
+                        pick(&model.curvature[angle::<D>(from, axis)], to)
+                    } else {
+                        Vector::ZERO
+                    }
+                })
+            };
+            if index < last {
+                let own = block(0, 0);
+                (pivot, slope) = ([pivot[0] + own[0], pivot[1] + own[1]], slope + pick(&model.slope, 0));
+                stiffness += 1.0 / sizes[segment];
+            }
+            let inverse =
+                if is_held { [Vector::ZERO; 2] } else { positive_inverse::<D>(pivot, 0.2 * stiffness) };
+            let (forward, backward) = (block(0, 1), block(1, 0));
+            row.offset = apply::<D>(inverse, slope) * -1.0;
+            row.carry = inverse.map(|weights| combine::<D>(weights, forward));
+
+            let own = block(1, 1);
+            pivot = [0, 1].map(|axis| own[axis] - combine::<D>(backward[axis], row.carry));
+            slope = pick(&model.slope, 1) + apply::<D>(backward, row.offset);
+            stiffness = 1.0 / sizes[segment];
+            segment = if segment + 1 == count { 0 } else { segment + 1 };
+        }
+
+        let mut turn = Vector::ZERO;
+        for (index, row) in self.rows.iter().enumerate().rev() {
+            turn = row.offset - apply::<D>(row.carry, turn);
+            if let Some(slot) = turns.get_mut(index.wrapping_sub(self.overlap)) {
+                *slot = turn.0;
+            }
+        }
+        if self.overlap > 0 {
+            turns[count] = turns[0];
+        }
+    }
+}
+
+/// A matrix times a column.
+#[inline(always)]
+fn apply<const D: usize>(matrix: Block, column: Vector<2>) -> Vector<2> {
+    if D == 2 {
+        Vector([matrix[0].0[0] * column.0[0], 0.0])
+    } else {
+        Vector(matrix.map(|row| row.dot(column)))
+    }
+}
+
+/// A row times a matrix.
+#[inline(always)]
+fn combine<const D: usize>(row: Vector<2>, matrix: Block) -> Vector<2> {
+    if D == 2 { matrix[0] * row.0[0] } else { matrix[0] * row.0[0] + matrix[1] * row.0[1] }
+}
+
+/// The inverse of a symmetric block, shifted if need be to make its eigenvalues at least `floor`.
+#[inline(always)]
+fn positive_inverse<const D: usize>([Vector([a, b]), Vector([_, c])]: Block, floor: f64) -> Block {
+    if D == 2 {
+        return [Vector([1.0 / a.abs().max(floor), 0.0]), Vector::ZERO];
+    }
+    let least = 0.5 * (a + c) - (0.25 * (a - c) * (a - c) + b * b).sqrt();
+    let shift = least.abs().max(floor) - least;
+    let (a, c) = (a + shift, c + shift);
+    [Vector([c, -b]), Vector([-b, a])].map(|row| row * (1.0 / (a * c - b * b)))
+}

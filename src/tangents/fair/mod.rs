@@ -1,0 +1,141 @@
+//! The fair method: the least bending × length, over all tangent directions and lengths.
+//!
+//! Each run between corners is optimised on its own. The optimiser sees the curve through a fixed
+//! quadrature, so its result replaces the round curve only if an accurate measure prefers it.
+
+mod banded;
+mod hairpin;
+mod integrand;
+mod model;
+mod newton;
+mod plane;
+mod shape;
+
+use std::any::Any;
+
+use super::chain::{Chain, Solved};
+use super::{Constraint, Solution};
+use crate::error::Result;
+use crate::lanes::vectorized;
+use crate::memory;
+use plane::Plane;
+use shape::Shape;
+
+/// Improves on the round curve in `solution`.
+pub(super) fn improve<const D: usize>(chain: &Chain<'_, D>, solution: &mut Solution<D>) -> Result<()> {
+    let count = chain.segment_count();
+    let breaks =
+        chain.constraints.iter().filter(|(_, constraint)| breaks_run(constraint)).map(|&(node, _)| node);
+    let mut breaks =
+        memory::collected(breaks.filter(|&node| chain.rule.closed || (0 < node && node < count)))?;
+    let is_loop = chain.rule.closed && breaks.is_empty();
+    let first = if chain.rule.closed && !is_loop { breaks.remove(0) } else { 0 };
+    memory::push(&mut breaks, first + count)?;
+
+    let mut segments =
+        memory::collected((first..first + count).map(|segment| solution.solved(chain, segment % count)))?;
+    let mut runs = memory::with_capacity(breaks.len())?;
+    let mut start = 0;
+    for end in breaks.into_iter().map(|node| node - first) {
+        let run = &mut segments[start..end];
+        let before = Cost::of(chain, run);
+        let after = if before.bending > 0.0 && optimise(chain, run, is_loop)? {
+            Cost::of(chain, run)
+        } else {
+            before
+        };
+        let is_better = after.score() < before.score();
+        runs.push((start..end, before, is_better.then_some(after)));
+        start = end;
+    }
+
+    // Runs that each score better can score worse together. Those that also lower
+    // bending + price × length cannot, at the price that the whole round curve sets.
+    let before = Cost::sum(runs.iter().map(|(_, before, _)| *before));
+    let after = Cost::sum(runs.iter().map(|(_, before, after)| after.unwrap_or(*before)));
+    let priced = |cost: Cost| cost.bending / before.bending + cost.length / before.length;
+    for (range, old, new) in runs {
+        if new.is_some_and(|new| after.score() <= before.score() || priced(new) < priced(old)) {
+            segments[range].iter().for_each(|&solved| chain.write(solved, &mut solution.slots()));
+        }
+    }
+    Ok(())
+}
+
+/// A curve that must stand still at a point may leave it in any direction, as at a corner.
+fn breaks_run<const D: usize>(constraint: &Constraint<D>) -> bool {
+    *constraint == Constraint::Corner || *constraint == Constraint::Tangent([0.0; D])
+}
+
+/// Rewrites the run's tangents. Returns false, and leaves them, if the run lies on a line.
+fn optimise<const D: usize>(chain: &Chain<'_, D>, run: &mut [Solved<D>], is_loop: bool) -> Result<bool> {
+    let Some(mut shape) = Shape::new(chain, run, is_loop)? else {
+        return Ok(false);
+    };
+    let may_loop = !chain.rule.avoid_loops;
+    if let Some(flat) = (&mut shape as &mut dyn Any).downcast_mut() {
+        minimise_in_plane(flat, may_loop)?;
+    } else if let Some(solid) = (&mut shape as &mut dyn Any).downcast_mut() {
+        minimise_in_space(solid, may_loop)?;
+    }
+    shape.write(chain, run);
+    Ok(true)
+}
+
+// These two are not generic, so that the optimiser is compiled once and not in every crate that uses it.
+#[inline(never)]
+fn minimise_in_plane(shape: &mut Shape<2>, may_loop: bool) -> Result<()> {
+    minimise::<2, 4>(shape, may_loop)
+}
+
+#[inline(never)]
+fn minimise_in_space(shape: &mut Shape<3>, may_loop: bool) -> Result<()> {
+    let Some(plane) = Plane::of(shape) else {
+        return minimise::<3, 6>(shape, may_loop);
+    };
+    let mut flat = plane.project(shape)?;
+    minimise_in_plane(&mut flat, may_loop)?;
+    plane.lift(flat, shape);
+    Ok(())
+}
+
+/// `N` is twice `D`.
+fn minimise<const D: usize, const N: usize>(shape: &mut Shape<D>, may_loop: bool) -> Result<()> {
+    const STEPS: usize = 30;
+    let mut outcome = newton::descend::<D, N>(shape, None, STEPS)?;
+    if may_loop && hairpin::try_loops::<D, N>(shape, &mut outcome)? {
+        newton::descend::<D, N>(shape, None, STEPS)?;
+    }
+    Ok(())
+}
+
+#[derive(Clone, Copy, Default)]
+struct Cost {
+    bending: f64,
+    length: f64,
+}
+
+impl Cost {
+    fn of<const D: usize>(chain: &Chain<'_, D>, run: &[Solved<D>]) -> Self {
+        let mut cost = Self::default();
+        vectorized!(simd => {
+            for solved in run {
+                let cubic = solved.cubic(chain.points);
+                cost.bending += cubic.bending_with(simd);
+                cost.length += cubic.length_with(simd);
+            }
+        });
+        cost
+    }
+
+    fn sum(costs: impl Iterator<Item = Self>) -> Self {
+        costs.fold(Self::default(), |a, b| Self {
+            bending: a.bending + b.bending,
+            length: a.length + b.length,
+        })
+    }
+
+    fn score(self) -> f64 {
+        self.bending * self.length
+    }
+}

@@ -1,0 +1,219 @@
+//! The quadratic model of one segment's cost, with its two handles eliminated.
+//!
+//! Its `N` = 2`D` variables are the relative growth of the two handles, then the `D` - 1 angles that
+//! turn the start's direction, then the end's.
+
+use super::integrand::{Measures, Segment};
+use crate::real::Real;
+use crate::vector::Vector;
+
+/// The bounds on a handle, in chords. They keep the curve from pinching and from ballooning.
+pub(super) const SHORTEST_HANDLE: f64 = 0.3;
+pub(super) const LONGEST_HANDLE: f64 = 3.5;
+
+/// The angles that turn a direction. In the plane the second is 0.
+pub(super) type Turn<R> = Vector<2, R>;
+
+/// The variable for one angle of the turn at one end.
+pub(super) const fn angle<const D: usize>(end: usize, axis: usize) -> usize {
+    2 + end * (D - 1) + axis
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Model<const N: usize, R> {
+    pub measures: Measures<R>,
+    pub cost: R,
+    /// What the segment costs more than its chord would, but never quite 0.
+    pub excess: R,
+    gradient: [R; N],
+    /// The gradient and the Hessian after Gaussian elimination of the handles, whose own two rows are
+    /// divided by their `pivots`.
+    pub slope: [R; N],
+    pub curvature: [[R; N]; N],
+    pivots: [R; 2],
+}
+
+/// The unknowns of one segment, and which handles may change.
+#[derive(Clone, Copy)]
+pub(super) struct State<const D: usize, R> {
+    pub directions: [Vector<D, R>; 2],
+    pub handles: Vector<2, R>,
+    pub freedom: Vector<2, R>,
+}
+
+impl<const N: usize, R: Real> Model<N, R> {
+    /// A model that holds only the measures.
+    #[inline(always)]
+    pub fn unexpanded(measures: Measures<R>) -> Self {
+        let zero = measures.length.constant(0.0);
+        let (gradient, curvature) = ([zero; N], [[zero; N]; N]);
+        Self { measures, cost: zero, excess: zero, gradient, slope: gradient, curvature, pivots: [zero; 2] }
+    }
+
+    #[inline(always)]
+    pub fn new<const D: usize>(segment: &Segment<D, R>, state: &State<D, R>, damping: R) -> Self {
+        let (measures, cartesian) = segment.expand::<N>();
+        let zero = damping.constant(0.0);
+
+        // Which tangent each variable moves, and how.
+        let mut moves = [(0, segment.tangents[0]); N];
+        for end in 0..2 {
+            moves[end] = (end, segment.tangents[end]);
+            let normals = normals(state.directions[end]);
+            for axis in 0..D - 1 {
+                moves[angle::<D>(end, axis)] = (end, normals[axis] * state.handles.0[end]);
+            }
+        }
+        let (mut gradient, mut hessian) = ([zero; N], [[zero; N]; N]);
+        for (row, &(x, along)) in moves.iter().enumerate() {
+            let mut pulled = [zero; N];
+            for i in 0..D {
+                gradient[row] = gradient[row] + cartesian.gradient[x * D + i] * along.0[i];
+                for (sum, &entry) in pulled.iter_mut().zip(&cartesian.hessian[x * D + i]) {
+                    *sum = *sum + entry * along.0[i];
+                }
+            }
+            for (column, &(y, other)) in moves.iter().enumerate() {
+                for j in 0..D {
+                    hessian[row][column] = hessian[row][column] + pulled[y * D + j] * other.0[j];
+                }
+            }
+        }
+
+        let cost = segment.cost(measures);
+        let excess =
+            (cost - segment.tension).greater(zero) + (segment.stiffness * 1e-22 + segment.tension * 1e-9);
+        for end in 0..2 {
+            hessian[end][end] = hessian[end][end] + damping * excess;
+            for axis in 0..D - 1 {
+                // A turn follows a circle, not a line.
+                let turn = angle::<D>(end, axis);
+                hessian[turn][turn] =
+                    hessian[turn][turn] - gradient[end] + damping * (segment.stiffness + excess);
+                hessian[end][turn] = hessian[end][turn] + gradient[turn];
+                hessian[turn][end] = hessian[end][turn];
+            }
+        }
+        let mut model =
+            Self { measures, cost, excess, gradient, slope: gradient, curvature: hessian, pivots: [zero; 2] };
+        for end in 0..2 {
+            let (handle, one) = (state.handles.0[end], zero.constant(1.0));
+            let may_shrink = zero.constant(SHORTEST_HANDLE).if_below(handle, one, zero);
+            let may_grow = handle.if_below(zero.constant(LONGEST_HANDLE), one, zero);
+            model.eliminate::<D>(
+                end,
+                state.freedom.0[end] * zero.if_below(gradient[end], may_shrink, may_grow),
+                damping,
+                segment.stiffness,
+            );
+        }
+        model
+    }
+
+    /// The cost is not convex in the handles. So the pivot is raised until the handle's own step is
+    /// modest and the rest of the diagonal stays positive, after Gill and Murray's Cholesky method.
+    #[inline(always)]
+    fn eliminate<const D: usize>(&mut self, handle: usize, freedom: R, damping: R, stiffness: R) {
+        let (row, slope) = (self.curvature[handle], self.slope[handle]);
+        let mut pivot =
+            row[handle].magnitude().greater(self.excess * (damping + 0.01)).greater(slope.magnitude() * 4.0);
+        if handle == 0 {
+            let room = self.curvature[1][1].magnitude().greater(self.excess * 0.1);
+            pivot = pivot.greater(row[1] * row[1] * 1.2 / room);
+        }
+        for end in 0..2 {
+            // Sums over the axes, so that the choice of normals does not matter.
+            let (mut coupling, mut trace) = (slope.constant(0.0), slope.constant(0.0));
+            for axis in 0..D - 1 {
+                let turn = angle::<D>(end, axis);
+                (coupling, trace) = (coupling + row[turn] * row[turn], trace + self.curvature[turn][turn]);
+            }
+            let room = (trace.magnitude() * (1.0 / (D - 1) as f64)).greater(stiffness * 0.5);
+            pivot = pivot.greater(coupling * 1.2 / room);
+        }
+        let inverse = freedom / pivot;
+        for i in 0..N {
+            if i > handle {
+                let factor = row[i] * inverse;
+                for (entry, &above) in self.curvature[i].iter_mut().zip(&row) {
+                    *entry = *entry - factor * above;
+                }
+                self.slope[i] = self.slope[i] - factor * slope;
+                self.curvature[handle][i] = factor;
+            }
+        }
+        (self.slope[handle], self.pivots[handle]) = (slope * inverse, pivot);
+    }
+
+    /// The step with these turns and the handles that suit them best, given `share` of their own pull.
+    #[inline(always)]
+    pub fn step<const D: usize>(&self, turns: [Turn<R>; 2], share: R) -> [R; N] {
+        let mut step = [self.cost.constant(0.0); N];
+        for (end, turn) in turns.iter().enumerate() {
+            for axis in 0..D - 1 {
+                step[angle::<D>(end, axis)] = turn.0[axis];
+            }
+        }
+        for handle in [1, 0] {
+            step[handle] = -(self.slope[handle] * share + self.coupling(handle, &step));
+        }
+        step
+    }
+
+    /// The linear and the quadratic term of the change in cost.
+    #[inline(always)]
+    pub fn predict(&self, step: &[R; N]) -> (R, R) {
+        let (mut linear, mut quadratic) = (self.cost.constant(0.0), self.cost.constant(0.0));
+        for i in 0..N {
+            linear = linear + self.gradient[i] * step[i];
+            quadratic = quadratic
+                + if i < 2 {
+                    let net = step[i] + self.coupling(i, step);
+                    self.pivots[i] * net * net
+                } else {
+                    (self.curvature[i][i] * step[i] + self.coupling(i, step) * 2.0) * step[i]
+                };
+        }
+        (linear, quadratic * 0.5)
+    }
+
+    /// The part of a row to the right of the diagonal, applied to a step.
+    #[inline(always)]
+    fn coupling(&self, row: usize, step: &[R; N]) -> R {
+        let mut sum = self.cost.constant(0.0);
+        for (column, &amount) in step.iter().enumerate() {
+            if column > row {
+                sum = sum + self.curvature[row][column] * amount;
+            }
+        }
+        sum
+    }
+}
+
+/// Orthonormal vectors across a direction: one in the plane, two in space (Duff et al., 2017).
+#[inline(always)]
+fn normals<const D: usize, R: Real>(direction: Vector<D, R>) -> [Vector<D, R>; 2] {
+    let mut normals = [direction; 2];
+    match direction.0[..] {
+        [x, y, z] => {
+            let sign = z.if_below(z.constant(0.0), z.constant(-1.0), z.constant(1.0));
+            let a = -(sign + z).inverse();
+            let b = x * y * a;
+            normals[0].0.copy_from_slice(&[sign * x * x * a + 1.0, sign * b, -(sign * x)]);
+            normals[1].0.copy_from_slice(&[b, sign + y * y * a, -y]);
+        }
+        _ => (normals[0].0[0], normals[0].0[1]) = (-direction.0[1], direction.0[0]),
+    }
+    normals
+}
+
+#[inline(always)]
+pub(super) fn turned<const D: usize, R: Real>(direction: Vector<D, R>, turn: Turn<R>) -> Vector<D, R> {
+    let normals = normals(direction);
+    let mut moved = direction + normals[0] * turn.0[0];
+    if D == 3 {
+        moved = moved + normals[1] * turn.0[1];
+    }
+    let unit = moved * moved.squared().square_root().inverse();
+    Vector::if_equal(turn.squared(), turn.0[0].constant(0.0), direction, unit)
+}

@@ -1,0 +1,303 @@
+//! Newton's method with a damping for each segment.
+//!
+//! One line search for the whole run would let its worst spot set the pace everywhere. Instead each
+//! segment checks the step against its own model, and shortens it nearby if the two disagree. Segments
+//! go through in blocks of eight, and a block that has settled costs nothing more.
+
+use fearless_simd::{Simd, SimdBase, SimdMask};
+
+use super::banded::Banded;
+use super::integrand::Segment;
+use super::model::{LONGEST_HANDLE, Model, SHORTEST_HANDLE, State, Turn, turned};
+use super::shape::Shape;
+use crate::error::Result;
+use crate::lanes::{Lanes, WIDTH, load, load_points, splat, store, store_points, vectorized};
+use crate::memory;
+use crate::real::Real;
+use crate::vector::Vector;
+
+/// Tries at one step. The first two failures of a segment shorten it there; later ones cancel it.
+const TRIES: usize = 10;
+
+/// A segment has settled when a step would gain less than this share of its cost above its chord's.
+const SETTLED: f64 = 1e-3;
+
+/// The most that one step turns a direction (as a tangent) and changes a handle (relative).
+const MOST_TURN: f64 = 0.5;
+const MOST_GROWTH: f64 = 0.3;
+
+/// A step may cost this many times the quadratic term of its model.
+const MOST_SURPRISE: f64 = 3.0;
+
+/// A cusp midway between two nodes has a roughness of 4.
+const MOST_ROUGHNESS: f64 = 2.0;
+
+const FIRST_DAMPING: f64 = 0.1;
+const LEAST_DAMPING: f64 = 1e-3;
+const MOST_DAMPING: f64 = 1e6;
+
+pub(super) struct Outcome {
+    pub price: f64,
+    /// Whether the quadrature could see every turn.
+    pub is_resolved: bool,
+    /// The bending and the length of each segment.
+    pub costs: Vec<Vector<2>>,
+}
+
+/// Lowers bending + `price` × length, or without a price their product. `N` is twice `D`.
+pub(super) fn descend<const D: usize, const N: usize>(
+    shape: &mut Shape<D>,
+    price: Option<f64>,
+    steps: usize,
+) -> Result<Outcome> {
+    vectorized!(simd => {
+        let mut newton = Newton::<_, D, N>::new(simd, shape)?;
+        for step in 0..=steps {
+            newton.set_price(price);
+            newton.remodel();
+            if step == steps || !newton.propose() {
+                break;
+            }
+            if newton.settle() {
+                newton.commit();
+            }
+        }
+        let is_resolved = newton.models.iter().all(|model| model.measures.roughness.simd_le(MOST_ROUGHNESS).all_true());
+        Ok(Outcome { price: newton.price, is_resolved, costs: memory::collected(newton.costs())? })
+    })
+}
+
+struct Newton<'a, S: Simd, const D: usize, const N: usize> {
+    simd: S,
+    shape: &'a mut Shape<D>,
+    /// Bending over length. Where bending + price × length is least, so is their product.
+    price: f64,
+    banded: Banded,
+    // One entry a block.
+    models: Vec<Model<N, Lanes<S>>>,
+    is_moving: Vec<bool>,
+    needs_trial: Vec<bool>,
+    // One entry a segment.
+    damping: Vec<f64>,
+    /// The share of the handles' step that is being tried, and the handles that it gives.
+    shares: Vec<f64>,
+    trial_handles: Vec<[f64; 2]>,
+    /// What the step that is being tried adds to the cost.
+    changes: Vec<f64>,
+    // One entry a node.
+    turns: Vec<[f64; 2]>,
+}
+
+impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
+    #[inline(always)]
+    fn new(simd: S, shape: &'a mut Shape<D>) -> Result<Self> {
+        let count = shape.sizes.len();
+        let blocks = count.div_ceil(WIDTH);
+        let mut newton = Self {
+            simd,
+            price: 0.0,
+            banded: Banded::new(count, shape.is_loop)?,
+            models: memory::with_capacity(blocks)?,
+            is_moving: memory::filled(true, blocks)?,
+            needs_trial: memory::filled(true, blocks)?,
+            damping: memory::filled(FIRST_DAMPING, count)?,
+            shares: memory::filled(1.0, count)?,
+            changes: memory::filled(0.0, count)?,
+            trial_handles: memory::copied(&shape.handles)?,
+            turns: memory::filled([0.0; 2], count + 1)?,
+            shape,
+        };
+        for block in 0..blocks {
+            newton.models.push(Model::unexpanded(newton.segment(block, &newton.state(block)).measures()));
+        }
+        Ok(newton)
+    }
+
+    #[inline(always)]
+    fn state(&self, block: usize) -> State<D, Lanes<S>> {
+        let at = block * WIDTH;
+        State {
+            directions: self.at_ends(block, &self.shape.directions),
+            handles: load_points(self.simd, &self.shape.handles[at..]),
+            freedom: load_points(self.simd, &self.shape.freedom[at..]),
+        }
+    }
+
+    /// The values at the starts and at the ends of a block's segments.
+    #[inline(always)]
+    fn at_ends<const E: usize>(&self, block: usize, nodes: &[[f64; E]]) -> [Vector<E, Lanes<S>>; 2] {
+        let at = block * WIDTH;
+        [load_points(self.simd, &nodes[at..nodes.len() - 1]), load_points(self.simd, &nodes[at + 1..])]
+    }
+
+    #[inline(always)]
+    fn segment(&self, block: usize, state: &State<D, Lanes<S>>) -> Segment<D, Lanes<S>> {
+        let size = load(self.simd, &self.shape.sizes[block * WIDTH..]);
+        Segment {
+            chord: load_points(self.simd, &self.shape.chords[block * WIDTH..]),
+            tangents: [state.directions[0] * state.handles.0[0], state.directions[1] * state.handles.0[1]],
+            stiffness: size.inverse(),
+            tension: size * self.price,
+        }
+    }
+
+    fn costs(&self) -> impl Iterator<Item = Vector<2>> {
+        self.shape.sizes.iter().enumerate().map(|(segment, size)| {
+            let (measures, lane) = (&self.models[segment / WIDTH].measures, segment % WIDTH);
+            Vector([measures.bending[lane] / size, measures.length[lane] * size])
+        })
+    }
+
+    /// A drift of the price by 1% costs the score about its square, and is let pass.
+    #[inline(always)]
+    fn set_price(&mut self, fixed: Option<f64>) {
+        let price = fixed.unwrap_or_else(|| {
+            let Vector([bending, length]) = self.costs().fold(Vector::ZERO, |sum, cost| sum + cost);
+            bending / length
+        });
+        if (price - self.price).abs() > 0.01 * self.price {
+            self.price = price;
+            self.is_moving.fill(true);
+        }
+    }
+
+    #[inline(always)]
+    fn remodel(&mut self) {
+        for block in 0..self.models.len() {
+            if self.is_moving[block] {
+                let (state, damping) = (self.state(block), load(self.simd, &self.damping[block * WIDTH..]));
+                self.models[block] = Model::new(&self.segment(block, &state), &state, damping);
+                store(
+                    (damping * 0.25).greater(splat(self.simd, LEAST_DAMPING)),
+                    &mut self.damping[block * WIDTH..],
+                );
+            }
+        }
+    }
+
+    /// Solves for the step, and marks the blocks that take part. Returns whether there are any.
+    #[inline(always)]
+    fn propose(&mut self) -> bool {
+        self.banded.solve::<S, D, N>(&self.models, &self.shape.is_pinned, &self.shape.sizes, &mut self.turns);
+        let blocks = self.models.len();
+        self.is_moving.fill(false);
+        for block in 0..blocks {
+            let model = &self.models[block];
+            let (_, gain) =
+                model.predict(&model.step::<D>(self.at_ends(block, &self.turns), splat(self.simd, 1.0)));
+            if gain.magnitude().simd_gt(model.excess * SETTLED).any_true() {
+                // Its neighbours share its end nodes.
+                for near in [block + blocks - 1, block, block + 1] {
+                    self.is_moving[near % blocks] = true;
+                }
+            }
+        }
+        for block in 0..blocks {
+            let end = self.shares.len().min((block + 1) * WIDTH);
+            if !self.is_moving[block] {
+                self.turns[block * WIDTH..=end].fill([0.0; 2]);
+            }
+        }
+        if self.shape.is_loop && !(self.is_moving[0] && self.is_moving[blocks - 1]) {
+            (self.turns[0], self.turns[self.shares.len()]) = ([0.0; 2], [0.0; 2]);
+        }
+        for turn in &mut self.turns {
+            let squared = Vector(*turn).squared();
+            if squared > MOST_TURN * MOST_TURN {
+                *turn = (Vector(*turn) * (MOST_TURN / squared.sqrt())).0;
+            }
+        }
+        self.shares.fill(1.0);
+        self.is_moving.contains(&true)
+    }
+
+    /// Shortens the step around segments that reject it. Returns whether all came to accept it
+    /// and the cost falls; if not, the next step is damped more.
+    #[inline(always)]
+    fn settle(&mut self) -> bool {
+        self.needs_trial.copy_from_slice(&self.is_moving);
+        self.changes.fill(0.0);
+        for attempt in 0..TRIES {
+            for block in 0..self.models.len() {
+                if std::mem::take(&mut self.needs_trial[block]) {
+                    let rejections = self.trial(block, attempt < 3);
+                    for lane in (0..WIDTH).filter(|lane| rejections >> lane & 1 == 1) {
+                        self.retreat(block * WIDTH + lane, if attempt < 2 { 0.4 } else { 0.0 });
+                    }
+                }
+            }
+            if self.needs_trial.contains(&true) {
+                continue;
+            }
+            if self.changes.iter().sum::<f64>() <= 0.0 {
+                return true;
+            }
+            break;
+        }
+        self.damping
+            .iter_mut()
+            .for_each(|damping| *damping = (*damping * 16.0).clamp(FIRST_DAMPING, MOST_DAMPING));
+        false
+    }
+
+    /// Tries the step on one block. Returns a bit for each segment that rejects it.
+    #[inline(always)]
+    fn trial(&mut self, block: usize, is_strict: bool) -> u64 {
+        let (at, model) = (block * WIDTH, &self.models[block]);
+        let (mut state, share) = (self.state(block), load(self.simd, &self.shares[at..]));
+        let turns: [Turn<_>; 2] = self.at_ends(block, &self.turns);
+        let mut step = model.step::<D>(turns, share);
+        let growth = step[0].magnitude().greater(step[1].magnitude());
+        let share = splat(self.simd, MOST_GROWTH) / growth.greater(splat(self.simd, MOST_GROWTH));
+        for end in 0..2 {
+            let old = state.handles.0[end];
+            let new = (old + old * step[end] * share)
+                .greater(old.lesser(old.constant(SHORTEST_HANDLE)))
+                .lesser(old.greater(old.constant(LONGEST_HANDLE)));
+            (state.handles.0[end], step[end]) = (new, new / old - 1.0);
+            state.directions[end] = turned(state.directions[end], turns[end]);
+        }
+        let segment = self.segment(block, &state);
+        let measures = segment.measures();
+        let (linear, quadratic) = model.predict(&step);
+        let slack = model.excess * if is_strict { 1e-5 } else { 0.5 };
+        let is_cheap = (segment.cost(measures) - model.cost)
+            .simd_le(linear + quadratic.magnitude() * MOST_SURPRISE + slack);
+        let is_resolved =
+            measures.roughness.simd_le(model.measures.roughness.greater(splat(self.simd, MOST_ROUGHNESS)));
+        store(segment.cost(measures) - model.cost, &mut self.changes[at..]);
+        store_points(state.handles, &mut self.trial_handles[at..]);
+        (!(is_cheap & is_resolved)).to_bitmask()
+    }
+
+    /// Scales the step of a segment and of its two nodes.
+    fn retreat(&mut self, segment: usize, factor: f64) {
+        let count = self.shares.len();
+        if segment >= count {
+            return;
+        }
+        self.shares[segment] *= factor;
+        self.damping[segment] = (self.damping[segment] * 4.0).clamp(FIRST_DAMPING, MOST_DAMPING);
+        for node in [segment, segment + 1] {
+            self.turns[node] = (Vector(self.turns[node]) * factor).0;
+            if self.shape.is_loop && node % count == 0 {
+                self.turns[count - node] = self.turns[node];
+            }
+        }
+        for near in [segment + count - 1, segment, segment + 1].map(|near| near % count / WIDTH) {
+            self.needs_trial[near] = self.is_moving[near];
+        }
+    }
+
+    #[inline(always)]
+    fn commit(&mut self) {
+        self.shape.handles.copy_from_slice(&self.trial_handles);
+        for at in (0..self.turns.len()).step_by(WIDTH) {
+            let directions = load_points(self.simd, &self.shape.directions[at..]);
+            store_points(
+                turned(directions, load_points(self.simd, &self.turns[at..])),
+                &mut self.shape.directions[at..],
+            );
+        }
+    }
+}

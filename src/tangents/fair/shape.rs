@@ -1,0 +1,147 @@
+//! One run of the curve as the optimiser sees it: free of position, scale and knots.
+
+use crate::error::Result;
+use crate::memory;
+use crate::tangents::chain::{Chain, Solved};
+use crate::tangents::{Constraint, round};
+use crate::vector::Vector;
+
+/// A run of n segments has n + 1 nodes; in a loop the last one copies the first.
+pub(super) struct Shape<const D: usize> {
+    pub is_loop: bool,
+    /// The direction of each segment's chord.
+    pub chords: Vec<[f64; D]>,
+    /// The length of each chord, over the longest.
+    pub sizes: Vec<f64>,
+    /// The unit tangent at each node.
+    pub directions: Vec<[f64; D]>,
+    pub is_pinned: Vec<bool>,
+    /// The two Hermite tangents' lengths of each segment, in chords.
+    pub handles: Vec<[f64; 2]>,
+    /// 1 for a handle that may change, 0 for a pinned one.
+    pub freedom: Vec<[f64; 2]>,
+    /// How far rounding of the coordinates may have turned a chord, at most.
+    pub noise: f64,
+}
+
+impl<const D: usize> Shape<D> {
+    /// The curve to start from, or none if the points and pins lie on one line.
+    pub fn new(chain: &Chain<'_, D>, run: &[Solved<D>], is_loop: bool) -> Result<Option<Self>> {
+        let sides = memory::collected(run.iter().map(|solved| chain.side(solved.from, solved.from + 1)))?;
+        let longest = sides.iter().map(|side| side.chord.length).fold(0.0, f64::max);
+        let nodes = || run.iter().map(|solved| solved.from).chain([run[run.len() - 1].to]);
+        let pin = |node| match chain.constraints.at(node) {
+            Some(Constraint::Tangent(pin) | Constraint::Direction(pin)) if pin != [0.0; D] => {
+                Some(Vector(pin).unit())
+            }
+            _ => None,
+        };
+        let blur = run
+            .iter()
+            .zip(&sides)
+            .map(|(solved, side)| Vector(chain.points[solved.from]).extent() / side.chord.length);
+        let mut shape = Self {
+            is_loop,
+            chords: memory::collected(
+                sides.iter().map(|side| (side.chord.vector * (1.0 / side.chord.length)).0),
+            )?,
+            sizes: memory::collected(sides.iter().map(|side| (side.chord.length / longest).max(1e-50)))?,
+            directions: memory::with_capacity(run.len() + 1)?,
+            is_pinned: memory::collected(nodes().map(|node| pin(node).is_some()))?,
+            handles: memory::with_capacity(run.len())?,
+            freedom: memory::with_capacity(run.len())?,
+            noise: (8.0 * f64::EPSILON * (1.0 + blur.fold(0.0, f64::max))).min(1e-6),
+        };
+        let along = Vector(shape.chords[0]);
+        let mut vectors = shape.chords.iter().map(|&chord| Vector(chord)).chain(nodes().filter_map(pin));
+        let Some(across) = vectors.find(|vector| vector.cross(along).extent() > shape.noise.min(1e-12))
+        else {
+            return Ok(None);
+        };
+
+        for (rank, node) in nodes().enumerate() {
+            // Round's own direction can lie so far off a chord that the descent would start in a cusp.
+            let is_inner = is_loop || (0 < rank && rank < run.len());
+            let round = if is_inner { run[rank % run.len()].tangents[0].unit() } else { Vector::ZERO };
+            let start = || (shape.bisector(rank, [along, across]) * 0.75 + round * 0.25).unit();
+            shape.directions.push(pin(node).unwrap_or_else(start).0);
+        }
+        for (rank, (solved, &side)) in run.iter().zip(&sides).enumerate() {
+            let [start, end] = [rank, rank + 1].map(|node| Vector(shape.directions[node]));
+            let ends = [solved.from, solved.to].map(|node| match chain.constraints.at(node) {
+                Some(Constraint::Tangent(pin)) if pin != [0.0; D] => (Vector(pin).norm(), 0.0),
+                _ => (round::speed(side, start, end), 1.0),
+            });
+            shape.handles.push(ends.map(|(speed, _)| speed / side.mean_speed()));
+            shape.freedom.push(ends.map(|(_, freedom)| freedom));
+        }
+        Ok(Some(shape))
+    }
+
+    /// The direction halfway between a node's chords. Where they are opposite, it is a normal in the
+    /// `plane` of two vectors.
+    pub fn bisector(&self, node: usize, plane: [Vector<D>; 2]) -> Vector<D> {
+        let last = self.chords.len() - 1;
+        let before = Vector(self.chords[node.checked_sub(1).unwrap_or(if self.is_loop { last } else { 0 })]);
+        let after = Vector(
+            self.chords[if node <= last {
+                node
+            } else if self.is_loop {
+                0
+            } else {
+                last
+            }],
+        );
+        if (before + after).extent() > 1e-8 {
+            return (before + after).unit();
+        }
+        let [a, b] = plane.map(|vector| vector - after * vector.dot(after));
+        if a.squared() > b.squared() { a.unit() } else { b.unit() }
+    }
+
+    /// Turns directions and handles back into derivatives. Pinned ones keep their bits.
+    pub fn write(&self, chain: &Chain<'_, D>, run: &mut [Solved<D>]) {
+        for (rank, solved) in run.iter_mut().enumerate() {
+            let speed = chain.side(solved.from, solved.from + 1).mean_speed();
+            for (end, node) in [solved.from, solved.to].into_iter().enumerate() {
+                if !matches!(chain.constraints.at(node), Some(Constraint::Tangent(_))) {
+                    solved.tangents[end] =
+                        Vector(self.directions[rank + end]) * (self.handles[rank][end] * speed);
+                }
+            }
+        }
+    }
+
+    /// A copy of `count` segments from `first` on, pinned where it is cut from the rest.
+    pub fn window(&self, first: usize, count: usize) -> Result<Self> {
+        fn part<T: Copy>(items: &[T], indices: impl Iterator<Item = usize>) -> Result<Vec<T>> {
+            memory::collected(indices.map(|index| items[index]))
+        }
+        let total = self.chords.len();
+        let nodes = (first..=first + count).map(|node| if node > total { node - total } else { node });
+        let segments = (first..first + count).map(|segment| segment % total);
+        let mut is_pinned = part(&self.is_pinned, nodes.clone())?;
+        is_pinned[0] |= self.is_loop || first > 0;
+        is_pinned[count] |= self.is_loop || first + count < total;
+        Ok(Self {
+            is_loop: false,
+            chords: part(&self.chords, segments.clone())?,
+            sizes: part(&self.sizes, segments.clone())?,
+            directions: part(&self.directions, nodes)?,
+            is_pinned,
+            handles: part(&self.handles, segments.clone())?,
+            freedom: part(&self.freedom, segments)?,
+            noise: self.noise,
+        })
+    }
+
+    /// Puts back a [`Self::window`].
+    pub fn paste(&mut self, first: usize, window: &Self) {
+        let total = self.chords.len();
+        for (rank, &handles) in window.handles.iter().enumerate() {
+            let segment = (first + rank) % total;
+            self.handles[segment] = handles;
+            self.directions[segment..=segment + 1].copy_from_slice(&window.directions[rank..=rank + 1]);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! Benoit's tangent (section 6.4 of the paper).
+
+use super::knots::Side;
+use crate::parabola::{Objective, Root};
+use crate::real::Real;
+use crate::vector::Vector;
+
+/// r'(T) of the best parabola, over the two spans.
+#[inline(always)]
+pub(super) fn tangent<const D: usize, R: Real>(
+    before: Side<D, R>,
+    after: Side<D, R>,
+    objective: Objective,
+) -> Vector<D, R> {
+    let root = Root::solve(before.chord, after.chord, objective);
+    root.tangent(before.chord.vector, after.chord.vector, before.span + after.span)
+}

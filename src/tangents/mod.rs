@@ -1,0 +1,73 @@
+//! From points to tangents.
+
+mod catmull_rom;
+mod chain;
+mod constraints;
+mod ends;
+mod fair;
+mod knots;
+mod kochanek_bartels;
+mod min_energy;
+mod nodes;
+mod options;
+mod round;
+mod rule;
+mod segment;
+mod solution;
+mod survey;
+mod sweep;
+
+pub(crate) use chain::Solved;
+use chain::Tangents;
+pub(crate) use knots::{Spacing, accumulate};
+pub(crate) use nodes::{Nodes, Notes};
+pub use options::{Constraint, Ends, Knots, Method, Options};
+pub(crate) use solution::Solution;
+use survey::Survey;
+
+use crate::error::Result;
+use crate::limits::check_output;
+
+/// Writes each point's derivative by the knot parameter, for callers with a spline type of their own.
+///
+/// `arriving` differs from `leaving` at corners and for methods that are not C1. A repeated point gets
+/// the tangents of the point that it repeats. Nothing is allocated, unless there are constraints or the
+/// method is [`Method::Fair`], and nothing is written on failure.
+///
+/// ```
+/// let points = [[0.0, 0.0], [3.0, 4.0], [6.0, 0.0]];
+/// let mut leaving = [[0.0; 2]; 3];
+/// meqspline::tangents(&points, &Default::default(), &mut leaving, None)?;
+/// assert_eq!(leaving[1][1], 0.0);
+/// # Ok::<(), meqspline::Error>(())
+/// ```
+pub fn tangents<const D: usize>(
+    points: &[[f64; D]],
+    options: &Options<'_, D>,
+    leaving: &mut [[f64; D]],
+    arriving: Option<&mut [[f64; D]]>,
+) -> Result<()> {
+    check_output("leaving", leaving.len(), points.len())?;
+    if let Some(arriving) = &arriving {
+        check_output("arriving", arriving.len(), points.len())?;
+    }
+    let mut out = Tangents { leaving, arriving: arriving.unwrap_or_default(), spans: &mut [] };
+    if options.constraints.is_empty() && options.method != Method::Fair {
+        let survey = Survey::new(points, options)?;
+        if survey.has_repeats() {
+            survey.chain().solve_around_repeats(survey.last, &mut out);
+        } else {
+            survey.chain().solve(&mut out);
+        }
+        out.repeat(0, survey.points.len()..points.len());
+        return Ok(());
+    }
+    let nodes = Nodes::new(points, options)?;
+    let solution = Solution::new(&nodes.chain())?;
+    for (slots, tangents) in [(out.leaving, &solution.leaving[..]), (out.arriving, solution.arriving())] {
+        for (index, slot) in slots.iter_mut().enumerate() {
+            *slot = tangents[nodes.chain().wrap(nodes.node_of(index))];
+        }
+    }
+    Ok(())
+}

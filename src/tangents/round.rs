@@ -1,0 +1,36 @@
+//! Benoit's directions, with the tangent lengths of a circular arc.
+
+use super::knots::Side;
+use crate::parabola::{Objective, Root};
+use crate::real::Real;
+use crate::vector::Vector;
+
+/// The unit tangent of the best parabola; zero where the points return exactly on themselves.
+#[inline(always)]
+pub(super) fn direction<const D: usize, R: Real>(
+    before: Side<D, R>,
+    after: Side<D, R>,
+    objective: Objective,
+) -> Vector<D, R> {
+    let root = Root::solve(before.chord, after.chord, objective);
+    let longer = before.chord.length.greater(after.chord.length);
+    let tangent = root.tangent(before.chord.vector, after.chord.vector, longer);
+    tangent * tangent.squared().greater(longer.constant(f64::MIN_POSITIVE)).square_root().inverse()
+}
+
+/// The speed at both ends of a segment with these unit tangents.
+///
+/// An arc that meets its chord at θ is matched by Hermite tangents 2 / (1 + cos θ) chords long. We
+/// put the mean of the two cosines there, and stop the growth at a half circle.
+#[inline(always)]
+pub(super) fn speed<const D: usize, R: Real>(side: Side<D, R>, start: Vector<D, R>, end: Vector<D, R>) -> R {
+    let length = side.chord.length;
+    let along = ((start + end).dot(side.chord.vector) * 0.5).greater(length.constant(0.0));
+    (length + length) / side.span * (length / (length + along))
+}
+
+/// The direction at one end of the arc that has `other` at its other end.
+pub(super) fn mirrored<const D: usize>(side: Side<D>, other: Vector<D>) -> Vector<D> {
+    let along = side.chord.vector.unit();
+    along * (2.0 * other.dot(along)) - other
+}

@@ -1,0 +1,100 @@
+//! The two tangents of one segment, from its neighbours and constraints.
+//!
+//! This is the whole definition of the local methods. The vector sweep gives the same bits where a
+//! segment has two plain neighbours, and leaves every other case to this file.
+
+use super::knots::Side;
+use super::rule::Rule;
+use super::{Constraint, Ends, ends, round};
+use crate::vector::Vector;
+
+/// What lies at one end of a segment.
+#[derive(Clone, Copy)]
+pub(super) struct Border<const D: usize> {
+    /// The side that joins here smoothly. Ends and corners have none.
+    neighbour: Option<Side<D>>,
+    pin: Option<Constraint<D>>,
+}
+
+impl<const D: usize> Border<D> {
+    pub fn new(neighbour: Option<Side<D>>, constraint: Option<Constraint<D>>) -> Self {
+        match constraint {
+            Some(Constraint::Corner) => Self { neighbour: None, pin: None },
+            pin => Self { neighbour, pin },
+        }
+    }
+
+    fn is_free(&self) -> bool {
+        self.neighbour.is_none() && self.pin.is_none()
+    }
+}
+
+/// The derivatives at the start and the end of `side`.
+pub(super) fn solve<const D: usize>(rule: &Rule, side: Side<D>, borders: [Border<D>; 2]) -> [Vector<D>; 2] {
+    if borders.iter().all(Border::is_free) {
+        return [side.mean_velocity(); 2];
+    }
+    let joints = [
+        borders[0].neighbour.map(|before| rule.joint(before, side).leaving),
+        borders[1].neighbour.map(|after| rule.joint(side, after).arriving),
+    ];
+    let mut tangents = if rule.is_geometric() {
+        geometric(side, borders, joints)
+    } else {
+        parametric(rule, side, borders, joints)
+    };
+    for end in 0..2 {
+        if borders[end].is_free() && rule.ends == Ends::Natural {
+            tangents[end] = ends::natural(side, tangents[1 - end]);
+        }
+    }
+    tangents
+}
+
+fn parametric<const D: usize>(
+    rule: &Rule,
+    side: Side<D>,
+    borders: [Border<D>; 2],
+    joints: [Option<Vector<D>>; 2],
+) -> [Vector<D>; 2] {
+    let mut tangents = [0, 1].map(|end| {
+        let own = joints[end].unwrap_or_else(|| match borders[1 - end].neighbour {
+            Some(inner) => ends::parabola(side, inner, rule.objective),
+            None => side.mean_velocity(),
+        });
+        match borders[end].pin {
+            Some(Constraint::Tangent(tangent)) => Vector(tangent),
+            Some(Constraint::Direction(direction)) => {
+                // The method may stand still here, and a direction needs some speed to show.
+                let slower = side.mean_speed().min(borders[end].neighbour.unwrap_or(side).mean_speed());
+                Vector(direction).unit() * own.norm().max(slower / 8.0)
+            }
+            _ => own,
+        }
+    });
+    for end in 0..2 {
+        if borders[end].is_free() && borders[1 - end].neighbour.is_none() {
+            tangents[end] = ends::quadratic(side, tangents[1 - end]);
+        }
+    }
+    tangents
+}
+
+fn geometric<const D: usize>(
+    side: Side<D>,
+    borders: [Border<D>; 2],
+    joints: [Option<Vector<D>>; 2],
+) -> [Vector<D>; 2] {
+    let known = [0, 1].map(|end| match borders[end].pin {
+        Some(Constraint::Tangent(pin) | Constraint::Direction(pin)) => Some(Vector(pin).unit()),
+        _ => joints[end],
+    });
+    let directions = [0, 1].map(|end| {
+        known[end].unwrap_or_else(|| round::mirrored(side, known[1 - end].unwrap_or(Vector::ZERO)))
+    });
+    let speed = round::speed(side, directions[0], directions[1]);
+    [0, 1].map(|end| match borders[end].pin {
+        Some(Constraint::Tangent(tangent)) => Vector(tangent),
+        _ => directions[end] * speed,
+    })
+}

@@ -1,0 +1,97 @@
+//! Runs the vector kernels at each width that this machine has, and compares the bits.
+
+use std::cell::Cell;
+
+use fearless_simd::{Level, Simd};
+
+use crate::{Knots, Method, Objective, Options, Spline, instruction_set, tangents};
+
+thread_local! {
+    pub(crate) static FORCED_LEVEL: Cell<Option<Level>> = const { Cell::new(None) };
+}
+
+fn levels() -> Vec<Level> {
+    let best = Level::new();
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    let levels = [
+        best.as_sse2().map(Simd::level),
+        best.as_sse4_2().map(Simd::level),
+        best.as_avx2().map(Simd::level),
+        best.as_avx512().map(Simd::level),
+    ];
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
+    let levels = [Some(fearless_simd::dispatch!(best, simd => Simd::level(simd)))];
+    levels.into_iter().flatten().collect()
+}
+
+/// Uneven points from integer arithmetic alone, which are the same on every platform.
+fn points<const D: usize>(count: usize) -> Vec<[f64; D]> {
+    let mut state = 1u64;
+    let mut step = move || {
+        state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        (state >> 40) as f64 / (1 << 23) as f64 - 0.8
+    };
+    let mut point = [0.0; D];
+    let mut next = |_| {
+        let size = step() * step();
+        point = point.map(|coordinate| coordinate + size * step());
+        point
+    };
+    (0..count).map(&mut next).collect()
+}
+
+fn results<const D: usize>() -> Vec<u64> {
+    let mut all = Vec::new();
+    let kochanek_bartels = Method::KochanekBartels { tension: 0.1, bias: 0.2, continuity: 0.3 };
+    let methods = [Method::MinEnergy, Method::CatmullRom, kochanek_bartels, Method::Round, Method::Fair];
+    for (method, count) in methods.into_iter().flat_map(|method| [5, 10, 61].map(|count| (method, count))) {
+        let points = points::<D>(count);
+        for options in [
+            Options::default(),
+            Options::default().closed(true).knots(Knots::Centripetal).objective(Objective::Bending),
+        ] {
+            let options = options.method(method);
+            let mut leaving = points.clone();
+            tangents(&points, &options, &mut leaving, None).unwrap();
+            all.extend(leaving.as_flattened());
+
+            let spline = Spline::new(&points, &options).unwrap();
+            let share = |index: usize| (if index <= 400 { index } else { index * 173 % 401 }) as f64 / 400.0;
+            let t: Vec<f64> = (0..500).map(|index| share(index) * spline.domain().end()).collect();
+            for order in 0..4 {
+                let mut out = vec![[0.0; D]; t.len()];
+                spline.eval_many(&t, order, &mut out).unwrap();
+                assert!(t.iter().zip(&out).all(|(&t, &out)| spline.derivative(t, order) == Ok(out)));
+                all.extend(out.as_flattened());
+            }
+            let energy = spline.energy();
+            all.extend([
+                energy.energy,
+                energy.variation,
+                energy.bending,
+                energy.length,
+                energy.max_curvature,
+            ]);
+            all.extend(spline.flatten(1e-3).unwrap().as_flattened());
+        }
+    }
+    all.into_iter().map(f64::to_bits).collect()
+}
+
+#[test]
+fn every_width_gives_the_same_bits() {
+    let mut seen: Vec<(&str, Vec<u64>)> = Vec::new();
+    for level in levels() {
+        FORCED_LEVEL.set(Some(level));
+        seen.push((instruction_set(), [results::<2>(), results::<3>()].concat()));
+    }
+    for pair in seen.windows(2) {
+        assert!(pair[0].1 == pair[1].1, "{} and {} differ", pair[0].0, pair[1].0);
+    }
+    // The same number on every processor, so NEON is held to it too.
+    let digest = seen[0]
+        .1
+        .iter()
+        .fold(0u64, |digest, bits| (digest.rotate_left(7) ^ bits).wrapping_mul(0x100000001b3));
+    assert_eq!(digest, 0, "the results changed on {}", seen[0].0);
+}

@@ -1,0 +1,58 @@
+use meqspline::{Constraint, Ends, Options, Spline, tangents};
+
+use crate::support::*;
+
+#[test]
+fn a_run_between_corners_is_a_curve_of_its_own() {
+    let points = Random(1).walk::<3>(14, 1.0);
+    let corners = [9, 4, 5].map(|index| (index, Constraint::Corner));
+    for (method, ends) in methods().flat_map(|method| [(method, Ends::Parabola), (method, Ends::Natural)]) {
+        let options = Options::default().method(method).ends(ends);
+        let alone = |points: &[[f64; 3]]| beziers(&Spline::new(points, &options).unwrap());
+        let open = Spline::new(&points, &options.constraints(&corners)).unwrap();
+        assert_eq!(
+            beziers(&open),
+            [&points[..=4], &points[4..=5], &points[5..=9], &points[9..]].map(alone).concat()
+        );
+        assert_eq!(open.segment(4).unwrap().energy().bending, 0.0);
+
+        let mut closed =
+            beziers(&Spline::new(&points, &options.closed(true).constraints(&corners[..1])).unwrap());
+        closed.rotate_left(9);
+        assert_eq!(closed, alone(&[&points[9..], &points[..=9]].concat()));
+    }
+}
+
+#[test]
+fn pins_hold_for_every_method_at_every_point() {
+    let pin = [0.3, -0.4];
+    for (method, closed, count) in
+        methods().flat_map(|method| [(method, false, 2), (method, false, 12), (method, true, 12)])
+    {
+        let points = Random(2).walk::<2>(count, 1.0);
+        for index in 0..count {
+            let sides = |constraint| {
+                let (mut leaving, mut arriving, list) =
+                    (points.clone(), points.clone(), [(index, constraint)]);
+                let options = Options::default().method(method).closed(closed).constraints(&list);
+                tangents(&points, &options, &mut leaving, Some(&mut arriving)).unwrap();
+                [leaving[index], arriving[index]]
+            };
+            assert_eq!(sides(Constraint::Tangent(pin)), [pin; 2]);
+            assert_eq!(sides(Constraint::Tangent([0.0; 2])), [[0.0; 2]; 2]);
+            for side in sides(Constraint::Direction(scale(pin, 1e-200))) {
+                assert_near(unit(side), unit(pin), 1e-15);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_constraint_on_a_repeat_holds_for_its_point() {
+    let points = [[0.0, 0.0], [2.0, 0.0], [2.0, 0.0], [2.0, 2.0], [0.0, 2.0], [0.0, 0.0]];
+    let build = |points: &[[f64; 2]], corners: [usize; 2]| {
+        let corners = corners.map(|index| (index, Constraint::Corner));
+        beziers(&Spline::new(points, &Options::default().closed(true).constraints(&corners)).unwrap())
+    };
+    assert_eq!(build(&points, [2, 5]), build(&[points[0], points[1], points[3], points[4]], [0, 1]));
+}

@@ -1,0 +1,12 @@
+//! The Rust API against independent truths: the paper, high precision, brute force and kurbo.
+
+mod constraints;
+mod edit;
+mod energy;
+mod fairness;
+mod input;
+mod invariance;
+mod methods;
+mod parabola;
+mod queries;
+mod support;

@@ -1,0 +1,121 @@
+use meqspline::{Knots, Method, Options, Spline};
+use proptest::test_runner::{Config, RngSeed};
+
+pub const LOCAL_METHODS: [Method; 5] = [
+    Method::MinEnergy,
+    Method::CatmullRom,
+    Method::Cardinal { tension: 0.3 },
+    Method::KochanekBartels { tension: 0.1, bias: 0.4, continuity: -0.3 },
+    Method::Round,
+];
+
+pub fn methods() -> impl Iterator<Item = Method> + Clone {
+    LOCAL_METHODS.into_iter().chain([Method::Fair])
+}
+
+pub fn seeded() -> Config {
+    Config { cases: 128, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}
+
+/// The numbers in each row below the header.
+pub fn rows(csv: &str) -> impl Iterator<Item = Vec<f64>> {
+    csv.lines().skip(1).map(|line| line.split(',').map(|field| field.parse().unwrap()).collect())
+}
+
+pub struct Random(pub u64);
+
+impl Random {
+    pub fn unit(&mut self) -> f64 {
+        self.0 = self.0.wrapping_add(0x9e3779b97f4a7c15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58476d1ce4e5b9);
+        ((mixed ^ mixed >> 27).wrapping_mul(0x94d049bb133111eb) >> 11) as f64 / (1u64 << 53) as f64
+    }
+
+    pub fn below(&mut self, count: usize) -> usize {
+        (self.unit() * count as f64) as usize
+    }
+
+    pub fn vector<const D: usize>(&mut self) -> [f64; D] {
+        std::array::from_fn(|_| 2.0 * self.unit() - 1.0)
+    }
+
+    /// A walk that turns any way, with steps that span `decades` powers of ten.
+    pub fn walk<const D: usize>(&mut self, count: usize, decades: f64) -> Vec<[f64; D]> {
+        let mut point = [0.0; D];
+        let step = |_| {
+            point = add(point, scale(self.vector(), 10f64.powf(-decades * self.unit())));
+            point
+        };
+        (0..count).map(step).collect()
+    }
+}
+
+/// Very uneven curves of every method, open and closed. Uniform knots add near-cusps and loops.
+pub fn curves<const D: usize>(count: usize) -> impl Iterator<Item = Spline<D>> {
+    let mut random = Random(D as u64);
+    methods().cycle().take(count).map(move |method| {
+        let knots = [Knots::Chordal, Knots::Centripetal, Knots::Uniform][random.below(3)];
+        let options = Options::default().method(method).knots(knots).closed(random.below(2) == 1);
+        let count = 2 + random.below(12);
+        Spline::new(&random.walk(count, 4.0), &options).unwrap()
+    })
+}
+
+pub fn beziers<const D: usize>(spline: &Spline<D>) -> Vec<[[f64; D]; 4]> {
+    spline.segments().map(|segment| segment.bezier()).collect()
+}
+
+/// Points on the curve by de Casteljau's construction, `steps` + 1 a segment.
+pub fn samples<const D: usize>(spline: &Spline<D>, steps: usize) -> Vec<[f64; D]> {
+    let along = |controls| (0..=steps).map(move |step| casteljau(controls, step as f64 / steps as f64));
+    beziers(spline).into_iter().flat_map(along).collect()
+}
+
+pub fn casteljau<const D: usize>(mut controls: [[f64; D]; 4], u: f64) -> [f64; D] {
+    for index in [0, 1, 2, 0, 1, 0] {
+        controls[index] = lerp(controls[index], controls[index + 1], u);
+    }
+    controls[0]
+}
+
+pub fn add<const D: usize>(a: [f64; D], b: [f64; D]) -> [f64; D] {
+    std::array::from_fn(|axis| a[axis] + b[axis])
+}
+
+pub fn sub<const D: usize>(a: [f64; D], b: [f64; D]) -> [f64; D] {
+    add(a, scale(b, -1.0))
+}
+
+pub fn scale<const D: usize>(a: [f64; D], factor: f64) -> [f64; D] {
+    a.map(|component| component * factor)
+}
+
+pub fn lerp<const D: usize>(a: [f64; D], b: [f64; D], u: f64) -> [f64; D] {
+    add(scale(a, 1.0 - u), scale(b, u))
+}
+
+pub fn dot<const D: usize>(a: [f64; D], b: [f64; D]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+pub fn norm<const D: usize>(a: [f64; D]) -> f64 {
+    dot(a, a).sqrt()
+}
+
+pub fn unit<const D: usize>(a: [f64; D]) -> [f64; D] {
+    scale(a, 1.0 / norm(a))
+}
+
+pub fn distance<const D: usize>(a: [f64; D], b: [f64; D]) -> f64 {
+    norm(sub(a, b))
+}
+
+#[track_caller]
+pub fn assert_relative(found: f64, expected: f64, tolerance: f64) {
+    assert!((found - expected).abs() <= tolerance * expected.abs(), "{found:e} is not {expected:e}");
+}
+
+#[track_caller]
+pub fn assert_near<const D: usize>(found: [f64; D], expected: [f64; D], tolerance: f64) {
+    assert!(distance(found, expected) <= tolerance, "{found:?} is not {expected:?}");
+}
