@@ -28,20 +28,46 @@ pub(crate) fn velocity<const D: usize, R: Ring>(
     Quadratic([v0, (start + both).times(-2.0), both.times(3.0)])
 }
 
+/// A cubic as `start + (linear + (cubic u - square) u) u`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Powers<const D: usize, R = f64> {
+    pub start: Vector<D, R>,
+    pub linear: Vector<D, R>,
+    pub square: Vector<D, R>,
+    pub cubic: Vector<D, R>,
+}
+
+impl<const D: usize, R: Real> Powers<D, R> {
+    /// The position (`order` 0) or a derivative.
+    #[inline(always)]
+    pub fn derivative(&self, u: R, order: u32) -> Vector<D, R> {
+        let Self { start, linear, square, cubic } = *self;
+        match order {
+            0 => start + (linear * u + (cubic * u - square) * (u * u)),
+            1 => linear + (cubic * (u * 3.0) - square.times(2.0)) * u,
+            2 => cubic * (u * 6.0) - square.times(2.0),
+            _ => cubic.times(6.0),
+        }
+    }
+}
+
 impl<const D: usize, R: Real> Cubic<D, R> {
+    #[inline(always)]
+    pub fn powers(&self) -> Powers<D, R> {
+        let chord = self.p1 - self.p0;
+        let excess = self.v0 - chord;
+        let cubic = excess + (self.v1 - chord);
+        Powers { start: self.p0, linear: self.v0, square: excess + cubic, cubic }
+    }
+
     /// The position (`order` 0) or a derivative. Positions and first derivatives are exact at the ends.
     #[inline(always)]
     pub fn derivative(&self, u: R, order: u32) -> Vector<D, R> {
-        let chord = self.p1 - self.p0;
-        let start = self.v0 - chord;
-        let cubic = start + (self.v1 - chord);
-        let square = start + cubic;
-        let one = u.constant(1.0);
+        let value = self.powers().derivative(u, order);
         match order {
-            0 => Vector::if_equal(u, one, self.p1, self.p0 + (self.v0 + (cubic * u - square) * u) * u),
-            1 => Vector::if_equal(u, one, self.v1, self.v0 + (cubic * (u * 3.0) - square.times(2.0)) * u),
-            2 => cubic * (u * 6.0) - square.times(2.0),
-            _ => cubic.times(6.0),
+            0 => Vector::if_equal(u, u.constant(1.0), self.p1, value),
+            1 => Vector::if_equal(u, u.constant(1.0), self.v1, value),
+            _ => value,
         }
     }
 }

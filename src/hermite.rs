@@ -53,6 +53,6 @@ impl<const D: usize> Hermite<D> {
 
     /// The measures over t in [0, 1], to 1e-9 relative.
     pub fn energy(&self) -> Energy {
-        Energy::of([self.0])
+        Energy::of([self.0], self.0.length())
     }
 }

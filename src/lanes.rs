@@ -4,7 +4,7 @@
 //! across lanes are taken in the same order everywhere. Code inside [`vectorized!`] gets the wide
 //! instructions only if it is inlined there, hence the many `#[inline(always)]`.
 
-use fearless_simd::{Level, Select, Simd, SimdBase, SimdFloat, SimdMask, f64x8};
+use fearless_simd::{Level, Select, Simd, SimdBase, SimdFloat, f64x8};
 
 use crate::real::Real;
 use crate::vector::Vector;
@@ -114,58 +114,85 @@ pub(crate) fn load_points<S: Simd, const D: usize>(simd: S, points: &[[f64; D]])
 
 #[inline(always)]
 fn transpose<S: Simd, const D: usize>(simd: S, block: &[[f64; D]; WIDTH]) -> Vector<D, Lanes<S>> {
-    let mut axes = [splat(simd, 0.0); D];
-    if let [x, y] = axes.as_mut_slice() {
-        let (low, high) = block.as_flattened().split_at(WIDTH);
-        (*x, *y) = Lanes::from_slice(simd, low).deinterleave(Lanes::from_slice(simd, high));
-    } else {
-        for (axis, lanes) in axes.iter_mut().enumerate() {
-            let mut values = [0.0; WIDTH];
-            for (value, point) in values.iter_mut().zip(block) {
-                *value = point[axis];
-            }
-            *lanes = Lanes::load_array(simd, values);
-        }
+    let mut rows = [splat(simd, 0.0); D];
+    for (row, values) in rows.iter_mut().zip(block.as_flattened().as_chunks().0) {
+        *row = Lanes::load_array_ref(simd, values);
     }
-    Vector(axes)
+    match rows.as_mut_slice() {
+        [x, y] => (*x, *y) = x.deinterleave(*y),
+        [x, y, z] => {
+            let rows = [*x, *y, *z];
+            [*x, *y, *z] = [
+                shuffled(blend(rows, 0), [0, 3, 6, 1, 4, 7, 2, 5]),
+                shuffled(blend(rows, 1), [1, 4, 7, 2, 5, 0, 3, 6]),
+                shuffled(blend(rows, 2), [2, 5, 0, 3, 6, 1, 4, 7]),
+            ];
+        }
+        _ => {}
+    }
+    Vector(rows)
+}
+
+/// Of three vectors, lane i comes from the one numbered (i - `phase`) mod 3. In three rows of packed
+/// triples, that gathers the axis `phase`.
+#[inline(always)]
+fn blend<S: Simd>([a, b, c]: [Lanes<S>; 3], phase: usize) -> Lanes<S> {
+    let source = load(a.simd, &[0.0, 1.0, 2.0, 0.0, 1.0, 2.0, 0.0, 1.0, 2.0, 0.0][(3 - phase) % 3..]);
+    source.simd_eq(0.0).select(a, source.simd_eq(1.0).select(b, c))
+}
+
+#[inline(always)]
+fn shuffled<S: Simd>(lanes: Lanes<S>, order: [usize; WIDTH]) -> Lanes<S> {
+    let values = lanes.to_array();
+    let [a, b, c, d, e, f, g, h] = order;
+    Lanes::load_array(
+        lanes.simd,
+        [values[a], values[b], values[c], values[d], values[e], values[f], values[g], values[h]],
+    )
 }
 
 /// Writes as many lanes as fit.
 #[inline(always)]
 pub(crate) fn store<S: Simd>(lanes: Lanes<S>, out: &mut [f64]) {
-    store_block(lanes.to_array(), out);
+    match out.first_chunk_mut() {
+        Some(slots) => lanes.store_array(slots),
+        None => out.copy_from_slice(&lanes.to_array()[..out.len()]),
+    }
 }
 
 /// Writes as many points as fit.
 #[inline(always)]
-pub(crate) fn store_points<S: Simd, const D: usize>(vector: Vector<D, Lanes<S>>, out: &mut [[f64; D]]) {
-    let mut block = [[0.0; D]; WIDTH];
-    if let [x, y] = vector.0[..] {
-        let (low, high) = x.interleave(y);
-        low.store_slice(&mut block.as_flattened_mut()[..WIDTH]);
-        high.store_slice(&mut block.as_flattened_mut()[WIDTH..]);
-    } else {
-        for (lane, point) in block.iter_mut().enumerate() {
-            for (coordinate, axis) in point.iter_mut().zip(&vector.0) {
-                *coordinate = axis[lane];
-            }
+pub(crate) fn store_points<S: Simd, const D: usize>(
+    Vector(mut rows): Vector<D, Lanes<S>>,
+    out: &mut [[f64; D]],
+) {
+    match rows.as_mut_slice() {
+        [x, y] => (*x, *y) = x.interleave(*y),
+        [x, y, z] => {
+            let axes = [
+                shuffled(*x, [0, 3, 6, 1, 4, 7, 2, 5]),
+                shuffled(*y, [5, 0, 3, 6, 1, 4, 7, 2]),
+                shuffled(*z, [2, 5, 0, 3, 6, 1, 4, 7]),
+            ];
+            [*x, *y, *z] = [blend(axes, 0), blend(axes, 1), blend(axes, 2)];
+        }
+        _ => {}
+    }
+    match out.first_chunk_mut() {
+        Some(block) => store_rows(rows, block),
+        None => {
+            let mut block = [[0.0; D]; WIDTH];
+            store_rows(rows, &mut block);
+            out.copy_from_slice(&block[..out.len()]);
         }
     }
-    store_block(block, out);
 }
 
 #[inline(always)]
-fn store_block<T: Copy>(block: [T; WIDTH], out: &mut [T]) {
-    match out.first_chunk_mut() {
-        Some(slots) => *slots = block,
-        None => out.copy_from_slice(&block[..out.len()]),
+fn store_rows<S: Simd, const D: usize>(rows: [Lanes<S>; D], block: &mut [[f64; D]; WIDTH]) {
+    for (row, slots) in rows.iter().zip(block.as_flattened_mut().as_chunks_mut().0) {
+        row.store_array(slots);
     }
-}
-
-/// One bit a lane, set where `low <= lanes < high`.
-#[inline(always)]
-pub(crate) fn within<S: Simd>(lanes: Lanes<S>, low: f64, high: f64) -> u8 {
-    (lanes.simd_ge(low) & lanes.simd_lt(high)).to_bitmask() as u8
 }
 
 #[inline(always)]

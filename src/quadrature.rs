@@ -5,6 +5,7 @@
 //! small panels to itself however narrow it is, which no comparison of samples can promise.
 
 use crate::lanes::WIDTH;
+use crate::real::Real;
 
 /// Eight of a rule's nodes on [-1, 1].
 pub(crate) struct Nodes {
@@ -88,15 +89,18 @@ pub(crate) const GAUSS_16: [Nodes; 2] = [
 /// to `clearance`. The error of an n-point rule then falls as `clearance`^(-2n).
 #[inline(always)]
 pub(crate) fn is_clear(quartic: &[f64; 5], clearance: f64) -> bool {
-    let [c0, c1, c2, c3, c4] = *quartic;
-    let mean = c0 + 0.5 * c2 + 0.375 * c4;
-    let chebyshev = [c1 + 0.75 * c3, 0.5 * (c2 + c4), 0.25 * c3, 0.125 * c4];
-    let (mut swing, mut power) = (0.0, 1.0);
-    for coefficient in chebyshev {
+    margin(quartic, clearance) >= 0.0
+}
+
+/// The quartic's mean, less the most that its Chebyshev terms can reach on that ellipse.
+#[inline(always)]
+pub(crate) fn margin<R: Real>(&[c0, c1, c2, c3, c4]: &[R; 5], clearance: f64) -> R {
+    let (mut margin, mut power) = (c0 + c2 * 0.5 + c4 * 0.375, 1.0);
+    for coefficient in [c1 + c3 * 0.75, (c2 + c4) * 0.5, c3 * 0.25, c4 * 0.125] {
         power *= clearance;
-        swing += coefficient.abs() * (0.5 * (power + 1.0 / power));
+        margin = margin - coefficient.magnitude() * (0.5 * (power + 1.0 / power));
     }
-    swing <= mean
+    margin
 }
 
 /// A walk over [0, 1] from left to right, in panels that can be halved.

@@ -37,10 +37,17 @@ template <size_t D> void building(const Points<D> &points) {
          {{"", [&] { check(meq_tangents(points[0].data(), n, D, nullptr, out[0].data(), nullptr)); }, n},
           {"closed form", [&] { closed_form_tangents(points, out), keep(out); }, n}});
     const Runner ours{"", [&] { keep(Ours<D>(points)); }, n};
-    race("build, a point", D, n,
-         {ours, {"GSL", [&] { keep(Gsl<D>(points)); }, n}, {"Boost", [&] { keep(Boost<D>(Points<D>(points))); }, n}});
+    const Runner gsl{"GSL", [&] { keep(Gsl<D>(points)); }, n};
+    const Runner boost{"Boost", [&] { keep(Boost<D>(Points<D>(points))); }, n};
+    race("build and sum the knots, a point", D, n, {ours, gsl, boost});
+    const auto build_alone = [&] {
+        meq_spline *spline;
+        check(meq_spline_new(points[0].data(), n, D, nullptr, &spline));
+        meq_spline_free(spline);
+    };
+    race("build, a point", D, n, {{"", build_alone, n}, gsl, boost});
     if (n != 10000) return;
-    race("build, a point", D, n, {ours, {"Open CASCADE", [&] { keep(occt_interpolate(points)); }, n}});
+    race("build and sum the knots, a point", D, n, {ours, {"Open CASCADE", [&] { keep(occt_interpolate(points)); }, n}});
     race("ROUND, a point", D, n, {{"", [&] { keep(Ours<D>(points, MEQ_METHOD_ROUND)); }, n}, {"our default", ours.run, n}});
 }
 
@@ -99,7 +106,8 @@ template <size_t D> void run() {
         const Points<D> points = path<D>(count);
         building(points);
         evaluating(points);
-        projecting(points);
+        // Open CASCADE takes 20 seconds a query on a million points.
+        if (count <= 10000) projecting(points);
     }
 }
 
@@ -136,6 +144,7 @@ static void fairing() {
          {{"", all([](const Points<2> &points) { keep(Ours<2>(points, MEQ_METHOD_FAIR, true)); }), total},
           {"libspiro", all([](const Points<2> &points) { keep(Spiro(points, true)); }), total}});
 
+    if (filter != "" && filter != "FAIR") return;
     double logarithms = 0, worst = 0;
     size_t compared = 0, over = 0;
     for (const Points<2> &points : sketches) {

@@ -29,7 +29,7 @@ inline void race(const std::string &work, size_t dim, size_t points, const std::
     if (work.find(filter) == std::string::npos) return;
     std::vector<double> best(runners.size(), std::numeric_limits<double>::infinity());
     const double start = now();
-    for (int turn = 0; turn < 2 || now() - start < 1; ++turn) {
+    for (int turn = 0; turn < 2 || now() - start < 0.7; ++turn) {
         for (size_t index = 0; index < runners.size(); ++index) {
             const double before = now();
             size_t runs = 0;

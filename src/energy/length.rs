@@ -1,12 +1,16 @@
 //! The arc length of a cubic.
 
-use fearless_simd::Simd;
+use fearless_simd::{Select, Simd, SimdBase, SimdMask};
 
-use crate::cubic::Cubic;
-use crate::lanes::{load, splat, sum, vectorized};
+use crate::cubic::{Cubic, velocity};
+use crate::lanes::{Lanes, load, splat, sum, vectorized};
 use crate::polynomial::{Quadratic, evaluate, refine};
-use crate::quadrature::{GAUSS_8, GAUSS_16, Nodes, Panel, is_clear};
+use crate::quadrature::{GAUSS_8, GAUSS_16, Nodes, Panel, is_clear, margin};
 use crate::real::Real;
+
+/// With these, the two rules' relative error is provably under 3e-10; 1e-12 is usual.
+const CLEARANCE_8: f64 = 4.3;
+const CLEARANCE_16: f64 = 2.1;
 
 /// Beside a cusp, a panel this deep holds under 1e-12 of the length.
 const NEGLIGIBLE_DEPTH: u32 = 22;
@@ -43,16 +47,33 @@ impl<const D: usize> Cubic<D> {
     }
 }
 
-/// ∫|velocity| over [0, 1]. The clearances bound the relative error by 3e-10; 1e-12 is usual.
+impl<S: Simd, const D: usize> Cubic<D, Lanes<S>> {
+    /// The lengths of eight cubics at once, each as one panel. Where that would not do, it gives 0.
+    #[inline(always)]
+    pub fn plain_lengths(&self) -> Lanes<S> {
+        let quartic = velocity(self.p1 - self.p0, self.v0, self.v1).around(0.5, 0.5).squared();
+        let ([c0, c1, c2, c3, c4], zero) = (quartic, quartic[0].constant(0.0));
+        let rule: &[Nodes] =
+            if margin(&quartic, CLEARANCE_8).simd_ge(0.0).all_true() { &GAUSS_8 } else { &GAUSS_16 };
+        let mut total = zero;
+        for (&x, &weight) in rule.iter().flat_map(|nodes| nodes.positions.iter().zip(&nodes.weights)) {
+            total += ((((c4 * x + c3) * x + c2) * x + c1) * x + c0).square_root() * (0.5 * weight);
+        }
+        let is_sound = margin(&quartic, CLEARANCE_16).simd_ge(0.0) & total.simd_lt(f64::INFINITY);
+        is_sound.select(total, zero)
+    }
+}
+
+/// ∫|velocity| over [0, 1].
 #[inline(always)]
 fn integrate_speed<S: Simd, const D: usize>(simd: S, velocity: &Quadratic<D>) -> f64 {
     let mut total = splat(simd, 0.0);
     let mut next = Some(Panel::WHOLE);
     while let Some(panel) = next {
         let speed_squared = velocity.around(panel.centre(), panel.radius()).squared();
-        let rule: &[Nodes] = if is_clear(&speed_squared, 4.3) || panel.depth() == NEGLIGIBLE_DEPTH {
+        let rule: &[Nodes] = if is_clear(&speed_squared, CLEARANCE_8) || panel.depth() == NEGLIGIBLE_DEPTH {
             &GAUSS_8
-        } else if is_clear(&speed_squared, 2.1) {
+        } else if is_clear(&speed_squared, CLEARANCE_16) {
             &GAUSS_16
         } else {
             next = Some(panel.first_half());

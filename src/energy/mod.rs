@@ -29,19 +29,19 @@ impl Energy {
         self.bending * self.length
     }
 
-    pub(crate) fn of<const D: usize>(segments: impl IntoIterator<Item = Cubic<D>>) -> Self {
-        let mut total = Self::default();
+    /// The measures of segments whose `length` is known.
+    pub(crate) fn of<const D: usize>(segments: impl IntoIterator<Item = Cubic<D>>, length: f64) -> Self {
+        let mut total = Self::straight(length);
         for segment in segments {
-            let length = segment.length();
             let part = match segment.line() {
-                Some(direction) if segment.doubles_back(direction) => Self::cusp(length),
-                Some(_) => Self::straight(length),
-                None => Self { length, ..integrals::integrate(&segment, total.max_curvature) },
+                Some(direction) if segment.doubles_back(direction) => return Self::cusp(length),
+                Some(_) => continue,
+                None => integrals::integrate(&segment, total.max_curvature),
             };
             total.energy += part.energy;
             total.variation += part.variation;
             total.bending += part.bending;
-            total.length += part.length;
+
             total.max_curvature = total.max_curvature.max(part.max_curvature);
         }
         total

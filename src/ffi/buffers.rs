@@ -5,6 +5,11 @@ use std::slice;
 use crate::error::{Error, ErrorKind, Result};
 
 #[inline(always)]
+pub(super) fn is_usable<T>(pointer: *const T) -> bool {
+    !pointer.is_null() && pointer.is_aligned()
+}
+
+#[inline(always)]
 fn check<T>(argument: &'static str, pointer: *const T, count: usize) -> Result<()> {
     if pointer.is_null() {
         return Err(Error::new(ErrorKind::Pointer, argument, "it is NULL; give a valid pointer"));

@@ -149,6 +149,7 @@ fn flag(argument: &'static str, value: u32) -> Result<bool> {
 
 impl meq_options {
     /// A copy of the caller's struct, from whichever release it was compiled against.
+    #[inline(always)]
     pub(super) unsafe fn read(pointer: *const Self) -> Result<Self> {
         const LARGEST: usize = 4096;
         let mut options = Self::default();
@@ -176,6 +177,7 @@ impl meq_options {
     }
 
     /// The options in Rust's terms.
+    #[inline(always)]
     pub(super) unsafe fn parse<'a, const D: usize>(&self) -> Result<Parsed<'a, D>> {
         let Self { tension, bias, continuity, .. } = *self;
         for (argument, value) in

@@ -2,10 +2,10 @@
 
 use std::alloc::{Layout, alloc};
 
-use super::buffers::{deliver, extent, fill, input, one, one_mut, optional, output, report_count};
+use super::buffers::{deliver, extent, fill, input, is_usable, one, one_mut, optional, output, report_count};
 use super::hermite::meq_energy;
 use super::options::meq_options;
-use super::status::{guard, meq_status};
+use super::status::{MEQ_OK, guard, meq_status};
 use crate::{Error, ErrorKind, Result, Spline, memory};
 
 /// A curve through points. Any number of threads may read one; an edit or meq_spline_free needs it alone.
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn meq_spline_clone(
 /// Frees a spline. NULL is fine.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn meq_spline_free(spline: *mut meq_spline) {
-    if !spline.is_null() && spline.is_aligned() {
+    if is_usable(spline) {
         drop(unsafe { Box::from_raw(spline) });
     }
 }
@@ -113,10 +113,31 @@ pub unsafe extern "C" fn meq_spline_eval(
     derivative: u32,
     out: *mut f64,
 ) -> meq_status {
-    guard(|| unsafe {
-        let t = input("t", t, count)?;
-        with_spline!(one("spline", spline)?, spline => spline.eval_many(t, derivative, output("out", out.cast(), count, &[extent(t)])?))
-    })
+    /// Kept apart, so that a call with one parameter does not pay for its stack frame.
+    #[inline(never)]
+    unsafe fn in_full(
+        spline: *const meq_spline,
+        t: *const f64,
+        count: usize,
+        derivative: u32,
+        out: *mut f64,
+    ) -> meq_status {
+        guard(|| unsafe {
+            let t = input("t", t, count)?;
+            with_spline!(one("spline", spline)?, spline => {
+                spline.eval_many(t, derivative, output("out", out.cast(), count, &[extent(t)])?)
+            })
+        })
+    }
+    let is_single = count == 1 && derivative == 0 && is_usable(spline) && is_usable(t) && is_usable(out);
+    let answer = || unsafe {
+        with_spline!(&*spline, spline => spline.eval_if_warm(*t).map(|point| *out.cast() = point))
+    };
+    if is_single && answer().is_some() {
+        MEQ_OK
+    } else {
+        unsafe { in_full(spline, t, count, derivative, out) }
+    }
 }
 
 /// The curvature at `count` parameters, as meq_hermite_curvature defines it. `out` holds `count` doubles.

@@ -59,9 +59,11 @@ impl<R: Real> Root<R> {
     #[inline(always)]
     pub fn solve<const D: usize>(first: Chord<D, R>, second: Chord<D, R>, objective: Objective) -> Self {
         let (k, steps) = objective.power_and_steps();
-        let ratio = first.length.lesser(second.length) / first.length.greater(second.length);
-        let cosine = first.vector.dot(second.vector) / (first.length * second.length);
-        let one = ratio.constant(1.0);
+        let (shorter, inverse) =
+            (first.length.lesser(second.length), (first.length * second.length).inverse());
+        let one = inverse.constant(1.0);
+        let ratio = first.length.if_equal(second.length, one, shorter * shorter * inverse);
+        let cosine = first.vector.dot(second.vector) * inverse;
         let (turn, uneven) = ((one - cosine) * (k - 2.0), one - ratio);
 
         // x³ + ax² + bx - c. On a line and on equal sides c is 0, and so, exactly, is the root.
@@ -71,19 +73,23 @@ impl<R: Real> Root<R> {
 
         // A minimax fit, within 1.2% of z for the energy.
         let mut x = c * (uneven * 0.214 + turn * (uneven * 0.01 + 0.0633));
-        for _ in 0..steps {
-            let inner = x + a;
-            let middle = inner * x + b;
-            let value = middle * x - c;
-            let slope = (inner + x) * x + middle;
-            let half_curve = inner + (x + x);
-            x = x - value * slope / (slope * slope - value * half_curve);
+        for _ in 1..steps {
+            let (top, bottom) = halley(x, a, b, c);
+            x = x - top / bottom;
         }
-        let z = x + 1.0;
+        // A proportion needs no last division.
+        let (top, bottom) = halley(x, a, b, c);
+        let (long, short) = ((x + 1.0) * bottom - top, ratio * bottom);
         Self {
-            before: second.length.if_below(first.length, z, ratio),
-            after: second.length.if_below(first.length, ratio, z),
+            before: second.length.if_below(first.length, long, short),
+            after: second.length.if_below(first.length, short, long),
         }
+    }
+
+    /// The root of the same points taken backwards.
+    #[inline(always)]
+    pub fn reversed(self) -> Self {
+        Self { before: self.after, after: self.before }
     }
 
     /// r'(T) over `divisor`.
@@ -97,6 +103,16 @@ impl<R: Real> Root<R> {
         let sum = first * self.after * self.after + second * self.before * self.before;
         sum * (self.before * self.after * divisor).inverse()
     }
+}
+
+/// Halley's step for x³ + ax² + bx - c, as a fraction.
+#[inline(always)]
+fn halley<R: Real>(x: R, a: R, b: R, c: R) -> (R, R) {
+    let (square, inner) = (x * x, x + a);
+    let value = inner * square + (b * x - c);
+    let half_curve = inner + (x + x);
+    let slope = (half_curve + a) * x + b;
+    (value * slope, slope * slope - value * half_curve)
 }
 
 impl Root {

@@ -1,13 +1,11 @@
 //! Edits. Each gives the same bits as a fresh build, or is refused and changes nothing.
 
-use std::sync::OnceLock;
-
 use super::Spline;
 use super::change::Changes;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::check_magnitudes;
 use crate::memory;
-use crate::tangents::{Constraint, Notes, Solved, Spacing};
+use crate::tangents::{Constraint, Nodes, Notes, Row, Solved, Spacing};
 
 /// With fewer nodes, the segments near an edit meet around the back of a loop.
 const FEWEST_FOR_LOCAL: usize = 8;
@@ -18,7 +16,7 @@ const REACH: usize = 4;
 #[derive(Clone, Copy)]
 enum Edit<const D: usize> {
     Move([f64; D]),
-    Insert { point: [f64; D], knot: Option<f64>, constraint: Option<Constraint<D>> },
+    Insert { row: Row<D>, knot: Option<f64>, constraint: Option<Constraint<D>> },
     Remove,
     Constrain(Option<Constraint<D>>),
 }
@@ -40,7 +38,7 @@ impl<const D: usize> Spline<D> {
             let cure = "give one if the spline was built with the caller's knots, and otherwise none";
             return Err(Error::new(ErrorKind::Knots, "knot", cure));
         }
-        self.edit(index, Edit::Insert { point, knot, constraint: None })
+        self.edit(index, Edit::Insert { row: [point; 3], knot, constraint: None })
     }
 
     /// Removes a point, with its constraint and its given knot.
@@ -73,7 +71,7 @@ impl<const D: usize> Spline<D> {
             if self.is_closed() { (index + count + step - 1) % count } else { (index + step).wrapping_sub(1) }
         });
         self.nodes.rule.is_local()
-            && self.nodes.points.len() >= FEWEST_FOR_LOCAL
+            && self.nodes.count() >= FEWEST_FOR_LOCAL
             && nearby.all(|index| self.nodes.repeat(index).is_none())
     }
 
@@ -82,49 +80,46 @@ impl<const D: usize> Spline<D> {
     fn edit_locally(&mut self, index: usize, edit: Edit<D>) -> Result<bool> {
         self.make_room(edit)?;
         let node = index - self.nodes.repeats.partition_point(|&(repeat, _)| repeat < index);
-        let undo = edit.apply(node, &mut self.nodes.points, &mut self.nodes.notes);
+        let undo = edit.apply(node, &mut self.nodes);
         let changes =
             Changes::near(node, edit.reach(), edit.growth(), self.segment_count(), self.is_closed());
         let mut solved = [None; REACH];
         for (slot, segment) in solved.iter_mut().zip(changes.segments()) {
             *slot = self.solve_checked(segment);
             if slot.is_none() {
-                undo.apply(node, &mut self.nodes.points, &mut self.nodes.notes);
+                undo.apply(node, &mut self.nodes);
                 return Ok(false);
             }
         }
 
         edit.annotate(index, &mut self.nodes.given);
-        self.solution.resize_at(node, edit.growth());
+
         if edit.growth() != 0 {
             for (repeat, _) in self.nodes.repeats.iter_mut().filter(|(repeat, _)| *repeat > index) {
                 *repeat = repeat.wrapping_add_signed(edit.growth());
             }
         }
-        for solved in solved.into_iter().flatten() {
-            self.nodes.chain().write(solved, &mut self.solution.slots());
-        }
-        (self.lengths, self.tree, self.changes) = (OnceLock::new(), OnceLock::new(), changes);
+        let (chain, mut tangents) = self.nodes.parts();
+        solved.into_iter().flatten().for_each(|solved| chain.write(solved, &mut tangents));
+        (self.table, self.lengths, self.tree) = Default::default();
+        self.changes = changes;
         Ok(true)
     }
 
     /// Takes all the memory that a local edit can need, so that it cannot fail half done.
     fn make_room(&mut self, edit: Edit<D>) -> Result<()> {
         let has_knots = self.nodes.rule.spacing == Spacing::Given;
-        if let Edit::Constrain(Some(Constraint::Corner)) = edit {
-            self.solution.separate_sides()?;
-        }
+        let is_corner = matches!(edit, Edit::Constrain(Some(Constraint::Corner)));
+        self.nodes.columns.reserve(usize::from(edit.growth() > 0), is_corner)?;
         if let Edit::Constrain(_) = edit {
             self.nodes.notes.constraints.reserve()?;
             self.nodes.given.constraints.reserve()?;
         }
         if let Edit::Insert { .. } = edit {
-            memory::reserve(&mut self.nodes.points, 1)?;
             memory::reserve(&mut self.nodes.notes.knots, usize::from(has_knots))?;
             memory::reserve(&mut self.nodes.given.knots, usize::from(has_knots))?;
-            self.solution.reserve()?;
         }
-        let knot_count = (self.nodes.points.len() + 1).saturating_add_signed(edit.growth().max(0));
+        let knot_count = (self.nodes.count() + 1).saturating_add_signed(edit.growth().max(0));
         self.knots.reset(if has_knots { 0 } else { knot_count })
     }
 
@@ -142,7 +137,13 @@ impl<const D: usize> Spline<D> {
         let mut notes = self.nodes.given.try_clone()?;
         memory::reserve(&mut notes.knots, 1)?;
         notes.constraints.reserve()?;
-        edit.apply(index, &mut points, &mut notes);
+        edit.annotate(index, &mut notes);
+        match edit {
+            Edit::Move(point) => points[index] = point,
+            Edit::Insert { row, .. } => points.insert(index, row[0]),
+            Edit::Remove => _ = points.remove(index),
+            Edit::Constrain(_) => {}
+        }
         let rebuilt = Self::new(&points, &self.nodes.options_with(&notes))?;
         *self = Self { changes: Changes::between(self, &rebuilt), ..rebuilt };
         Ok(())
@@ -167,21 +168,21 @@ impl<const D: usize> Edit<D> {
         }
     }
 
-    /// Edits arrays that have room, and returns the edit that undoes this one.
-    fn apply(self, index: usize, points: &mut Vec<[f64; D]>, notes: &mut Notes<D>) -> Self {
+    /// Edits nodes that have room, but not their tangents. Returns the edit that undoes this one.
+    fn apply(self, node: usize, Nodes { columns, notes, .. }: &mut Nodes<D>) -> Self {
         let undo = match self {
-            Self::Move(point) => Self::Move(std::mem::replace(&mut points[index], point)),
-            Self::Insert { point, .. } => {
-                points.insert(index, point);
+            Self::Move(point) => Self::Move(std::mem::replace(&mut columns.all_mut()[0][node], point)),
+            Self::Insert { row, .. } => {
+                columns.insert(node, row);
                 Self::Remove
             }
             Self::Remove => {
-                let (knot, constraint) = (notes.knots.get(index).copied(), notes.constraints.at(index));
-                Self::Insert { point: points.remove(index), knot, constraint }
+                let (knot, constraint) = (notes.knots.get(node).copied(), notes.constraints.at(node));
+                Self::Insert { row: columns.remove(node), knot, constraint }
             }
-            Self::Constrain(_) => Self::Constrain(notes.constraints.at(index)),
+            Self::Constrain(_) => Self::Constrain(notes.constraints.at(node)),
         };
-        self.annotate(index, notes);
+        self.annotate(node, notes);
         undo
     }
 

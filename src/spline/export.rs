@@ -40,8 +40,7 @@ impl<const D: usize> Spline<D> {
             if node == 0 || node == last {
                 return 4;
             }
-            let (arriving, leaving) =
-                (Vector(self.solution.arriving()[node]), Vector(self.solution.leaving[node]));
+            let (arriving, leaving) = (Vector(self.view().arriving[node]), Vector(self.view().leaving[node]));
             if (leaving - arriving).extent() <= 16.0 * f64::EPSILON * leaving.extent() { 2 } else { 3 }
         })
     }

@@ -1,9 +1,11 @@
 //! Arc length, and parameters from it.
 
+use fearless_simd::SimdBase;
+
 use super::parameter::{Place, Ruler};
 use super::{Spline, cached};
 use crate::error::{Error, ErrorKind, Result};
-use crate::lanes::vectorized;
+use crate::lanes::{WIDTH, vectorized};
 use crate::limits::{check_each, check_output};
 use crate::memory;
 
@@ -72,19 +74,39 @@ impl<const D: usize> Spline<D> {
     fn tape(&self) -> Result<Ruler<'_>> {
         let marks = cached(&self.lengths, || {
             let mut lengths = memory::filled(0.0, self.segment_count() + 1)?;
-            vectorized!(simd => {
-                for segment in 0..self.segment_count() {
-                    lengths[segment + 1] = lengths[segment] + self.cubic(segment).length_with(simd);
-                }
-            });
+            self.sum_lengths(&mut lengths[1..]);
             Ok(lengths)
         })?;
         Ok(Ruler { marks, wraps: self.is_closed() })
     }
 
+    /// The whole length. `sums` gets the length up to the end of each segment, as far as it has room.
+    pub(super) fn sum_lengths(&self, sums: &mut [f64]) -> f64 {
+        let (view, count) = (self.view(), self.segment_count());
+        let last = view.chain.points.len() - 1;
+        vectorized!(simd => {
+            let mut sum = 0.0;
+            for first in (0..count).step_by(WIDTH) {
+                // A lone segment is quicker on its own, and a loop's closing one is in no block.
+                let is_block = first + 1 < last;
+                let plain = if is_block { view.cubics(simd, first, last).0.plain_lengths().to_array() } else { [0.0; WIDTH] };
+                for (segment, plain) in (first..count).zip(plain) {
+                    sum += if plain > 0.0 && segment < last { plain } else { view.cubic(segment).length_with(simd) };
+                    if let Some(slot) = sums.get_mut(segment) {
+                        *slot = sum;
+                    }
+                }
+            }
+            sum
+        })
+    }
+
     fn length_across(&self, tape: Ruler<'_>, start: Place, end: Place) -> f64 {
         if (end.segment, end.u) < (start.segment, start.u) {
             return -self.length_across(tape, end, start);
+        }
+        if (start.u, end.u) == (0.0, 1.0) {
+            return tape.marks[end.segment + 1] - tape.marks[start.segment];
         }
         if start.segment == end.segment {
             return self.cubic(start.segment).length_between(start.u, end.u);

@@ -1,5 +1,6 @@
 //! The curve through a list of points.
 
+mod batch;
 mod boxes;
 mod change;
 mod choose;
@@ -8,8 +9,10 @@ mod edit;
 mod eval;
 mod export;
 mod flatten;
+
 mod length;
 mod parameter;
+mod table;
 
 use std::sync::OnceLock;
 
@@ -23,7 +26,7 @@ use crate::cubic::Cubic;
 use crate::energy::Energy;
 use crate::error::Result;
 use crate::hermite::Hermite;
-use crate::tangents::{Nodes, Options, Solution};
+use crate::tangents::{Nodes, Options, View};
 
 /// A cubic Hermite spline through points in `D` = 2 or 3 dimensions.
 ///
@@ -32,8 +35,8 @@ use crate::tangents::{Nodes, Options, Solution};
 #[derive(Debug)]
 pub struct Spline<const D: usize> {
     nodes: Nodes<D>,
-    solution: Solution<D>,
     knots: parameter::RunningSum,
+    table: table::LazyTable<D>,
     /// The length up to each node, once a query has needed it.
     lengths: OnceLock<Vec<f64>>,
     tree: OnceLock<boxes::Tree<D>>,
@@ -42,31 +45,26 @@ pub struct Spline<const D: usize> {
 
 impl<const D: usize> Spline<D> {
     /// The curve through `points`, of which at least two must be distinct.
+    #[inline(always)]
     pub fn new(points: &[[f64; D]], options: &Options<'_, D>) -> Result<Self> {
-        let nodes = Nodes::new(points, options)?;
-        let solution = Solution::new(&nodes.chain())?;
-        Self::assemble(nodes, solution)
+        Self::around(Nodes::new(points, options)?)
     }
 
-    fn assemble(nodes: Nodes<D>, solution: Solution<D>) -> Result<Self> {
-        let knots = parameter::RunningSum::for_nodes(&nodes)?;
-        let spline = Self {
+    #[inline(always)]
+    fn around(nodes: Nodes<D>) -> Result<Self> {
+        Ok(Self {
+            knots: parameter::RunningSum::for_nodes(&nodes)?,
             nodes,
-            solution,
-            knots,
+            table: Default::default(),
             lengths: OnceLock::new(),
             tree: OnceLock::new(),
             changes: Default::default(),
-        };
-        Ok(spline)
+        })
     }
 
     /// A copy, or an error where [`Clone`] would abort for want of memory.
     pub fn try_clone(&self) -> Result<Self> {
-        Ok(Self {
-            changes: self.changes,
-            ..Self::assemble(self.nodes.try_clone()?, self.solution.try_clone()?)?
-        })
+        Ok(Self { changes: self.changes, ..Self::around(self.nodes.try_clone()?)? })
     }
 
     /// Whether the curve runs on from its last point to its first.
@@ -82,7 +80,7 @@ impl<const D: usize> Spline<D> {
     /// One segment for each pair of distinct neighbours.
     #[inline(always)]
     pub fn segment_count(&self) -> usize {
-        self.nodes.chain().segment_count()
+        self.nodes.segment_count()
     }
 
     /// A segment over its own parameter in [0, 1], in constant time.
@@ -97,16 +95,22 @@ impl<const D: usize> Spline<D> {
 
     /// The measures of the whole curve, to 1e-9 relative. Corners add nothing to them.
     pub fn energy(&self) -> Energy {
-        Energy::of(self.cubics())
+        Energy::of(self.cubics(), self.sum_lengths(&mut []))
+    }
+
+    #[inline(always)]
+    fn view(&self) -> View<'_, D> {
+        self.nodes.view()
     }
 
     #[inline(always)]
     fn cubic(&self, segment: usize) -> Cubic<D> {
-        self.solution.solved(&self.nodes.chain(), segment).cubic(&self.nodes.points)
+        self.view().cubic(segment)
     }
 
     fn cubics(&self) -> impl ExactSizeIterator<Item = Cubic<D>> {
-        (0..self.segment_count()).map(|segment| self.cubic(segment))
+        let view = self.view();
+        (0..self.segment_count()).map(move |segment| view.cubic(segment))
     }
 }
 

@@ -7,7 +7,8 @@ use super::Spline;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::check_finite;
 use crate::memory;
-use crate::tangents::{Nodes, Spacing, accumulate};
+use crate::real::Real;
+use crate::tangents::{Nodes, Spacing};
 
 /// The knots. An edit shifts all later ones, so they are summed only when a query needs them, in
 /// memory that is set aside beforehand so that the query cannot fail.
@@ -19,7 +20,7 @@ pub(super) struct RunningSum {
 
 impl RunningSum {
     pub fn for_nodes<const D: usize>(nodes: &Nodes<D>) -> Result<Self> {
-        let count = if nodes.rule.spacing == Spacing::Given { 0 } else { nodes.points.len() + 1 };
+        let count = if nodes.rule.spacing == Spacing::Given { 0 } else { nodes.count() + 1 };
         Ok(Self { sums: OnceLock::new(), spare: Mutex::new(memory::with_capacity(count)?) })
     }
 
@@ -34,10 +35,10 @@ impl RunningSum {
     }
 
     #[inline(always)]
-    fn of(&self, spans: &[f64]) -> &[f64] {
+    fn of<const D: usize>(&self, nodes: &Nodes<D>) -> &[f64] {
         self.sums.get_or_init(|| {
             let mut sums = std::mem::take(&mut *self.spare.lock().unwrap_or_else(PoisonError::into_inner));
-            accumulate(spans, &mut sums);
+            nodes.chain().sum_spans(&mut sums);
             sums
         })
     }
@@ -48,6 +49,12 @@ impl RunningSum {
 pub(super) struct Place {
     pub segment: usize,
     pub u: f64,
+}
+
+/// The u of a parameter short of its segment's end. Rounding must not make it 1, which means the end.
+#[inline(always)]
+pub(super) fn fraction<R: Real>(t: R, start: R, per_unit: R) -> R {
+    ((t - start) * per_unit).lesser(t.constant(1f64.next_down()))
 }
 
 /// Ascending values at the ends of the segments: the knots, or the lengths up to them.
@@ -67,9 +74,12 @@ impl Ruler<'_> {
     #[inline(always)]
     pub fn check(&self, argument: &'static str, value: f64, slack: f64) -> Result<()> {
         let (first, last) = self.ends();
-        if first <= value && value <= last {
-            return Ok(());
-        }
+        if first <= value && value <= last { Ok(()) } else { self.check_outside(argument, value, slack) }
+    }
+
+    #[cold]
+    fn check_outside(self, argument: &'static str, value: f64, slack: f64) -> Result<()> {
+        let (first, last) = self.ends();
         check_finite(argument, value)?;
         let margin = slack * first.abs().max(last.abs());
         if self.wraps || (first - margin <= value && value <= last + margin) {
@@ -90,37 +100,17 @@ impl Ruler<'_> {
         value.max(first).min(last)
     }
 
-    /// The segment of a folded value. A mark belongs to the segment that starts there.
-    #[inline(always)]
-    pub fn segment(&self, value: f64) -> usize {
-        self.marks[1..self.marks.len() - 1].partition_point(|&mark| mark <= value)
-    }
-
-    /// [`Self::segment`] of several values. The searches go in step, so their waits for memory overlap.
-    #[inline(always)]
-    pub fn segments<const N: usize>(&self, values: &[f64; N]) -> [usize; N] {
-        let mut segments = [0; N];
-        let mut width = self.marks.len() - 1;
-        while width > 1 {
-            let half = width / 2;
-            for (segment, &value) in segments.iter_mut().zip(values) {
-                *segment = std::hint::select_unpredictable(
-                    self.marks[*segment + half] <= value,
-                    *segment + half,
-                    *segment,
-                );
-            }
-            width -= half;
-        }
-        segments
-    }
-
-    #[inline(always)]
+    /// The place of a checked value.
     pub fn place(&self, value: f64) -> Place {
         let value = self.fold(value);
         let segment = self.segment(value);
         let (start, end) = (self.marks[segment], self.marks[segment + 1]);
-        Place { segment, u: (value - start) / (end - start) }
+        Place { segment, u: if value == end { 1.0 } else { fraction(value, start, 1.0 / (end - start)) } }
+    }
+
+    /// The segment of a folded value. A mark belongs to the segment that starts there.
+    pub fn segment(&self, value: f64) -> usize {
+        self.marks[1..self.marks.len() - 1].partition_point(|&mark| mark <= value)
     }
 
     pub fn value(&self, Place { segment, u }: Place) -> f64 {
@@ -150,7 +140,7 @@ impl<const D: usize> Spline<D> {
     pub fn knots(&self) -> &[f64] {
         match self.nodes.rule.spacing {
             Spacing::Given => &self.nodes.notes.knots,
-            _ => self.knots.of(&self.solution.spans[..self.segment_count()]),
+            _ => self.knots.of(&self.nodes),
         }
     }
 

@@ -1,13 +1,19 @@
 //! Checked points, and the passes that give each its tangents.
 
+use fearless_simd::Simd;
+
 use super::constraints::Constraints;
 use super::knots::{Side, Spacing};
 use super::rule::Rule;
 use super::segment::{self, Border};
+use super::solved::Solved;
 use super::sweep::sweep;
+
+use crate::lanes::{Lanes, load, load_points, splat};
 use crate::vector::Vector;
 
 /// Checked input. On a closed curve the index `points.len()` is the return to the first point.
+#[derive(Clone, Copy)]
 pub(crate) struct Chain<'a, const D: usize> {
     pub rule: &'a Rule,
     pub points: &'a [[f64; D]],
@@ -16,20 +22,10 @@ pub(crate) struct Chain<'a, const D: usize> {
     pub constraints: &'a Constraints<D>,
 }
 
-/// Where results go, one entry a point. `arriving` and `spans` are empty if they are not wanted.
+/// Where results go, one entry a point. `arriving` is empty if it is not wanted.
 pub(crate) struct Tangents<'a, const D: usize> {
     pub leaving: &'a mut [[f64; D]],
     pub arriving: &'a mut [[f64; D]],
-    pub spans: &'a mut [f64],
-}
-
-/// One segment's derivatives at its start and end, and its step of the parameter.
-#[derive(Clone, Copy)]
-pub(crate) struct Solved<const D: usize> {
-    pub from: usize,
-    pub to: usize,
-    pub tangents: [Vector<D>; 2],
-    pub span: f64,
 }
 
 impl<const D: usize> Chain<'_, D> {
@@ -43,19 +39,36 @@ impl<const D: usize> Chain<'_, D> {
         if index == self.points.len() { 0 } else { index }
     }
 
+    #[inline(always)]
     pub fn side(&self, from: usize, to: usize) -> Side<D> {
         let given = if self.rule.spacing == Spacing::Given { self.knots[to] - self.knots[from] } else { 0.0 };
         self.rule.spacing.side(Vector(self.points[from]), Vector(self.points[self.wrap(to)]), given)
     }
 
+    /// The first eight sides between the points `first` and `last`, padded with the last one.
+    #[inline(always)]
+    pub fn sides<S: Simd>(&self, simd: S, first: usize, last: usize) -> Side<D, Lanes<S>> {
+        let given = match self.rule.spacing {
+            Spacing::Given => {
+                load(simd, &self.knots[first + 1..=last]) - load(simd, &self.knots[first..last])
+            }
+            _ => splat(simd, 0.0),
+        };
+        let from = load_points(simd, &self.points[first..last]);
+        self.rule.spacing.side(from, load_points(simd, &self.points[first + 1..=last]), given)
+    }
+
     /// The local method on points without repeats.
     pub fn solve(&self, out: &mut Tangents<'_, D>) {
-        sweep(self, out);
         let (count, segments) = (self.points.len(), self.segment_count());
-        let at_ends = [0].into_iter().chain((count - 2).max(1)..segments);
-        let constrained = self.constraints.iter().flat_map(|&(point, _)| [point.wrapping_sub(1), point]);
-        for segment in at_ends.chain(constrained.filter(|&segment| segment < segments)) {
-            self.write(self.solve_segment(segment), out);
+        let has_ends = sweep(self, out);
+        let mut mend = |segment| self.write(self.solve_segment(segment), out);
+        if !has_ends {
+            mend(0);
+            ((count - 2).max(1)..segments).for_each(&mut mend);
+        }
+        for &(point, _) in self.constraints.iter() {
+            (point.saturating_sub(1)..segments.min(point + 1)).for_each(&mut mend);
         }
     }
 
@@ -110,7 +123,7 @@ impl<const D: usize> Chain<'_, D> {
 
     /// Stores a segment. The outer side of an open curve's end copies the inner one.
     pub fn write(&self, solved: Solved<D>, out: &mut Tangents<'_, D>) {
-        let Solved { from, to, tangents: [start, end], span } = solved;
+        let Solved { from, to, tangents: [start, end], .. } = solved;
         out.leaving[from] = start.0;
         if !self.rule.closed && self.next_distinct(to) == self.points.len() {
             out.leaving[to] = end.0;
@@ -120,9 +133,6 @@ impl<const D: usize> Chain<'_, D> {
             if !self.rule.closed && from == 0 {
                 out.arriving[0] = start.0;
             }
-        }
-        if let Some(slot) = out.spans.get_mut(from) {
-            *slot = span;
         }
     }
 }

@@ -64,10 +64,6 @@ impl<const D: usize> Constraints<D> {
         self.search(point).ok().map(|entry| self.0[entry].1)
     }
 
-    pub fn has_corner(&self) -> bool {
-        self.iter().any(|(_, constraint)| *constraint == Constraint::Corner)
-    }
-
     /// Makes room for one [`Self::set`].
     pub fn reserve(&mut self) -> Result<()> {
         memory::reserve(&mut self.0, 1)

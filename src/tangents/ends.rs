@@ -1,16 +1,21 @@
 //! Tangents at an end of the curve, where the paper gives none.
 
 use super::knots::Side;
-use crate::parabola::{Objective, Root};
+use crate::parabola::Root;
+use crate::real::Real;
 use crate::vector::Vector;
 
 /// The derivative that makes the `outer` side an arc of the best parabola through it and `inner`.
-/// The formula is the same at either end of a curve.
-pub(super) fn parabola<const D: usize>(outer: Side<D>, inner: Side<D>, objective: Objective) -> Vector<D> {
-    let root = Root::solve(outer.chord, inner.chord, objective);
-    let t = root.t();
-    let lean = inner.chord.vector * (t * root.before / root.after);
-    (outer.chord.vector * (1.0 + t) - lean) * (1.0 / outer.span)
+/// The formula is the same at either end of a curve, with the `root` taken from `outer` inward.
+#[inline(always)]
+pub(super) fn parabola<const D: usize, R: Real>(
+    outer: Side<D, R>,
+    inner: Side<D, R>,
+    root: Root<R>,
+) -> Vector<D, R> {
+    let t = root.before / (root.before + root.after);
+    let lean = inner.chord.vector * (root.before / root.after * t);
+    (outer.chord.vector * (t + 1.0) - lean) * outer.span.inverse()
 }
 
 /// The derivative that makes a segment quadratic, given the one at its `other` end.

@@ -1,6 +1,10 @@
 //! The steps of the parameter, and their running sum.
 
+use fearless_simd::{SimdBase, SimdMask};
+
 use super::Knots;
+use super::chain::Chain;
+use crate::lanes::{WIDTH, vectorized};
 use crate::parabola::Chord;
 use crate::real::Real;
 use crate::vector::Vector;
@@ -64,28 +68,45 @@ impl<const D: usize> Side<D> {
     }
 }
 
-/// Fills `knots`, which has room, with 0 and the running sums of `spans`.
-///
-/// A span too small to register still moves the sum by a few units in the last place. So every
-/// point has a parameter of its own, and CAD kernels see knots that increase.
-pub(crate) fn accumulate(spans: &[f64], knots: &mut Vec<f64>) {
-    const LEAST_GROWTH: f64 = 1.0 + 4.0 * f64::EPSILON;
-    let mut sum = 0.0;
-    knots.clear();
-    knots.push(sum);
-    knots.extend(spans.iter().map(|span| {
-        let least = sum * LEAST_GROWTH;
-        sum += span;
-        if sum < least {
-            sum = rarely(least);
+/// A span too small to register still moves the sum by this share, a few units in the last place. So
+/// every point has a parameter of its own, and CAD kernels see knots that increase.
+const LEAST_STEP: f64 = 4.0 * f64::EPSILON;
+
+impl<const D: usize> Chain<'_, D> {
+    /// Fills `knots`, which is empty and has room, with 0 and the running sums of the spans.
+    pub fn sum_spans(&self, knots: &mut Vec<f64>) {
+        let whole_blocks = (self.points.len() - 1) / WIDTH * WIDTH;
+        knots.push(0.0);
+        vectorized!(simd => {
+            let mut sum = 0.0;
+            for at in (0..whole_blocks).step_by(WIDTH) {
+                let (spans, start) = (self.sides(simd, at, at + WIDTH).span, sum);
+                let mut block = spans.to_array();
+                for slot in &mut block {
+                    sum += *slot;
+                    *slot = sum;
+                }
+                if spans.simd_le(sum * LEAST_STEP).any_true() {
+                    (block, sum) = with_care(start, spans.to_array());
+                }
+                knots.extend_from_slice(&block);
+            }
+        });
+        for segment in whole_blocks..self.segment_count() {
+            knots.push(advanced(knots[segment], self.side(segment, segment + 1).span));
         }
-        sum
-    }));
+    }
 }
 
-/// Keeps a branch from becoming a select, which would triple the latency of the running sum.
 #[cold]
-#[inline(never)]
-fn rarely(value: f64) -> f64 {
-    std::hint::black_box(value)
+fn with_care(mut sum: f64, mut spans: [f64; WIDTH]) -> ([f64; WIDTH], f64) {
+    for slot in &mut spans {
+        sum = advanced(sum, *slot);
+        *slot = sum;
+    }
+    (spans, sum)
+}
+
+fn advanced(sum: f64, span: f64) -> f64 {
+    sum + span.max(sum * LEAST_STEP)
 }

@@ -1,7 +1,7 @@
 //! Benoit's tangent (section 6.4 of the paper).
 
 use super::knots::Side;
-use crate::parabola::{Objective, Root};
+use crate::parabola::Root;
 use crate::real::Real;
 use crate::vector::Vector;
 
@@ -10,8 +10,7 @@ use crate::vector::Vector;
 pub(super) fn tangent<const D: usize, R: Real>(
     before: Side<D, R>,
     after: Side<D, R>,
-    objective: Objective,
+    root: Root<R>,
 ) -> Vector<D, R> {
-    let root = Root::solve(before.chord, after.chord, objective);
     root.tangent(before.chord.vector, after.chord.vector, before.span + after.span)
 }

@@ -2,6 +2,7 @@
 
 mod catmull_rom;
 mod chain;
+mod columns;
 mod constraints;
 mod ends;
 mod fair;
@@ -13,16 +14,17 @@ mod options;
 mod round;
 mod rule;
 mod segment;
-mod solution;
+
+mod solved;
 mod survey;
 mod sweep;
 
-pub(crate) use chain::Solved;
 use chain::Tangents;
-pub(crate) use knots::{Spacing, accumulate};
+pub(crate) use columns::Row;
+pub(crate) use knots::Spacing;
 pub(crate) use nodes::{Nodes, Notes};
 pub use options::{Constraint, Ends, Knots, Method, Options};
-pub(crate) use solution::Solution;
+pub(crate) use solved::{Solved, View};
 use survey::Survey;
 
 use crate::error::Result;
@@ -51,7 +53,7 @@ pub fn tangents<const D: usize>(
     if let Some(arriving) = &arriving {
         check_output("arriving", arriving.len(), points.len())?;
     }
-    let mut out = Tangents { leaving, arriving: arriving.unwrap_or_default(), spans: &mut [] };
+    let mut out = Tangents { leaving, arriving: arriving.unwrap_or_default() };
     if options.constraints.is_empty() && options.method != Method::Fair {
         let survey = Survey::new(points, options)?;
         if survey.has_repeats() {
@@ -63,10 +65,10 @@ pub fn tangents<const D: usize>(
         return Ok(());
     }
     let nodes = Nodes::new(points, options)?;
-    let solution = Solution::new(&nodes.chain())?;
-    for (slots, tangents) in [(out.leaving, &solution.leaving[..]), (out.arriving, solution.arriving())] {
+    let view = nodes.view();
+    for (slots, tangents) in [(out.leaving, view.leaving), (out.arriving, view.arriving)] {
         for (index, slot) in slots.iter_mut().enumerate() {
-            *slot = tangents[nodes.chain().wrap(nodes.node_of(index))];
+            *slot = tangents[nodes.node_of(index) % nodes.count()];
         }
     }
     Ok(())

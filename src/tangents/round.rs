@@ -1,7 +1,7 @@
 //! Benoit's directions, with the tangent lengths of a circular arc.
 
 use super::knots::Side;
-use crate::parabola::{Objective, Root};
+use crate::parabola::Root;
 use crate::real::Real;
 use crate::vector::Vector;
 
@@ -10,9 +10,8 @@ use crate::vector::Vector;
 pub(super) fn direction<const D: usize, R: Real>(
     before: Side<D, R>,
     after: Side<D, R>,
-    objective: Objective,
+    root: Root<R>,
 ) -> Vector<D, R> {
-    let root = Root::solve(before.chord, after.chord, objective);
     let longer = before.chord.length.greater(after.chord.length);
     let tangent = root.tangent(before.chord.vector, after.chord.vector, longer);
     tangent * tangent.squared().greater(longer.constant(f64::MIN_POSITIVE)).square_root().inverse()

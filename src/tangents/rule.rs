@@ -4,7 +4,7 @@ use super::knots::{Side, Spacing};
 use super::{Ends, Method, Options, catmull_rom, kochanek_bartels, min_energy, round};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{RESOLUTION, check_finite};
-use crate::parabola::Objective;
+use crate::parabola::{Objective, Root};
 use crate::real::Real;
 use crate::vector::Vector;
 
@@ -28,6 +28,7 @@ pub(super) struct Joint<const D: usize, R = f64> {
 }
 
 impl Rule {
+    #[inline(always)]
     pub fn new<const D: usize>(options: &Options<'_, D>) -> Result<Self> {
         let &Options { method, knots, objective, ends, closed, avoid_loops, merge_tolerance, .. } = options;
         match method {
@@ -80,16 +81,18 @@ impl Rule {
         self.method != Method::Fair
     }
 
+    /// `root` solves the parabola through the joint, for the methods that need it.
     #[inline(always)]
     pub(super) fn joint<const D: usize, R: Real>(
         &self,
         before: Side<D, R>,
         after: Side<D, R>,
+        root: impl FnOnce() -> Root<R>,
     ) -> Joint<D, R> {
         let shared = match self.method {
-            Method::MinEnergy => min_energy::tangent(before, after, self.objective),
+            Method::MinEnergy => min_energy::tangent(before, after, root()),
             Method::CatmullRom => catmull_rom::tangent(before, after),
-            Method::Round | Method::Fair => round::direction(before, after, self.objective),
+            Method::Round | Method::Fair => round::direction(before, after, root()),
             Method::Cardinal { tension } => kochanek_bartels::tangent(before, after, tension, 0.0, 0.0),
             Method::KochanekBartels { tension, bias, continuity } => {
                 return Joint {

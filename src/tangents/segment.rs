@@ -6,6 +6,7 @@
 use super::knots::Side;
 use super::rule::Rule;
 use super::{Constraint, Ends, ends, round};
+use crate::parabola::Root;
 use crate::vector::Vector;
 
 /// What lies at one end of a segment.
@@ -30,18 +31,30 @@ impl<const D: usize> Border<D> {
 }
 
 /// The derivatives at the start and the end of `side`.
+#[inline(always)]
 pub(super) fn solve<const D: usize>(rule: &Rule, side: Side<D>, borders: [Border<D>; 2]) -> [Vector<D>; 2] {
     if borders.iter().all(Border::is_free) {
         return [side.mean_velocity(); 2];
     }
-    let joints = [
-        borders[0].neighbour.map(|before| rule.joint(before, side).leaving),
-        borders[1].neighbour.map(|after| rule.joint(side, after).arriving),
-    ];
-    let mut tangents = if rule.is_geometric() {
-        geometric(side, borders, joints)
-    } else {
-        parametric(rule, side, borders, joints)
+    let mut own = [None; 2];
+    let mut for_other_end = [side.mean_velocity(); 2];
+    if let Some(before) = borders[0].neighbour {
+        let root = Root::solve(before.chord, side.chord, rule.objective);
+        own[0] = Some(rule.joint(before, side, || root).leaving);
+        for_other_end[0] = ends::parabola(side, before, root.reversed());
+    }
+    if let Some(after) = borders[1].neighbour {
+        let root = Root::solve(side.chord, after.chord, rule.objective);
+        own[1] = Some(rule.joint(side, after, || root).arriving);
+        for_other_end[1] = ends::parabola(side, after, root);
+    }
+    let mut tangents = match rule.is_geometric() {
+        true => geometric(side, borders, own),
+        false => parametric(
+            side,
+            borders,
+            [own[0].unwrap_or(for_other_end[1]), own[1].unwrap_or(for_other_end[0])],
+        ),
     };
     for end in 0..2 {
         if borders[end].is_free() && rule.ends == Ends::Natural {
@@ -51,27 +64,24 @@ pub(super) fn solve<const D: usize>(rule: &Rule, side: Side<D>, borders: [Border
     tangents
 }
 
+/// Applies the pins to the `tangents` that the method would choose.
+#[inline(always)]
 fn parametric<const D: usize>(
-    rule: &Rule,
     side: Side<D>,
     borders: [Border<D>; 2],
-    joints: [Option<Vector<D>>; 2],
+    mut tangents: [Vector<D>; 2],
 ) -> [Vector<D>; 2] {
-    let mut tangents = [0, 1].map(|end| {
-        let own = joints[end].unwrap_or_else(|| match borders[1 - end].neighbour {
-            Some(inner) => ends::parabola(side, inner, rule.objective),
-            None => side.mean_velocity(),
-        });
-        match borders[end].pin {
-            Some(Constraint::Tangent(tangent)) => Vector(tangent),
-            Some(Constraint::Direction(direction)) => {
+    for (tangent, border) in tangents.iter_mut().zip(&borders) {
+        match border.pin {
+            Some(Constraint::Tangent(pin)) => *tangent = Vector(pin),
+            Some(Constraint::Direction(pin)) => {
                 // The method may stand still here, and a direction needs some speed to show.
-                let slower = side.mean_speed().min(borders[end].neighbour.unwrap_or(side).mean_speed());
-                Vector(direction).unit() * own.norm().max(slower / 8.0)
+                let slower = side.mean_speed().min(border.neighbour.unwrap_or(side).mean_speed());
+                *tangent = Vector(pin).unit() * tangent.norm().max(slower / 8.0);
             }
-            _ => own,
+            _ => {}
         }
-    });
+    }
     for end in 0..2 {
         if borders[end].is_free() && borders[1 - end].neighbour.is_none() {
             tangents[end] = ends::quadratic(side, tangents[1 - end]);

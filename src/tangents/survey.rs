@@ -27,6 +27,7 @@ pub(super) struct Survey<'a, const D: usize> {
 }
 
 impl<'a, const D: usize> Survey<'a, D> {
+    #[inline(always)]
     pub fn new(points: &'a [[f64; D]], options: &Options<'a, D>) -> Result<Self> {
         assert_dimension::<D>();
         let rule = Rule::new(options)?;
@@ -105,6 +106,8 @@ fn are_plain<S: Simd, const D: usize>(simd: S, points: &[[f64; D]], tolerance: f
     let last = points.len() - 1;
     let mut plain = splat(simd, 0.0).simd_eq(0.0);
     for at in (0..last).step_by(WIDTH) {
+        // A last block that overlaps is quicker than a padded one.
+        let at = at.min(last.saturating_sub(WIDTH));
         let (from, to) = (load_points(simd, &points[at..last]), load_points(simd, &points[at + 1..]));
         // A NaN fails the first comparison.
         plain &= (to - from).squared().simd_gt(tolerance * tolerance) & to.extent().simd_le(LARGEST);

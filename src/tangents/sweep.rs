@@ -1,34 +1,72 @@
 //! The tangents of all inner points, eight at a time, as if there were no repeats or constraints.
 
-use fearless_simd::Simd;
+use fearless_simd::{Simd, SimdBase};
 
 use super::chain::{Chain, Tangents};
-use super::knots::{Side, Spacing};
-use super::round;
-use crate::lanes::{Lanes, WIDTH, load, load_points, splat, store, store_points, vectorized};
+use super::knots::Side;
+use super::{Ends, Method, ends, round};
+use crate::lanes::{Lanes, WIDTH, load_points, splat, splat_vector, store_points, vectorized};
+use crate::parabola::{Chord, Root};
+use crate::vector::Vector;
 
-/// Sets both tangents of every segment that has a neighbour on each side within the array.
-pub(super) fn sweep<const D: usize>(chain: &Chain<'_, D>, out: &mut Tangents<'_, D>) {
-    if chain.points.len() > 3 {
-        vectorized!(simd => joints(simd, chain, out));
-        if chain.rule.is_geometric() {
-            vectorized!(simd => speeds(simd, chain, out));
-        }
+/// Sets both tangents of every segment that has a neighbour on each side within the array. Returns
+/// whether it set those of the two end segments too, as it can for the default curve.
+pub(super) fn sweep<const D: usize>(chain: &Chain<'_, D>, out: &mut Tangents<'_, D>) -> bool {
+    let rule = chain.rule;
+    if chain.points.len() < 3 {
+        return false;
     }
+    let with_ends = rule.method == Method::MinEnergy && rule.ends == Ends::Parabola && !rule.closed;
+    vectorized!(simd => joints(simd, chain, with_ends, out));
+    if rule.is_geometric() {
+        vectorized!(simd => speeds(simd, chain, out));
+    }
+    with_ends
 }
 
 #[inline(always)]
-fn joints<S: Simd, const D: usize>(simd: S, chain: &Chain<'_, D>, out: &mut Tangents<'_, D>) {
-    let last = chain.points.len() - 1;
+fn joints<S: Simd, const D: usize>(
+    simd: S,
+    chain: &Chain<'_, D>,
+    with_ends: bool,
+    out: &mut Tangents<'_, D>,
+) {
+    let (rule, last) = (*chain.rule, chain.points.len() - 1);
+    // Each round starts the next one's square roots, which would otherwise hold everything up.
+    let (mut behind, mut ahead) = (chain.side(0, 1).splat(simd), chain.sides(simd, 1, last));
     for at in (1..last).step_by(WIDTH) {
-        let (before, after) = (sides(simd, chain, at - 1, last - 1), sides(simd, chain, at, last));
-        let joint = chain.rule.joint(before, after);
+        let (before, after, is_last) = (behind.followed_by(ahead), ahead, at + WIDTH >= last);
+        if !is_last {
+            (behind, ahead) = (ahead, chain.sides(simd, at + WIDTH, last));
+        }
+        let joint = rule.joint(
+            before,
+            after,
+            #[inline(always)]
+            || {
+                let root = Root::solve(before.chord, after.chord, rule.objective);
+                if with_ends && at == 1 {
+                    out.set_end(0, ends::parabola(before, after, root), 0);
+                }
+                if with_ends && is_last {
+                    out.set_end(last, ends::parabola(after, before, root.reversed()), last - 1 - at);
+                }
+                root
+            },
+        );
         store_points(joint.leaving, &mut out.leaving[at..last]);
         if let Some(arriving) = out.arriving.get_mut(at..last) {
             store_points(joint.arriving, arriving);
         }
-        if let Some(spans) = out.spans.get_mut(at..last) {
-            store(after.span, spans);
+    }
+}
+
+impl<const D: usize> Tangents<'_, D> {
+    #[inline(always)]
+    fn set_end<S: Simd>(&mut self, point: usize, tangents: Vector<D, Lanes<S>>, lane: usize) {
+        self.leaving[point] = std::array::from_fn(|axis| tangents.0[axis][lane]);
+        if let Some(arriving) = self.arriving.get_mut(point) {
+            *arriving = self.leaving[point];
         }
     }
 }
@@ -40,7 +78,7 @@ fn speeds<S: Simd, const D: usize>(simd: S, chain: &Chain<'_, D>, out: &mut Tang
     for at in (1..last).step_by(WIDTH) {
         let start = load_points(simd, &out.leaving[at..last]);
         let end = load_points(simd, &out.leaving[at + 1..=last]);
-        let speed = round::speed(sides(simd, chain, at, last), start, end);
+        let speed = round::speed(chain.sides(simd, at, last), start, end);
         store_points(start * speed, &mut out.leaving[at..last]);
         if let Some(arriving) = out.arriving.get_mut(at + 1..=last) {
             store_points(end * speed, arriving);
@@ -48,18 +86,24 @@ fn speeds<S: Simd, const D: usize>(simd: S, chain: &Chain<'_, D>, out: &mut Tang
     }
 }
 
-/// The first eight sides between the points `first` and `last`.
-#[inline(always)]
-fn sides<S: Simd, const D: usize>(
-    simd: S,
-    chain: &Chain<'_, D>,
-    first: usize,
-    last: usize,
-) -> Side<D, Lanes<S>> {
-    let given = match chain.rule.spacing {
-        Spacing::Given => load(simd, &chain.knots[first + 1..=last]) - load(simd, &chain.knots[first..last]),
-        _ => splat(simd, 0.0),
-    };
-    let from = load_points(simd, &chain.points[first..last]);
-    chain.rule.spacing.side(from, load_points(simd, &chain.points[first + 1..=last]), given)
+impl<const D: usize> Side<D> {
+    #[inline(always)]
+    fn splat<S: Simd>(self, simd: S) -> Side<D, Lanes<S>> {
+        let chord =
+            Chord { vector: splat_vector(simd, self.chord.vector), length: splat(simd, self.chord.length) };
+        Side { chord, span: splat(simd, self.span) }
+    }
+}
+
+impl<S: Simd, const D: usize> Side<D, Lanes<S>> {
+    /// The last of these sides, then the first seven of `next`.
+    #[inline(always)]
+    fn followed_by(mut self, next: Self) -> Self {
+        for (lanes, next) in self.chord.vector.0.iter_mut().zip(next.chord.vector.0) {
+            *lanes = lanes.slide::<{ WIDTH - 1 }>(next);
+        }
+        self.chord.length = self.chord.length.slide::<{ WIDTH - 1 }>(next.chord.length);
+        self.span = self.span.slide::<{ WIDTH - 1 }>(next.span);
+        self
+    }
 }

@@ -13,16 +13,18 @@ mod shape;
 
 use std::any::Any;
 
-use super::chain::{Chain, Solved};
-use super::{Constraint, Solution};
+use super::chain::Chain;
+use super::{Constraint, Nodes};
 use crate::error::Result;
 use crate::lanes::vectorized;
 use crate::memory;
+use crate::tangents::Solved;
 use plane::Plane;
 use shape::Shape;
 
-/// Improves on the round curve in `solution`.
-pub(super) fn improve<const D: usize>(chain: &Chain<'_, D>, solution: &mut Solution<D>) -> Result<()> {
+/// Improves on the round curve that `nodes` hold.
+pub(super) fn improve<const D: usize>(nodes: &mut Nodes<D>) -> Result<()> {
+    let (chain, view) = (&nodes.chain(), nodes.view());
     let count = chain.segment_count();
     let breaks =
         chain.constraints.iter().filter(|(_, constraint)| breaks_run(constraint)).map(|&(node, _)| node);
@@ -32,8 +34,7 @@ pub(super) fn improve<const D: usize>(chain: &Chain<'_, D>, solution: &mut Solut
     let first = if chain.rule.closed && !is_loop { breaks.remove(0) } else { 0 };
     memory::push(&mut breaks, first + count)?;
 
-    let mut segments =
-        memory::collected((first..first + count).map(|segment| solution.solved(chain, segment % count)))?;
+    let mut segments = memory::collected((first..first + count).map(|segment| view.solved(segment % count)))?;
     let mut runs = memory::with_capacity(breaks.len())?;
     let mut start = 0;
     for end in breaks.into_iter().map(|node| node - first) {
@@ -54,9 +55,10 @@ pub(super) fn improve<const D: usize>(chain: &Chain<'_, D>, solution: &mut Solut
     let before = Cost::sum(runs.iter().map(|(_, before, _)| *before));
     let after = Cost::sum(runs.iter().map(|(_, before, after)| after.unwrap_or(*before)));
     let priced = |cost: Cost| cost.bending / before.bending + cost.length / before.length;
+    let (chain, mut tangents) = nodes.parts();
     for (range, old, new) in runs {
         if new.is_some_and(|new| after.score() <= before.score() || priced(new) < priced(old)) {
-            segments[range].iter().for_each(|&solved| chain.write(solved, &mut solution.slots()));
+            segments[range].iter().for_each(|&solved| chain.write(solved, &mut tangents));
         }
     }
     Ok(())

@@ -2,7 +2,8 @@
 
 use crate::error::Result;
 use crate::memory;
-use crate::tangents::chain::{Chain, Solved};
+use crate::tangents::Solved;
+use crate::tangents::chain::Chain;
 use crate::tangents::{Constraint, round};
 use crate::vector::Vector;
 

@@ -1,0 +1,168 @@
+//! Evaluation at many parameters, eight at a time.
+
+use fearless_simd::{Simd, SimdBase, SimdMask};
+
+use super::Spline;
+use super::eval::by_knot;
+use super::parameter::fraction;
+use super::table::Table;
+use crate::cubic::Powers;
+use crate::lanes::{Lanes, WIDTH, load, splat, store_points, vectorized};
+use crate::real::Real;
+use crate::tangents::View;
+use crate::vector::Vector;
+
+/// A walk pays where eight segments hold more than this many parameters.
+const DENSE: usize = 8;
+
+/// How many parameters are looked up before the next try at a walk.
+const SCATTERED: usize = 32;
+
+impl<const D: usize> Spline<D> {
+    pub(super) fn are_in_domain(&self, t: &[f64]) -> bool {
+        let (first, last) = self.ruler().ends();
+        let (blocks, rest) = t.as_chunks::<WIDTH>();
+        rest.iter().all(|t| (first..=last).contains(t))
+            && vectorized!(simd => {
+                let mut inside = splat(simd, 0.0).simd_eq(0.0);
+                for block in blocks {
+                    inside &= load(simd, block).simd_ge(first) & load(simd, block).simd_le(last);
+                }
+                inside.all_true()
+            })
+    }
+
+    /// Walks along the curve while the checked parameters ascend densely, and else looks them up.
+    #[inline(never)]
+    pub(super) fn eval_batch(&self, t: &[f64], order: u32, out: &mut [[f64; D]]) {
+        let (mut done, mut first, mut table) = (0, 0, None);
+        loop {
+            done += match order {
+                0 => vectorized!(simd => self.walk(simd, first, &t[done..], 0, &mut out[done..])),
+                _ => vectorized!(simd => self.walk(simd, first, &t[done..], order, &mut out[done..])),
+            };
+            let Some(rest) = t.get(done..).filter(|rest| !rest.is_empty()) else {
+                return;
+            };
+            // Parameters that ascend may soon be dense again; others will all need a search.
+            let is_ascending = rest[..rest.len().min(SCATTERED)].is_sorted();
+            let count = rest.len().min(if is_ascending { SCATTERED } else { 8 * SCATTERED });
+            table = table.or_else(|| self.table_for(count));
+            self.look_up_all(table, &rest[..count], order, &mut out[done..done + count]);
+            done += count;
+            if is_ascending && done < t.len() {
+                first = table
+                    .and_then(|table| table.segment(t[done]))
+                    .unwrap_or_else(|| self.ruler().segment(t[done]));
+            }
+        }
+    }
+
+    /// Finds many segments before it reads any, so that the waits for memory overlap.
+    fn look_up_all(&self, table: Option<&Table<D>>, t: &[f64], order: u32, out: &mut [[f64; D]]) {
+        for (t, out) in t.chunks(SCATTERED).zip(out.chunks_mut(SCATTERED)) {
+            let mut segments = [usize::MAX; SCATTERED];
+            for (segment, &t) in segments.iter_mut().zip(t) {
+                *segment = table.and_then(|table| table.segment(t)).unwrap_or(usize::MAX);
+            }
+            for ((&t, out), segment) in t.iter().zip(out).zip(segments) {
+                match table.and_then(|table| table.piece(segment)) {
+                    Some(piece) if order == 0 => *out = piece.derivative(t, 0),
+                    Some(piece) => *out = piece.derivative(t, order),
+                    None => *out = self.look_up(table, t, order),
+                }
+            }
+        }
+    }
+
+    /// Evaluates the leading parameters that ascend densely from the segment `first`, and returns their
+    /// count. The closing segment of a loop is left to a lookup.
+    #[inline(always)]
+    fn walk<S: Simd>(&self, simd: S, mut first: usize, t: &[f64], order: u32, out: &mut [[f64; D]]) -> usize {
+        let view = self.view();
+        let knots = &self.knots()[..view.chain.points.len()];
+        let block = |first: usize| &knots[first..knots.len().min(first + WIDTH + 1)];
+        let is_dense = |knots: &[f64], rest: &[f64]| {
+            let ahead = rest.get(DENSE).unwrap_or(&rest[rest.len() / 2]);
+            knots[0] <= rest[0] && rest[0] <= *ahead && *ahead < knots[knots.len() - 1]
+        };
+        if t.is_empty() || !is_dense(block(first), t) {
+            return 0;
+        }
+        let (mut done, mut next) = (0, Segments::new(simd, view, block(first), first));
+        loop {
+            // The next block is prepared early, so that its square roots and divisions are ready in time.
+            let current = next;
+            first += current.knots.len() - 1;
+            let is_last = first + 1 == knots.len();
+            if !is_last {
+                next = Segments::new(simd, view, block(first), first);
+            }
+            done += current.follow(&t[done..], order, &mut out[done..]);
+            if is_last || done >= t.len() || !is_dense(next.knots, &t[done..]) {
+                return done.min(t.len());
+            }
+        }
+    }
+}
+
+/// Up to eight segments in a row, one a lane.
+#[derive(Clone, Copy)]
+struct Segments<'a, S: Simd, const D: usize> {
+    knots: &'a [f64],
+    powers: Powers<D, Lanes<S>>,
+    per_unit: Lanes<S>,
+    spans: Lanes<S>,
+}
+
+impl<'a, S: Simd, const D: usize> Segments<'a, S, D> {
+    /// Those from `first` on that lie between these `knots`.
+    #[inline(always)]
+    fn new(simd: S, view: View<'_, D>, knots: &'a [f64], first: usize) -> Self {
+        let (cubics, spans) = view.cubics(simd, first, first + knots.len() - 1);
+        let per_unit = (load(simd, &knots[1..]) - load(simd, &knots[..knots.len() - 1])).inverse();
+        Self { knots, powers: cubics.powers(), per_unit, spans }
+    }
+
+    /// Evaluates the leading parameters that ascend through these segments, and returns their count.
+    /// A few results past those are scribbled on.
+    ///
+    /// Each round tries eight parameters on one segment and keeps those that belong there, so no branch
+    /// has to guess where a segment ends.
+    #[inline(always)]
+    fn follow(&self, t: &[f64], order: u32, out: &mut [[f64; D]]) -> usize {
+        let (simd, Self { knots, powers, per_unit, .. }) = (self.spans.simd, self);
+        let (mut done, mut lane) = (0, 0);
+        while lane < WIDTH && lane + 1 < knots.len() && done < t.len() {
+            let params = load(simd, &t[done..]);
+            let u = fraction(params, splat(simd, knots[lane]), splat(simd, per_unit[lane]));
+            let powers = Powers {
+                start: spread(&powers.start, lane),
+                linear: spread(&powers.linear, lane),
+                square: spread(&powers.square, lane),
+                cubic: spread(&powers.cubic, lane),
+            };
+            store_points(
+                by_knot(powers.derivative(u, order), splat(simd, self.spans[lane]), order),
+                &mut out[done..],
+            );
+            let inside = params.simd_lt(knots[lane + 1]).to_bitmask().trailing_ones() as usize;
+            let behind = params.simd_lt(knots[lane]).to_bitmask();
+            if behind != 0 {
+                return done + inside.min(behind.trailing_zeros() as usize);
+            }
+            (done, lane) = (done + inside, lane + usize::from(inside < WIDTH));
+        }
+        done
+    }
+}
+
+/// One lane's vector in every lane.
+#[inline(always)]
+fn spread<S: Simd, const D: usize>(vectors: &Vector<D, Lanes<S>>, lane: usize) -> Vector<D, Lanes<S>> {
+    let mut spread = *vectors;
+    for (axis, lanes) in spread.0.iter_mut().zip(&vectors.0) {
+        *axis = splat(lanes.simd, lanes[lane]);
+    }
+    spread
+}

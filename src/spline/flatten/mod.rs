@@ -1,0 +1,81 @@
+//! A polyline within a guaranteed distance of the curve.
+
+mod deviation;
+mod segment;
+mod spread;
+
+use fearless_simd::Simd;
+
+use super::Spline;
+use crate::error::{Error, ErrorKind, Result};
+use crate::lanes::vectorized;
+use crate::limits::check_finite;
+use crate::memory;
+use crate::real::Real;
+use segment::{Flattener, flatten_segment};
+use spread::BATCH;
+
+/// The most vertices that [`Spline::flatten`] adds to the curve's own points.
+pub const MAX_FLATTEN_POINTS: usize = 20_000_000;
+
+impl<const D: usize> Spline<D> {
+    /// A polyline that no point of the curve is farther from than `tolerance`. Its vertices lie on
+    /// the curve and include every distinct point, so corners stay sharp. On a closed curve the
+    /// last vertex repeats the first.
+    ///
+    /// Refuses a tolerance that is not positive, is lost in the rounding of the coordinates (under
+    /// 1e-14 of them), or needs more than [`MAX_FLATTEN_POINTS`].
+    pub fn flatten(&self, tolerance: f64) -> Result<Vec<[f64; D]>> {
+        let refuse = |kind, cure| Err(Error::new(kind, "tolerance", cure).number(tolerance));
+        check_finite("tolerance", tolerance)?;
+        if tolerance <= 0.0 {
+            return refuse(ErrorKind::Argument, "give a distance greater than 0");
+        }
+        let (mut reach, mut most) = (0.0, 0.0);
+        for cubic in self.cubics() {
+            let chord = cubic.p1 - cubic.p0;
+            let sway = (cubic.v0 - chord).extent() + (cubic.v1 - chord).extent();
+            reach = reach.greater(cubic.p0.extent() + chord.extent() + sway);
+            most += (sway / tolerance).sqrt();
+        }
+        if tolerance < 1e-14 * reach {
+            return refuse(
+                ErrorKind::Limit,
+                "that is lost in the rounding of the coordinates; give at least 1e-14 of their size",
+            );
+        }
+        let allowed = tolerance.min(4.0 * reach) - 8.0 * f64::EPSILON * reach;
+        let too_many = "the polyline would gain more than 20,000,000 points; give a larger tolerance";
+        if most > MAX_FLATTEN_POINTS as f64 && vectorized!(simd => self.is_over_limit(simd, allowed)) {
+            return refuse(ErrorKind::Limit, too_many);
+        }
+
+        let mut polyline =
+            memory::with_capacity(self.segment_count() + (most as usize / 2).min(1 << 22) + 2 * BATCH)?;
+        let mut pending = Vec::new();
+        polyline.push(self.nodes.chain().points[0]);
+        vectorized!(simd => {
+            for segment in 0..self.segment_count() {
+                flatten_segment(simd, self.cubic(segment), allowed, &mut pending, &mut polyline)?;
+                if polyline.len() > MAX_FLATTEN_POINTS + segment + 2 {
+                    return refuse(ErrorKind::Limit, too_many);
+                }
+            }
+            Ok(polyline)
+        })
+    }
+
+    #[inline(always)]
+    fn is_over_limit<S: Simd>(&self, simd: S, tolerance: f64) -> bool {
+        let mut added = 0.0;
+        for segment in 0..self.segment_count() {
+            // Rounding up and second tries add about a tenth to the estimate.
+            added +=
+                (1.1 * Flattener::new(simd, self.cubic(segment), tolerance).spread(0.0, 1.0).total()).floor();
+            if added > MAX_FLATTEN_POINTS as f64 {
+                return true;
+            }
+        }
+        false
+    }
+}

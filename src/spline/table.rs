@@ -1,0 +1,130 @@
+//! A cache for scattered parameters: each segment's polynomial, found in constant time.
+
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use super::eval::by_knot;
+use super::parameter::fraction;
+use super::{Spline, cached};
+use crate::cubic::Powers;
+use crate::error::Result;
+use crate::memory;
+
+/// The table is built once the searches without it have cost about as much as building it.
+#[derive(Debug, Default)]
+pub(super) struct LazyTable<const D: usize> {
+    table: OnceLock<Table<D>>,
+    searches: AtomicUsize,
+}
+
+impl<const D: usize> Spline<D> {
+    #[inline(always)]
+    pub(super) fn warm_table(&self) -> Option<&Table<D>> {
+        self.table.table.get()
+    }
+
+    /// The table, if it is worth having for `searches` more searches. Without memory there is none.
+    pub(super) fn table_for(&self, searches: usize) -> Option<&Table<D>> {
+        self.warm_table().or_else(|| {
+            let total = self.table.searches.fetch_add(searches, Ordering::Relaxed).saturating_add(searches);
+            let is_due = total > self.segment_count() / 4 + 8 && u32::try_from(self.segment_count()).is_ok();
+            is_due.then(|| cached(&self.table.table, || Table::new(self)).ok()).flatten()
+        })
+    }
+}
+
+/// How many knots a lookup compares with, where it needs no search.
+const FEW: usize = 3;
+
+#[derive(Debug)]
+pub(super) struct Table<const D: usize> {
+    first: f64,
+    last: f64,
+    /// The domain is cut into equal buckets, two for each segment.
+    buckets_per_unit: f64,
+    /// For each bucket, how many segments end in the buckets before it.
+    ended: Vec<u32>,
+    /// Where each segment ends, and then `FEW` infinities.
+    ends: Vec<f64>,
+    pieces: Vec<Piece<D>>,
+}
+
+#[derive(Debug)]
+pub(super) struct Piece<const D: usize> {
+    start: f64,
+    per_unit: f64,
+    powers: Powers<D>,
+    span: f64,
+}
+
+impl<const D: usize> Table<D> {
+    fn new(spline: &Spline<D>) -> Result<Self> {
+        let (knots, view, count) = (spline.knots(), spline.view(), spline.segment_count());
+        let piece = |segment: usize| {
+            let (solved, per_unit) = (view.solved(segment), 1.0 / (knots[segment + 1] - knots[segment]));
+            Piece {
+                start: knots[segment],
+                per_unit,
+                powers: solved.cubic(view.chain.points).powers(),
+                span: solved.span,
+            }
+        };
+        let mut table = Self {
+            first: knots[0],
+            last: knots[count],
+            buckets_per_unit: 2.0 * count as f64 / (knots[count] - knots[0]),
+            ended: memory::filled(0, 2 * count + 3)?,
+            ends: memory::collected(knots[1..].iter().copied().chain([f64::INFINITY; FEW]))?,
+            pieces: memory::collected((0..count).map(piece))?,
+        };
+        for &end in &knots[1..] {
+            let bucket = table.bucket(end);
+            table.ended[bucket + 1] += 1;
+        }
+        let mut total = 0;
+        for ended in &mut table.ended {
+            total += *ended;
+            *ended = total;
+        }
+        Ok(table)
+    }
+
+    #[inline(always)]
+    fn bucket(&self, t: f64) -> usize {
+        // Adding 2^52 leaves the rounded integer in the low bits, which is quicker than a cast.
+        (((t - self.first) * self.buckets_per_unit + (1u64 << 52) as f64).to_bits() & ((1 << 51) - 1))
+            as usize
+    }
+
+    /// The segment of `t`, or none unless it lies in the domain and short of its end.
+    #[inline(always)]
+    pub fn segment(&self, t: f64) -> Option<usize> {
+        if !(self.first..self.last).contains(&t) {
+            return None;
+        }
+        let [low, high] = self.ended.get(self.bucket(t)..)?.first_chunk()?.map(|ended| ended as usize);
+        let passed = match high.wrapping_sub(low) <= FEW {
+            true => self.ends.get(low..low + FEW)?.iter().filter(|&&end| end <= t).count(),
+            false => self.ends.get(low..high)?.partition_point(|&end| end <= t),
+        };
+        Some(low + passed)
+    }
+
+    #[inline(always)]
+    pub fn piece(&self, segment: usize) -> Option<&Piece<D>> {
+        self.pieces.get(segment)
+    }
+
+    /// A derivative wherever [`Self::segment`] finds one. Never panics.
+    #[inline(always)]
+    pub fn derivative(&self, t: f64, order: u32) -> Option<[f64; D]> {
+        Some(self.piece(self.segment(t)?)?.derivative(t, order))
+    }
+}
+
+impl<const D: usize> Piece<D> {
+    #[inline(always)]
+    pub fn derivative(&self, t: f64, order: u32) -> [f64; D] {
+        by_knot(self.powers.derivative(fraction(t, self.start, self.per_unit), order), self.span, order).0
+    }
+}

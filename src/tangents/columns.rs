@@ -1,0 +1,99 @@
+//! A curve's points and tangents, in one allocation.
+//!
+//! One block costs a small curve less than three would, and the allocator keeps it for the next build
+//! where it would hand several smaller ones back to the system.
+
+use crate::error::Result;
+use crate::memory;
+
+/// Each column has room for `capacity` nodes: points, leaving tangents, arriving tangents.
+#[derive(Debug)]
+pub(crate) struct Columns<const D: usize> {
+    data: Vec<[f64; D]>,
+    count: usize,
+    capacity: usize,
+    /// Where the arriving tangents start. While they equal the leaving ones, they are those.
+    arriving: usize,
+}
+
+/// One node's entry in each column.
+pub(crate) type Row<const D: usize> = [[f64; D]; 3];
+
+impl<const D: usize> Columns<D> {
+    /// `fill` appends `count` points.
+    #[inline(always)]
+    pub fn new(count: usize, has_two_sides: bool, fill: impl FnOnce(&mut Vec<[f64; D]>)) -> Result<Self> {
+        let arriving = if has_two_sides { 2 * count } else { count };
+        let mut data = memory::with_capacity(arriving + count)?;
+        fill(&mut data);
+        data.resize(arriving + count, [0.0; D]);
+        Ok(Self { data, count, capacity: count, arriving })
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self { data: memory::copied(&self.data)?, ..*self })
+    }
+
+    #[inline(always)]
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    #[inline(always)]
+    fn has_two_sides(&self) -> bool {
+        self.arriving != self.capacity
+    }
+
+    /// The points, the leaving tangents and the arriving ones.
+    #[inline(always)]
+    pub fn all(&self) -> [&[[f64; D]]; 3] {
+        [
+            &self.data[..self.count],
+            &self.data[self.capacity..][..self.count],
+            &self.data[self.arriving..][..self.count],
+        ]
+    }
+
+    /// The same for writing. The last is empty unless it is a column of its own.
+    #[inline(always)]
+    pub fn all_mut(&mut self) -> [&mut [[f64; D]]; 3] {
+        let (count, arriving_count) = (self.count, if self.has_two_sides() { self.count } else { 0 });
+        let (points, rest) = self.data.split_at_mut(self.capacity);
+        let (leaving, arriving) = rest.split_at_mut(self.capacity);
+        [&mut points[..count], &mut leaving[..count], &mut arriving[..arriving_count]]
+    }
+
+    /// Makes room for `more` nodes and, if a corner needs it, for arriving tangents of their own.
+    pub fn reserve(&mut self, more: usize, has_two_sides: bool) -> Result<()> {
+        let (is_full, has_two_sides) =
+            (self.count + more > self.capacity, has_two_sides || self.has_two_sides());
+        if !is_full && has_two_sides == self.has_two_sides() {
+            return Ok(());
+        }
+        let capacity = if is_full { self.count + more + self.count / 8 } else { self.capacity };
+        let mut grown = Self { count: self.count, ..Self::new(capacity, has_two_sides, |_| ())? };
+        for (new, old) in grown.all_mut().into_iter().zip(self.all()) {
+            new.copy_from_slice(&old[..new.len()]);
+        }
+        *self = grown;
+        Ok(())
+    }
+
+    /// There must be room.
+    pub fn insert(&mut self, node: usize, row: Row<D>) {
+        self.count += 1;
+        for (column, entry) in self.all_mut().into_iter().zip(row).filter(|(column, _)| !column.is_empty()) {
+            column.copy_within(node..column.len() - 1, node + 1);
+            column[node] = entry;
+        }
+    }
+
+    pub fn remove(&mut self, node: usize) -> Row<D> {
+        let row = self.all().map(|column| column[node]);
+        for column in self.all_mut().into_iter().filter(|column| !column.is_empty()) {
+            column.copy_within(node + 1.., node);
+        }
+        self.count -= 1;
+        row
+    }
+}

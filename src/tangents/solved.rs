@@ -1,0 +1,76 @@
+//! Segments whose tangents are known.
+
+use fearless_simd::Simd;
+
+use super::chain::Chain;
+use crate::cubic::Cubic;
+use crate::error::{Error, ErrorKind, Result};
+use crate::lanes::{Lanes, load_points};
+use crate::vector::Vector;
+
+/// One segment's derivatives at its start and end, and its step of the parameter.
+#[derive(Clone, Copy)]
+pub(crate) struct Solved<const D: usize> {
+    pub from: usize,
+    pub to: usize,
+    pub tangents: [Vector<D>; 2],
+    pub span: f64,
+}
+
+impl<const D: usize> Solved<D> {
+    #[inline(always)]
+    pub fn cubic(&self, points: &[[f64; D]]) -> Cubic<D> {
+        let [start, end] = self.tangents;
+        Cubic {
+            p0: Vector(points[self.from]),
+            p1: Vector(points[self.to]),
+            v0: start * self.span,
+            v1: end * self.span,
+        }
+    }
+
+    pub fn check(&self) -> Result<()> {
+        if self.tangents.iter().all(|tangent| tangent.extent() * self.span <= 1e154) {
+            return Ok(());
+        }
+        let cure =
+            "its tangent times its knot step passes 1e154; shorten pinned tangents or even out the knots";
+        Err(Error::new(ErrorKind::Limit, "segment", cure).at(self.from))
+    }
+}
+
+/// A chain and its tangents, one of each a point.
+#[derive(Clone, Copy)]
+pub(crate) struct View<'a, const D: usize> {
+    pub chain: Chain<'a, D>,
+    pub leaving: &'a [[f64; D]],
+    pub arriving: &'a [[f64; D]],
+}
+
+impl<const D: usize> View<'_, D> {
+    /// The span is worked out afresh, which costs less than the memory to keep it.
+    #[inline(always)]
+    pub fn solved(&self, segment: usize) -> Solved<D> {
+        let (from, to) = (segment, self.chain.wrap(segment + 1));
+        let tangents = [Vector(self.leaving[from]), Vector(self.arriving[to])];
+        Solved { from, to, tangents, span: self.chain.side(segment, segment + 1).span }
+    }
+
+    #[inline(always)]
+    pub fn cubic(&self, segment: usize) -> Cubic<D> {
+        self.solved(segment).cubic(self.chain.points)
+    }
+
+    /// The first eight segments between the points `first` and `last`, padded, and their spans.
+    #[inline(always)]
+    pub fn cubics<S: Simd>(&self, simd: S, first: usize, last: usize) -> (Cubic<D, Lanes<S>>, Lanes<S>) {
+        let spans = self.chain.sides(simd, first, last).span;
+        let cubics = Cubic {
+            p0: load_points(simd, &self.chain.points[first..last]),
+            p1: load_points(simd, &self.chain.points[first + 1..=last]),
+            v0: load_points(simd, &self.leaving[first..last]) * spans,
+            v1: load_points(simd, &self.arriving[first + 1..=last]) * spans,
+        };
+        (cubics, spans)
+    }
+}
