@@ -118,7 +118,7 @@ impl fmt::Display for Error {
         }
         match self.found {
             Found::Unstated => Ok(()),
-            Found::Number(value) => write!(f, " holds {value:?}"),
+            Found::Number(value) => write!(f, " has the value {value:?}"),
             Found::Integer(value) => write!(f, " is {value}"),
             Found::Outside { value, low, high } => write!(f, " is {value:?}, outside [{low:?}, {high:?}]"),
             Found::Beyond { value, last } => write!(f, " is {value}, beyond {last}"),

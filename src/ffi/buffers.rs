@@ -4,6 +4,9 @@ use std::slice;
 
 use crate::error::{Error, ErrorKind, Result};
 
+/// No processor addresses more than 2^57 bytes.
+const MOST_BYTES: usize = if usize::BITS > 57 { usize::MAX >> 7 } else { isize::MAX as usize };
+
 #[inline(always)]
 pub(super) fn is_usable<T>(pointer: *const T) -> bool {
     !pointer.is_null() && pointer.is_aligned()
@@ -21,9 +24,7 @@ fn check<T>(argument: &'static str, pointer: *const T, count: usize) -> Result<(
             "it is misaligned; give a pointer aligned for its type",
         ));
     }
-    if count > isize::MAX as usize / size_of::<T>()
-        || pointer.addr().checked_add(count * size_of::<T>()).is_none()
-    {
+    if count > MOST_BYTES / size_of::<T>() || pointer.addr().checked_add(count * size_of::<T>()).is_none() {
         return Err(Error::new(
             ErrorKind::Limit,
             argument,

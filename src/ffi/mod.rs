@@ -30,8 +30,8 @@ macro_rules! with_dim {
 macro_rules! with_spline {
     ($handle:expr, $spline:ident => $body:expr) => {
         match $handle {
-            $crate::ffi::meq_spline::Plane($spline) => $body,
-            $crate::ffi::meq_spline::Space($spline) => $body,
+            $crate::ffi::meq_spline($crate::ffi::spline::Dimension::Plane($spline)) => $body,
+            $crate::ffi::meq_spline($crate::ffi::spline::Dimension::Space($spline)) => $body,
         }
     };
 }

@@ -13,21 +13,23 @@ use crate::{Error, ErrorKind, Result, Spline, memory};
 /// Its parameter t is the knot value, which starts at 0 unless the caller gave knots. A closed curve
 /// wraps any t. An open one refuses a t beyond rounding distance of its domain.
 #[derive(Debug)]
-#[allow(missing_docs)]
-pub enum meq_spline {
+pub struct meq_spline(pub(super) Dimension);
+
+#[derive(Debug)]
+pub(super) enum Dimension {
     Plane(Spline<2>),
     Space(Spline<3>),
 }
 
 impl From<Spline<2>> for meq_spline {
     fn from(spline: Spline<2>) -> Self {
-        Self::Plane(spline)
+        Self(Dimension::Plane(spline))
     }
 }
 
 impl From<Spline<3>> for meq_spline {
     fn from(spline: Spline<3>) -> Self {
-        Self::Space(spline)
+        Self(Dimension::Space(spline))
     }
 }
 
@@ -242,9 +244,12 @@ pub unsafe extern "C" fn meq_spline_bspline(
 ) -> meq_status {
     guard(|| unsafe {
         with_spline!(one("spline", spline)?, spline => {
-            let bspline = spline.bspline()?;
-            let needed = bspline.control_points.len();
+            let needed = spline.multiplicities().map(|multiplicity| multiplicity as usize).sum::<usize>() - 4;
             report_count(needed, !(control_points.is_null() && knots.is_null()), capacity, count)?;
+            if control_points.is_null() && knots.is_null() {
+                return Ok(());
+            }
+            let bspline = spline.bspline()?;
             let control_points = optional("control_points", control_points.cast(), needed, &[])?;
             fill(optional("knots", knots, needed + 4, &[extent(control_points)])?, bspline.knots);
             fill(control_points, bspline.control_points);

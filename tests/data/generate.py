@@ -39,7 +39,11 @@ def root_row():
     scale, ratio = 10 ** RANDOM.uniform(-100, 100), 10 ** RANDOM.choice([0, 0, -1, -3, -12, 1, 6, 12])
     first, noise = gaussian(scale), gaussian(scale * RANDOM.choice([1, 1, 1e-4, 1e-9, 0]))
     turn = RANDOM.choice([-1, 1])
-    points = [[-x for x in first], [0.0] * 3, [ratio * (turn * x + n) for x, n in zip(first, noise, strict=True)]]
+    points = [
+        [-x for x in first],
+        [0.0] * 3,
+        [ratio * (turn * x + n) for x, n in zip(first, noise, strict=True)],
+    ]
     near, whole = -vector(points[0]), vector(points[2]) - vector(points[0])
 
     def root(power):
@@ -54,16 +58,24 @@ def root_row():
     a2 = whole - a1
     vertex = min(max(-dot(a1, a2) / (2 * dot(a1, a1) + mp.mpf(10) ** -900), 0), 1)
     length = scale * mp.quad(lambda t: mp.norm(2 * t * a1 + a2) / scale, [0, vertex, 1])
-    return [*sum(points, []), *roots, length]
+    return [*(x for point in points for x in point), *roots, length]
 
 
 def product(a, b):
-    return [sum(a[i] * b[k - i] for i in range(len(a)) if 0 <= k - i < len(b)) for k in range(len(a) + len(b) - 1)]
+    return [
+        sum(a[i] * b[k - i] for i in range(len(a)) if 0 <= k - i < len(b)) for k in range(len(a) + len(b) - 1)
+    ]
 
 
 def near_zeros(terms):
     """Break points that close in on where a vector quadratic is nearly zero."""
-    squared = [sum(column) for column in zip(*(product([term[axis] for term in terms], [term[axis] for term in terms]) for axis in range(3)), strict=True)]
+    squared = [
+        sum(column)
+        for column in zip(
+            *(product([term[axis] for term in terms], [term[axis] for term in terms]) for axis in range(3)),
+            strict=True,
+        )
+    ]
     while len(squared) > 1 and abs(squared[-1]) < 1e-50:
         squared.pop()
     zeros = mp.polyroots([squared[0] + mp.mpf(10) ** -50, *squared[1:]][::-1], maxsteps=4000, extraprec=600)
@@ -85,11 +97,15 @@ def segment_row(p1, v0, v1):
         return turn / speed**3, rate, speed
 
     nodes = mp.calculus.quadrature.GaussLegendre(mp.mp).calc_nodes(4, 200)
-    samples = [((a + b) / 2 + x * (b - a) / 2, w * (b - a) / 2) for a, b in pairwise(breaks) for x, w in nodes]
+    samples = [
+        ((a + b) / 2 + x * (b - a) / 2, w * (b - a) / 2) for a, b in pairwise(breaks) for x, w in nodes
+    ]
     samples = sorted((t, w, *sample(t)) for t, w in samples)
     peaks = [bisect(lambda t: sample(t)[1], a[0], b[0]) for a, b in pairwise(samples) if a[3] > 0 > b[3]]
     return [
-        *p1, *v0, *v1,
+        *p1,
+        *v0,
+        *v1,
         sum(w * kappa**2 for _, w, kappa, _, _ in samples),
         sum(w * rate**2 for _, w, _, rate, _ in samples),
         sum(w * kappa**2 * speed for _, w, kappa, _, speed in samples),
@@ -105,11 +121,16 @@ def segments():
         kind, u = index % 4, RANDOM.uniform(0.1, 0.9)
         if kind == 0:  # nearly a cusp at u
             miss = gaussian(small)
-            p1 = [(m - a * (1 - u) * (1 - 3 * u) - b * u * (3 * u - 2)) / (6 * u * (1 - u)) for m, a, b in zip(miss, v0, v1, strict=True)]
+            p1 = [
+                (m - a * (1 - u) * (1 - 3 * u) - b * u * (3 * u - 2)) / (6 * u * (1 - u))
+                for m, a, b in zip(miss, v0, v1, strict=True)
+            ]
         elif kind == 1:  # nearly at rest at an end
             v1 = gaussian(small)
         elif kind == 2:  # nearly straight
-            v0, v1 = ([x * (0.5 + u) + small * n for x, n in zip(p1, gaussian(), strict=True)] for _ in range(2))
+            v0, v1 = (
+                [x * (0.5 + u) + small * n for x, n in zip(p1, gaussian(), strict=True)] for _ in range(2)
+            )
         else:  # nearly planar, with an inflection
             p1, v0, v1 = [1.0, 0.0, 0.0], [1.0, math.exp(v0[0]), small], [0.7, math.exp(v1[0]), 0.0]
         yield p1, v0, v1
@@ -121,7 +142,11 @@ def write(name, header, rows):
     Path(__file__).with_name(name).write_text("\n".join(lines) + "\n")
 
 
-write("roots.csv", "x1,y1,z1,x2,y2,z2,x3,y3,z3,t_energy,t_variation,t_bending,arc_length", [root_row() for _ in range(160)])
+write(
+    "roots.csv",
+    "x1,y1,z1,x2,y2,z2,x3,y3,z3,t_energy,t_variation,t_bending,arc_length",
+    [root_row() for _ in range(160)],
+)
 write(
     "segments.csv",
     "p1x,p1y,p1z,v0x,v0y,v0z,v1x,v1y,v1z,energy,variation,bending,length,max_curvature",

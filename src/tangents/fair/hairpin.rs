@@ -55,7 +55,7 @@ pub(super) fn try_loops<const D: usize, const N: usize>(
 }
 
 fn is_hairpin<const D: usize>(shape: &Shape<D>, node: usize) -> bool {
-    let sides = [node.checked_sub(1).unwrap_or(shape.chords.len() - 1), node];
+    let sides = shape.segments_at(node);
     let turn = Vector(shape.chords[sides[0]]).dot(Vector(shape.chords[sides[1]]));
     let is_strained = |side: usize| {
         shape.directions[side..=side + 1]
@@ -76,8 +76,6 @@ fn reverse<const D: usize>(shape: &mut Shape<D>, node: usize) {
         if !shape.is_pinned[neighbour] && leaning != Vector::ZERO {
             shape.directions[neighbour] = leaning.0;
         }
-        for (handle, freedom) in shape.handles[side].iter_mut().zip(shape.freedom[side]) {
-            *handle = if freedom > 0.0 { 2.0 } else { *handle };
-        }
+        shape.set_free_handles(side, 2.0);
     }
 }

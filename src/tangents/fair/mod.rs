@@ -10,6 +10,7 @@ mod model;
 mod newton;
 mod plane;
 mod shape;
+mod start;
 
 use std::any::Any;
 

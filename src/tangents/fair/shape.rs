@@ -2,9 +2,9 @@
 
 use crate::error::Result;
 use crate::memory;
+use crate::tangents::Constraint;
 use crate::tangents::Solved;
 use crate::tangents::chain::Chain;
-use crate::tangents::{Constraint, round};
 use crate::vector::Vector;
 
 /// A run of n segments has n + 1 nodes; in a loop the last one copies the first.
@@ -60,44 +60,22 @@ impl<const D: usize> Shape<D> {
             return Ok(None);
         };
 
-        for (rank, node) in nodes().enumerate() {
-            // Round's own direction can lie so far off a chord that the descent would start in a cusp.
-            let is_inner = is_loop || (0 < rank && rank < run.len());
-            let round = if is_inner { run[rank % run.len()].tangents[0].unit() } else { Vector::ZERO };
-            let start = || (shape.bisector(rank, [along, across]) * 0.75 + round * 0.25).unit();
-            shape.directions.push(pin(node).unwrap_or_else(start).0);
+        let round = run.iter().map(|solved| solved.tangents[0]).chain([run[run.len() - 1].tangents[1]]);
+        shape
+            .directions
+            .extend(nodes().zip(round).map(|(node, round)| pin(node).unwrap_or_else(|| round.unit()).0));
+        if is_loop {
+            shape.directions[run.len()] = shape.directions[0];
         }
-        for (rank, (solved, &side)) in run.iter().zip(&sides).enumerate() {
-            let [start, end] = [rank, rank + 1].map(|node| Vector(shape.directions[node]));
-            let ends = [solved.from, solved.to].map(|node| match chain.constraints.at(node) {
-                Some(Constraint::Tangent(pin)) if pin != [0.0; D] => (Vector(pin).norm(), 0.0),
-                _ => (round::speed(side, start, end), 1.0),
-            });
-            shape.handles.push(ends.map(|(speed, _)| speed / side.mean_speed()));
-            shape.freedom.push(ends.map(|(_, freedom)| freedom));
+        for (solved, side) in run.iter().zip(&sides) {
+            let is_free = |node| {
+                pin(node).is_none() || !matches!(chain.constraints.at(node), Some(Constraint::Tangent(_)))
+            };
+            shape.handles.push(solved.tangents.map(|tangent| tangent.norm() / side.mean_speed()));
+            shape.freedom.push([solved.from, solved.to].map(|node| f64::from(is_free(node))));
         }
+        shape.start([along, across]);
         Ok(Some(shape))
-    }
-
-    /// The direction halfway between a node's chords. Where they are opposite, it is a normal in the
-    /// `plane` of two vectors.
-    pub fn bisector(&self, node: usize, plane: [Vector<D>; 2]) -> Vector<D> {
-        let last = self.chords.len() - 1;
-        let before = Vector(self.chords[node.checked_sub(1).unwrap_or(if self.is_loop { last } else { 0 })]);
-        let after = Vector(
-            self.chords[if node <= last {
-                node
-            } else if self.is_loop {
-                0
-            } else {
-                last
-            }],
-        );
-        if (before + after).extent() > 1e-8 {
-            return (before + after).unit();
-        }
-        let [a, b] = plane.map(|vector| vector - after * vector.dot(after));
-        if a.squared() > b.squared() { a.unit() } else { b.unit() }
     }
 
     /// Turns directions and handles back into derivatives. Pinned ones keep their bits.

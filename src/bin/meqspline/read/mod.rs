@@ -33,7 +33,11 @@ pub fn file(args: &Args) -> Result<Points> {
         file.take(MOST_BYTES + 1).read_to_end(&mut bytes)?;
     }
     ensure!(bytes.len() as u64 <= MOST_BYTES, too_large);
-    table::read(&text::decode(&bytes)?, args)
+    parse(&bytes, args)
+}
+
+pub fn parse(bytes: &[u8], args: &Args) -> Result<Points> {
+    table::read(&text::decode(bytes)?, args)
 }
 
 /// Text from a file, with nothing in it that a terminal or a file format would act on.

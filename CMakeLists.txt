@@ -1,0 +1,133 @@
+# Builds the library with cargo. Targets: meqspline::meqspline (shared) and meqspline::static.
+cmake_minimum_required(VERSION 3.20)
+
+file(STRINGS Cargo.toml version REGEX "^version = " LIMIT_COUNT 1)
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version}")
+project(meqspline VERSION ${version} DESCRIPTION "Fair cubic splines through points" LANGUAGES C)
+
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+find_program(MEQSPLINE_CARGO cargo HINTS ENV CARGO_HOME "$ENV{HOME}/.cargo" PATH_SUFFIXES bin REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+set(MEQSPLINE_RUST_TARGET "" CACHE STRING "The Rust target, if it is not the host's")
+set(MEQSPLINE_CARGO_FLAGS "" CACHE STRING "More arguments for cargo, as a list")
+set(MEQSPLINE_CARGO_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
+option(MEQSPLINE_INSTALL "Install meqspline with this project" ${is_top_level})
+
+# What cargo calls the libraries, what we call them, and what the static one needs from the system.
+# The API only ever grows, so the number in the shared library's name never changes.
+set(cargo_static libmeqspline.a)
+set(rustc_flags -Cstrip=symbols)
+set(import_library "")
+set(link_name "")
+if(WIN32)
+  set(cargo_shared meqspline.dll)
+  set(shared_library meqspline.dll)
+  set(shared_dir "${CMAKE_INSTALL_BINDIR}")
+  set(import_library libmeqspline.dll.a)
+  set(system_libraries kernel32 ntdll userenv ws2_32 dbghelp)
+  if(MSVC)
+    set(cargo_static meqspline.lib)
+    set(import_library meqspline.dll.lib)
+  endif()
+elseif(APPLE)
+  set(cargo_shared libmeqspline.dylib)
+  set(shared_library libmeqspline.0.dylib)
+  set(system_libraries m)
+  list(APPEND rustc_flags "-Clink-arg=-Wl,-install_name,@rpath/${shared_library}")
+else()
+  set(cargo_shared libmeqspline.so)
+  set(shared_library libmeqspline.so.0)
+  set(system_libraries m pthread ${CMAKE_DL_LIBS})
+  list(APPEND rustc_flags "-Clink-arg=-Wl,-soname,${shared_library}")
+endif()
+if(NOT WIN32)
+  set(shared_dir "${CMAKE_INSTALL_LIBDIR}")
+  set(link_name ${cargo_shared})
+endif()
+
+set(cargo_flags ${MEQSPLINE_CARGO_FLAGS})
+if(MEQSPLINE_RUST_TARGET)
+  list(APPEND cargo_flags --target ${MEQSPLINE_RUST_TARGET})
+  if(CMAKE_CROSSCOMPILING AND NOT MSVC)
+    list(APPEND cargo_flags --config "target.${MEQSPLINE_RUST_TARGET}.linker='${CMAKE_C_COMPILER}'")
+  endif()
+elseif(CMAKE_CROSSCOMPILING)
+  message(FATAL_ERROR "meqspline: set MEQSPLINE_RUST_TARGET to the Rust target that you are building for")
+endif()
+
+set(built "${MEQSPLINE_CARGO_DIR}/${MEQSPLINE_RUST_TARGET}/release")
+set(out "${PROJECT_BINARY_DIR}/lib")
+file(MAKE_DIRECTORY "${out}")
+set(outputs "${out}/${shared_library}" "${out}/${cargo_static}")
+set(finish COMMAND "${CMAKE_COMMAND}" -E copy "${built}/${cargo_shared}" "${out}/${shared_library}")
+if(WIN32)
+  list(APPEND outputs "${out}/${import_library}")
+  list(APPEND finish COMMAND "${CMAKE_COMMAND}" -E copy "${built}/${import_library}" "${out}")
+else()
+  list(APPEND finish COMMAND "${CMAKE_COMMAND}" -E create_symlink ${shared_library} "${out}/${link_name}")
+endif()
+
+if(WIN32 OR APPLE)
+  list(APPEND finish COMMAND "${CMAKE_COMMAND}" -E copy "${built}/${cargo_static}" "${out}")
+else()
+  # A raw Rust archive replaces the host's sqrt and fmod, and clashes with any other Rust archive.
+  # So it becomes one object, in which only our own functions are global.
+  file(READ include/meqspline.h header)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/meqspline.h)
+  string(REGEX MATCHALL "meq_[a-z_]+\\(" exports "${header}")
+  list(TRANSFORM exports REPLACE "(.*)\\(" "--undefined=\\1")
+  set(object "${PROJECT_BINARY_DIR}/meqspline.o")
+  list(APPEND finish
+    COMMAND "${CMAKE_LINKER}" -r --gc-sections --force-group-allocation ${exports} "${built}/${cargo_static}" -o "${object}"
+    COMMAND "${CMAKE_OBJCOPY}" -R .llvmbc -R .llvmcmd --wildcard "--keep-global-symbol=meq_*" "${object}"
+    COMMAND "${CMAKE_OBJCOPY}" --strip-unneeded "${object}"
+    COMMAND "${CMAKE_COMMAND}" -E rm -f "${out}/${cargo_static}"
+    COMMAND "${CMAKE_AR}" rcs "${out}/${cargo_static}" "${object}")
+endif()
+
+# Leaving `lib` out of the crate types is what turns link-time optimisation on.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.rs)
+add_custom_command(
+  OUTPUT ${outputs}
+  COMMAND "${MEQSPLINE_CARGO}" rustc --locked --release --lib --no-default-features --crate-type staticlib,cdylib
+          --target-dir "${MEQSPLINE_CARGO_DIR}" ${cargo_flags} -- ${rustc_flags}
+  ${finish}
+  DEPENDS ${sources} Cargo.toml Cargo.lock build.rs
+  WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
+  COMMENT "Building meqspline with cargo"
+  USES_TERMINAL VERBATIM)
+add_custom_target(meqspline_cargo ALL DEPENDS ${outputs})
+
+# The build tree and the installed package define their targets from one template.
+set(PACKAGE_include_dir "${PROJECT_SOURCE_DIR}/include")
+set(PACKAGE_library_dir "${out}")
+set(PACKAGE_shared_dir "${out}")
+set(scope GLOBAL)
+configure_file(bindings/meqspline-config.cmake.in targets.cmake @ONLY)
+include("${PROJECT_BINARY_DIR}/targets.cmake")
+add_dependencies(meqspline::meqspline meqspline_cargo)
+add_dependencies(meqspline::static meqspline_cargo)
+
+if(NOT MEQSPLINE_INSTALL)
+  return()
+endif()
+
+set(include_dir "${CMAKE_INSTALL_INCLUDEDIR}")
+set(library_dir "${CMAKE_INSTALL_LIBDIR}")
+set(scope "")
+configure_package_config_file(bindings/meqspline-config.cmake.in package/meqspline-config.cmake
+  INSTALL_DESTINATION "${library_dir}/cmake/meqspline" PATH_VARS include_dir library_dir shared_dir)
+write_basic_package_version_file(package/meqspline-config-version.cmake COMPATIBILITY AnyNewerVersion)
+
+file(RELATIVE_PATH pc_to_include "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+list(JOIN system_libraries " -l" pc_private)
+configure_file(bindings/meqspline.pc.in meqspline.pc @ONLY)
+
+install(FILES include/meqspline.h include/meqspline.hpp DESTINATION "${include_dir}")
+install(PROGRAMS "${out}/${shared_library}" DESTINATION "${shared_dir}")
+install(FILES "${out}/${cargo_static}" "${out}/${import_library}${link_name}" DESTINATION "${library_dir}")
+install(FILES "${PROJECT_BINARY_DIR}/meqspline.pc" DESTINATION "${library_dir}/pkgconfig")
+install(DIRECTORY "${PROJECT_BINARY_DIR}/package/" DESTINATION "${library_dir}/cmake/meqspline")
+install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DOCDIR}")

@@ -1,0 +1,88 @@
+using System;
+using System.Linq;
+using System.Runtime.CompilerServices;
+using MeqSpline;
+
+static class Tests
+{
+    static readonly double[,] Set1 = { { 0, 0 }, { 1, 3 }, { 2, 1 }, { 3, 2 } };
+    static int passed;
+
+    static void Require(bool holds, [CallerLineNumber] int line = 0)
+    {
+        if (!holds) throw new Exception($"the check on line {line} failed");
+        passed++;
+    }
+
+    static bool Near(double found, double expected) => Math.Abs(found - expected) < 1e-9;
+
+    static bool Same(Array a, Array b) => a.Cast<double>().SequenceEqual(b.Cast<double>());
+
+    static double[] Row(double[,] rows, int index) => new[] { rows[index, 0], rows[index, 1] };
+
+    static string Thrown<T>(Action action) where T : Exception
+    {
+        try { action(); } catch (T error) { return error.Message; }
+        return "";
+    }
+
+    static void Paper()
+    {
+        var uniform = new Options { Knots = Knots.Uniform };
+        Points.Tangents(Set1, uniform, out var leaving, out var arriving);
+        var middle = new Hermite(Row(Set1, 1), Row(Set1, 2), Row(leaving, 1), Row(arriving, 2));
+        Require(Near(middle.Measures().Energy, 6.83417802548) && Near(middle.Measures().Variation, 464.695512535));
+        using (var spline = new Spline(Set1, uniform))
+        {
+            Require(Same(middle.Eval(0.5, 1), spline.Eval(1.5, 1)) && middle.Curvature(0.5) == spline.Curvature(1.5));
+            Require(Same(middle.Bezier(), spline.Beziers(1, 1)) && Same(spline.Eval(new double[] { 0, 1, 2, 3 }), Set1));
+            Points.Choose(Set1, new[] { uniform, new Options() }, Measure.Energy, out var measures);
+            Require(measures[0].Score == spline.Measures().Score && Points.Choose(Set1).Method == Method.Fair);
+        }
+        var arch = new Parabola(new[,] { { 0, 0 }, { 0.5, 1 }, { 1, 0 } });
+        Require(arch.Root == 0.5 && arch.Eval(0.5, 1)[0] == 1 && arch.Coefficients()[0, 1] == -4);
+        Require(arch.Curvature(0.5) == -arch.Measures().MaxCurvature);
+    }
+
+    static void Queries()
+    {
+        var ends = new double[,] { { 0, 0, 0 }, { 2, 4, 4 } };
+        using (var line = new Spline(ends, new Options { Knots = Knots.Given, KnotValues = new double[] { 10, 16 } }))
+        {
+            line.Domain(out var first, out var last);
+            Require(first == 10 && Near(line.Length(first, last), 6) && Near(line.ParamAtLength(2), 12));
+            Require(Near(line.Divide(3, out var t)[1, 1], 2) && Near(t[1], 13));
+            Require(line.Closest(new double[] { 2, 4, 9 }, out var distance) == 16 && distance == 5);
+            Require(Same(line.Flatten(0.1), ends) && Same(line.Bounds(), ends) && Same(line.Points(out t), ends));
+            Require(Same(line.BSpline(out var knots), line.Beziers()) && knots.Length == 8);
+            Require(line.Knots(out var multiplicities)[1] == 16 && multiplicities[1] == 4);
+        }
+    }
+
+    static void Edits()
+    {
+        var spline = new Spline(Set1);
+        using (var copy = new Spline(spline))
+        {
+            spline.InsertPoint(2, new double[] { 5, 5 });
+            spline.RemovePoint(3);
+            spline.MovePoint(2, 2, 1);
+            Require(Same(spline.Beziers(), copy.Beziers()) && spline.Constrain(1, Constraint.Corner)[0].Inserted == 2);
+        }
+        spline.Constrain(0, Constraint.Tangent(1, 0));
+        var options = new Options { Constraints = { [1] = Constraint.Corner, [0] = Constraint.Tangent(1, 0) } };
+        using (var fresh = new Spline(Set1, options)) Require(Same(spline.Beziers(), fresh.Beziers()));
+        Require(Thrown<ArgumentException>(() => spline.MovePoint(9, 0, 0)).StartsWith("index is 9"));
+        Require(Thrown<ArgumentException>(() => spline.MovePoint(0, 1)).Contains("2 coordinates"));
+        spline.Dispose();
+        Require(Thrown<ObjectDisposedException>(() => spline.Eval(0)) != "");
+    }
+
+    static void Main()
+    {
+        Paper();
+        Queries();
+        Edits();
+        Console.WriteLine($"{passed} passed, 0 failed");
+    }
+}

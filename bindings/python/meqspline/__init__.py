@@ -1,0 +1,24 @@
+"""Fair cubic splines through points in 2D and 3D, after Steven Benoit's minimum-energy parabola."""
+
+from ._library import Energy, ffi, lib
+from ._options import Constraint, Corner, Direction, Options, Tangent
+from ._pieces import Hermite, Parabola
+from ._points import Choice, choose, tangents
+from ._spline import Change, Spline
+
+__all__ = [
+    "Change",
+    "Choice",
+    "Constraint",
+    "Corner",
+    "Direction",
+    "Energy",
+    "Hermite",
+    "Options",
+    "Parabola",
+    "Spline",
+    "Tangent",
+    "choose",
+    "tangents",
+]
+__version__: str = ffi.string(lib.meq_version()).decode()

@@ -1,0 +1,209 @@
+"""The curve through a list of points."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._handle import Handle
+from ._library import (
+    Array,
+    Energy,
+    at_each,
+    check,
+    ffi,
+    lib,
+    measure,
+    pointer,
+    position,
+    reals,
+    rows,
+    unsigned,
+    vector,
+)
+from ._options import Constraint, Native, Options, kind_and_vector
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+class Change(NamedTuple):
+    """A run of segments that an edit replaced: `removed` old ones from `first` on, by `inserted` new ones."""
+
+    first: int
+    removed: int
+    inserted: int
+
+
+def _count(function: Any, *arguments: Any, capacity: int = 0) -> int:
+    """Runs a call that ends in `capacity` and `count`, and returns the count."""
+    count = ffi.new("size_t *")
+    check(function(*arguments, capacity, count))
+    return int(count[0])
+
+
+class Spline:
+    """A cubic spline through `points`, an array with one row a point and 2 or 3 columns.
+
+    Its parameter t is the knot value. A closed curve wraps any t; an open one refuses a t outside its domain.
+    Bad input raises ValueError, and a refused edit changes nothing.
+    """
+
+    def __init__(self, points: ArrayLike, **options: Unpack[Options]) -> None:
+        array = rows("points", points)
+        native = Native([options], *array.shape) if options else None
+        made = ffi.new("meq_spline **")
+        check(lib.meq_spline_new(pointer(array), *array.shape, native.structs if native else ffi.NULL, made))
+        self._handle = Handle(made[0])
+        self._dim: int = array.shape[1]
+
+    def __copy__(self) -> Spline:
+        made, copy = ffi.new("meq_spline **"), object.__new__(type(self))
+        with self._handle as spline:
+            check(lib.meq_spline_clone(spline, made))
+        copy._handle, copy._dim = Handle(made[0]), self._dim
+        return copy
+
+    def __deepcopy__(self, memo: object) -> Spline:
+        return self.__copy__()
+
+    def __call__(self, t: ArrayLike, nu: int = 0) -> Array:
+        """The position, or the derivative of order `nu` (1 to 3), with the shape of `t` and then the axes."""
+        with self._handle as spline:
+            return at_each(lib.meq_spline_eval, (spline,), t, (self._dim,), unsigned("nu", nu))
+
+    @property
+    def domain(self) -> tuple[float, float]:
+        """The first and the last parameter."""
+        ends = ffi.new("double[2]")
+        with self._handle as spline:
+            check(lib.meq_spline_domain(spline, ends, ends + 1))
+        return ends[0], ends[1]
+
+    @property
+    def points(self) -> Array:
+        """A copy of the points as given and edited, repeats included."""
+        return self._collect(
+            lambda spline, out, *size: lib.meq_spline_points(spline, out, ffi.NULL, *size), (self._dim,)
+        )
+
+    @property
+    def params(self) -> Array:
+        """The parameter of each of `points`."""
+        return self._collect(lambda spline, *out: lib.meq_spline_points(spline, ffi.NULL, *out), ())
+
+    @property
+    def knots(self) -> Array:
+        """The parameters where segments start and end, strictly increasing."""
+        return self._collect(
+            lambda spline, out, *size: lib.meq_spline_knots(spline, out, ffi.NULL, *size), ()
+        )
+
+    def curvature(self, t: ArrayLike) -> Array:
+        """In 2D positive in a left turn, in 3D never negative. Infinite at a cusp."""
+        with self._handle as spline:
+            return at_each(lib.meq_spline_curvature, (spline,), t, ())
+
+    def energy(self) -> Energy:
+        """The measures of the whole curve."""
+        with self._handle as spline:
+            return measure(lib.meq_spline_energy, spline)
+
+    def length(self, start: float | None = None, end: float | None = None) -> float:
+        """The length between two parameters, by default the ends; negative if `end` comes first."""
+        (first, last), length = self.domain, ffi.new("double *")
+        with self._handle as spline:
+            check(
+                lib.meq_spline_length(
+                    spline, first if start is None else start, last if end is None else end, length
+                )
+            )
+        return float(length[0])
+
+    def param_at_length(self, lengths: ArrayLike) -> Array:
+        """The parameters that lie these lengths along the curve."""
+        with self._handle as spline:
+            return at_each(lib.meq_spline_param_at_length, (spline,), lengths, ())
+
+    def divide(self, count: int) -> tuple[Array, Array]:
+        """`count` points evenly spaced by length, both ends among them, and their parameters."""
+        points, t = np.empty((unsigned("count", count), self._dim)), np.empty(count)
+        with self._handle as spline:
+            check(lib.meq_spline_divide(spline, count, pointer(points), pointer(t)))
+        return points, t
+
+    def closest(self, points: ArrayLike) -> tuple[Array, Array]:
+        """For one point or an array of them, the parameter of the closest point and the distance to it."""
+        queries = reals("points", points)
+        if queries.shape[-1:] != (self._dim,):
+            raise ValueError(
+                f"points has shape {queries.shape}: its last axis must hold {self._dim} coordinates"
+            )
+        t, distances = np.empty(queries.shape[:-1]), np.empty(queries.shape[:-1])
+        with self._handle as spline:
+            check(lib.meq_spline_closest(spline, pointer(queries), t.size, pointer(t), pointer(distances)))
+        return t, distances
+
+    def flatten(self, tolerance: float) -> Array:
+        """A polyline that no point of the curve is farther from than `tolerance`."""
+        return self._collect(
+            lambda spline, *out: lib.meq_spline_flatten(spline, tolerance, *out), (self._dim,)
+        )
+
+    def bounds(self) -> Array:
+        """The lowest and the highest corner of the tightest box, as two rows."""
+        corners = np.empty((2, self._dim))
+        with self._handle as spline:
+            check(lib.meq_spline_bounds(spline, pointer(corners[0]), pointer(corners[1])))
+        return corners
+
+    def beziers(self, first: int = 0, count: int | None = None) -> Array:
+        """Four control points a segment, for `count` segments from `first` on, or for all the rest."""
+        with self._handle as spline:
+            rest = max(_count(lib.meq_spline_beziers, spline, ffi.NULL) - unsigned("first", first), 0)
+            out = np.empty((rest if count is None else unsigned("count", count), 4, self._dim))
+            check(lib.meq_spline_bezier_range(spline, first, len(out), pointer(out)))
+        return out
+
+    def bspline(self) -> tuple[Array, Array, int]:
+        """The same curve as (knots, control points, degree), which scipy.interpolate.BSpline takes."""
+        with self._handle as spline:
+            count = _count(lib.meq_spline_bspline, spline, ffi.NULL, ffi.NULL)
+            controls, knots = np.empty((count, self._dim)), np.empty(count + 4)
+            _count(lib.meq_spline_bspline, spline, pointer(controls), pointer(knots), capacity=count)
+        return knots, controls, 3
+
+    def move_point(self, index: int, point: ArrayLike) -> list[Change]:
+        """Moves a point. Like every edit, it returns the runs of segments that changed."""
+        return self._edit(lib.meq_spline_move_point, index, pointer(vector("point", point, self._dim)))
+
+    def insert_point(self, index: int, point: ArrayLike, knot: float | None = None) -> list[Change]:
+        """Inserts a point before `index`. It needs a `knot` exactly if the spline was given its knots."""
+        given = ffi.NULL if knot is None else [knot]
+        return self._edit(
+            lib.meq_spline_insert_point, index, pointer(vector("point", point, self._dim)), given
+        )
+
+    def remove_point(self, index: int) -> list[Change]:
+        """Removes a point, with its constraint and its given knot."""
+        return self._edit(lib.meq_spline_remove_point, index)
+
+    def constrain(self, index: int, constraint: Constraint | None) -> list[Change]:
+        """Sets, replaces or lifts the constraint of a point."""
+        return self._edit(lib.meq_spline_constrain, index, *kind_and_vector(constraint, self._dim))
+
+    def _edit(self, function: Any, index: int, *arguments: Any) -> list[Change]:
+        runs = ffi.new("meq_change[2]")
+        with self._handle.alone() as spline:
+            points = _count(lib.meq_spline_points, spline, ffi.NULL, ffi.NULL)
+            check(function(spline, position("index", index, points), *arguments))
+            count = _count(lib.meq_spline_changes, spline, runs, capacity=len(runs))
+        return [Change(run.first, run.removed, run.inserted) for run in runs[0:count]]
+
+    def _collect(self, function: Any, item: tuple[int, ...]) -> Array:
+        with self._handle as spline:
+            out = np.empty((_count(function, spline, ffi.NULL), *item))
+            _count(function, spline, pointer(out), capacity=len(out))
+        return out

@@ -1,0 +1,352 @@
+// meqspline for C++17: ownership by RAII, and errors as exceptions. meqspline.h documents each call.
+// MIT OR Apache-2.0.
+#ifndef MEQSPLINE_HPP
+#define MEQSPLINE_HPP
+
+#include <array>
+#include <cstddef>
+#include <cstring>
+#include <initializer_list>
+#include <iterator>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "meqspline.h"
+
+namespace meq {
+
+// A refused call, with the library's message.
+class Error : public std::runtime_error {
+  public:
+    explicit Error(meq_status status) : std::runtime_error(meq_last_error()), status_(status) {}
+    meq_status status() const noexcept { return status_; }
+
+  private:
+    meq_status status_;
+};
+
+template <std::size_t D> using Point = std::array<double, D>;
+template <std::size_t D> using Bezier = std::array<Point<D>, 4>;
+using Energy = meq_energy;
+
+// meq_options with its size set and all else at the defaults.
+struct Options : meq_options {
+    Options() : meq_options() { size = sizeof(meq_options); }
+};
+
+namespace detail {
+
+inline void check(meq_status status) {
+    if (status != MEQ_OK) throw Error(status);
+}
+
+template <class T> double *doubles(std::vector<T> &items) { return reinterpret_cast<double *>(items.data()); }
+
+// Runs a call that takes a buffer, a capacity and a count: once to count, and once to fill.
+template <class T, class Call> std::vector<T> collect(Call call) {
+    std::size_t count = 0;
+    check(call(nullptr, 0, &count));
+    std::vector<T> items(count);
+    check(call(doubles(items), count, &count));
+    return items;
+}
+
+template <class T, class = void> struct Scalar { using type = double; };
+template <class T> struct Scalar<T, std::void_t<decltype(std::declval<const T &>()[0])>> {
+    using type = std::decay_t<decltype(std::declval<const T &>()[0])>;
+};
+
+// As far as the compiler can tell, T is D doubles and nothing else.
+template <class T, std::size_t D>
+constexpr bool is_point = sizeof(T) == D * sizeof(double) && alignof(T) >= alignof(double) &&
+                          !std::is_arithmetic_v<T> && !std::is_polymorphic_v<T> &&
+                          std::is_same_v<typename Scalar<T>::type, double>;
+
+template <class Range> using Item = std::remove_cv_t<std::remove_pointer_t<decltype(std::data(std::declval<const Range &>()))>>;
+
+template <class T, class = void> constexpr bool is_matrix = false;
+template <class T> constexpr bool is_matrix<T, std::void_t<decltype(T::IsRowMajor)>> = true;
+
+} // namespace detail
+
+// A view of packed points: a contiguous range of std::array, Eigen vectors, gp_Pnt and the like, a range of
+// plain doubles, or an Eigen matrix that stores each point's coordinates together. It copies nothing.
+template <std::size_t D> class Points {
+  public:
+    Points(const double *coordinates, std::size_t count) : data_(coordinates), count_(count) {}
+
+    Points(const std::initializer_list<Point<D>> &points)
+        : Points(reinterpret_cast<const double *>(std::data(points)), points.size()) {}
+
+    template <class Range, class Item = detail::Item<Range>,
+              class = std::enable_if_t<detail::is_point<Item, D> || std::is_same_v<Item, double>>>
+    Points(const Range &range) : Points(reinterpret_cast<const double *>(std::data(range)), std::size(range)) {
+        if constexpr (detail::is_matrix<Range>) {
+            const bool is_one_point = count_ == D;
+            const bool is_packed = range.innerSize() == D && (is_one_point || range.outerStride() == D);
+            if (!is_packed || range.innerStride() != 1) {
+                throw std::invalid_argument("points: a matrix must keep each point's coordinates together");
+            }
+        }
+        if constexpr (std::is_same_v<Item, double>) {
+            if (count_ % D != 0) throw std::invalid_argument("points: the last point lacks a coordinate");
+            count_ /= D;
+        }
+    }
+
+    const double *data() const { return data_; }
+    std::size_t size() const { return count_; }
+
+  private:
+    const double *data_;
+    std::size_t count_;
+};
+
+// Copies a point from any type of D packed doubles.
+template <std::size_t D, class T> Point<D> point(const T &other) {
+    static_assert(detail::is_point<T, D>, "a point is D packed doubles");
+    Point<D> copy;
+    std::memcpy(copy.data(), static_cast<const void *>(&other), sizeof copy);
+    return copy;
+}
+
+template <std::size_t D> class Parabola {
+  public:
+    Parabola(Point<D> p1, Point<D> p2, Point<D> p3, meq_objective objective = MEQ_OBJECTIVE_ENERGY)
+        : points_{p1, p2, p3}, objective_(objective), root_(call<double>(meq_solve_root)) {}
+
+    double root() const { return root_; }
+    std::array<Point<D>, 3> coefficients() const { return call<std::array<Point<D>, 3>>(meq_parabola_coefficients); }
+    Point<D> operator()(double t, unsigned derivative = 0) const { return call<Point<D>>(meq_parabola_eval, &t, 1u, derivative); }
+    double curvature(double t) const { return call<double>(meq_parabola_curvature, &t, 1u); }
+    Energy energy() const { return call<Energy, Energy>(meq_parabola_energy); }
+
+  private:
+    template <class Result, class Out = double, class Call, class... Args> Result call(Call function, Args... args) const {
+        Result result;
+        detail::check(function(points_[0].data(), D, objective_, args..., reinterpret_cast<Out *>(&result)));
+        return result;
+    }
+
+    std::array<Point<D>, 3> points_;
+    meq_objective objective_;
+    double root_;
+};
+
+template <std::size_t D> class Hermite {
+  public:
+    Hermite(Point<D> p0, Point<D> p1, Point<D> v0, Point<D> v1) : p0_(p0), p1_(p1), v0_(v0), v1_(v1) {}
+
+    Point<D> operator()(double t, unsigned derivative = 0) const { return call<Point<D>>(meq_hermite_eval_many, &t, 1u, derivative); }
+    double curvature(double t) const { return call<double>(meq_hermite_curvature, &t, 1u); }
+    Bezier<D> bezier() const { return call<Bezier<D>>(meq_hermite_bezier); }
+    Energy energy() const { return call<Energy, Energy>(meq_hermite_energy); }
+
+  private:
+    template <class Result, class Out = double, class Call, class... Args> Result call(Call function, Args... args) const {
+        Result result;
+        detail::check(function(p0_.data(), p1_.data(), v0_.data(), v1_.data(), D, args..., reinterpret_cast<Out *>(&result)));
+        return result;
+    }
+
+    Point<D> p0_, p1_, v0_, v1_;
+};
+
+template <std::size_t D> struct Tangents {
+    std::vector<Point<D>> leaving, arriving;
+};
+
+template <std::size_t D> Tangents<D> tangents(Points<D> points, const meq_options &options = Options()) {
+    Tangents<D> out{std::vector<Point<D>>(points.size()), std::vector<Point<D>>(points.size())};
+    detail::check(meq_tangents(points.data(), points.size(), D, &options, detail::doubles(out.leaving), detail::doubles(out.arriving)));
+    return out;
+}
+
+struct Choice {
+    meq_choice best;
+    // One for each of the caller's candidates.
+    std::vector<Energy> energies;
+};
+
+template <std::size_t D> Choice choose(Points<D> points, const std::vector<Options> &candidates, meq_measure measure = MEQ_MEASURE_SCORE) {
+    Choice choice{{}, std::vector<Energy>(candidates.size())};
+    detail::check(meq_choose(points.data(), points.size(), D, nullptr, candidates.data(), candidates.size(), measure, &choice.best, choice.energies.data()));
+    return choice;
+}
+
+// Chooses from the built-in list.
+template <std::size_t D> Choice choose(Points<D> points, const meq_options &options = Options(), meq_measure measure = MEQ_MEASURE_SCORE) {
+    Choice choice{};
+    detail::check(meq_choose(points.data(), points.size(), D, &options, nullptr, 0, measure, &choice.best, nullptr));
+    return choice;
+}
+
+// Points on the curve, and their parameters.
+template <std::size_t D> struct Samples {
+    std::vector<Point<D>> points;
+    std::vector<double> t;
+};
+
+struct Closest {
+    double t, distance;
+};
+
+// A clamped cubic B-spline, with its knots in both of the usual forms.
+template <std::size_t D> struct BSpline {
+    std::vector<Point<D>> control_points;
+    std::vector<double> knots, distinct_knots;
+    std::vector<uint32_t> multiplicities;
+};
+
+// Any number of threads may call the const members of one spline.
+template <std::size_t D> class Spline {
+    static_assert(D == 2 || D == 3, "meqspline works in 2 or 3 dimensions");
+
+  public:
+    explicit Spline(Points<D> points, const meq_options &options = Options()) {
+        meq_spline *spline = nullptr;
+        detail::check(meq_spline_new(points.data(), points.size(), D, &options, &spline));
+        spline_.reset(spline);
+    }
+
+    explicit Spline(std::initializer_list<Point<D>> points, const meq_options &options = Options())
+        : Spline(Points<D>(points), options) {}
+
+    Spline(const Spline &other) {
+        meq_spline *copy = nullptr;
+        detail::check(meq_spline_clone(other.get(), &copy));
+        spline_.reset(copy);
+    }
+
+    Spline(Spline &&) noexcept = default;
+    Spline &operator=(Spline &&) noexcept = default;
+    Spline &operator=(const Spline &other) { return *this = Spline(other); }
+
+    const meq_spline *get() const { return spline_.get(); }
+    meq_spline *get() { return spline_.get(); }
+
+    std::pair<double, double> domain() const {
+        std::pair<double, double> ends;
+        detail::check(meq_spline_domain(get(), &ends.first, &ends.second));
+        return ends;
+    }
+
+    Point<D> operator()(double t, unsigned derivative = 0) const {
+        Point<D> out;
+        detail::check(meq_spline_eval(get(), &t, 1, derivative, out.data()));
+        return out;
+    }
+
+    std::vector<Point<D>> eval(const std::vector<double> &t, unsigned derivative = 0) const {
+        std::vector<Point<D>> out(t.size());
+        detail::check(meq_spline_eval(get(), t.data(), t.size(), derivative, detail::doubles(out)));
+        return out;
+    }
+
+    double curvature(double t) const { return map_one(meq_spline_curvature, t); }
+    double param_at_length(double length) const { return map_one(meq_spline_param_at_length, length); }
+
+    Energy energy() const {
+        Energy energy;
+        detail::check(meq_spline_energy(get(), &energy));
+        return energy;
+    }
+
+    double length(double from, double to) const {
+        double length;
+        detail::check(meq_spline_length(get(), from, to, &length));
+        return length;
+    }
+
+    double length() const { return length(domain().first, domain().second); }
+
+    Samples<D> points() const {
+        std::size_t count = 0;
+        detail::check(meq_spline_points(get(), nullptr, nullptr, 0, &count));
+        Samples<D> out{std::vector<Point<D>>(count), std::vector<double>(count)};
+        detail::check(meq_spline_points(get(), detail::doubles(out.points), out.t.data(), count, &count));
+        return out;
+    }
+
+    Samples<D> divide(std::size_t count) const {
+        Samples<D> out{std::vector<Point<D>>(count), std::vector<double>(count)};
+        detail::check(meq_spline_divide(get(), count, detail::doubles(out.points), out.t.data()));
+        return out;
+    }
+
+    Closest closest(const Point<D> &point) const {
+        Closest closest;
+        detail::check(meq_spline_closest(get(), point.data(), 1, &closest.t, &closest.distance));
+        return closest;
+    }
+
+    std::vector<Point<D>> flatten(double tolerance) const {
+        return detail::collect<Point<D>>([&](auto... buffer) { return meq_spline_flatten(get(), tolerance, buffer...); });
+    }
+
+    std::pair<Point<D>, Point<D>> bounds() const {
+        std::pair<Point<D>, Point<D>> corners;
+        detail::check(meq_spline_bounds(get(), corners.first.data(), corners.second.data()));
+        return corners;
+    }
+
+    std::vector<Bezier<D>> beziers() const {
+        return detail::collect<Bezier<D>>([&](auto... buffer) { return meq_spline_beziers(get(), buffer...); });
+    }
+
+    std::vector<Bezier<D>> beziers(std::size_t first, std::size_t count) const {
+        std::vector<Bezier<D>> out(count);
+        detail::check(meq_spline_bezier_range(get(), first, count, detail::doubles(out)));
+        return out;
+    }
+
+    BSpline<D> bspline() const {
+        std::size_t points = 0, knots = 0;
+        detail::check(meq_spline_bspline(get(), nullptr, nullptr, 0, &points));
+        detail::check(meq_spline_knots(get(), nullptr, nullptr, 0, &knots));
+        BSpline<D> out{std::vector<Point<D>>(points), std::vector<double>(points + 4), std::vector<double>(knots), std::vector<uint32_t>(knots)};
+        detail::check(meq_spline_bspline(get(), detail::doubles(out.control_points), out.knots.data(), points, &points));
+        detail::check(meq_spline_knots(get(), out.distinct_knots.data(), out.multiplicities.data(), knots, &knots));
+        return out;
+    }
+
+    void move_point(std::size_t index, const Point<D> &point) { detail::check(meq_spline_move_point(get(), index, point.data())); }
+
+    void insert_point(std::size_t index, const Point<D> &point, std::optional<double> knot = {}) {
+        detail::check(meq_spline_insert_point(get(), index, point.data(), knot ? &*knot : nullptr));
+    }
+
+    void remove_point(std::size_t index) { detail::check(meq_spline_remove_point(get(), index)); }
+
+    void constrain(std::size_t index, meq_constraint_kind kind, const Point<D> &vector = {}) {
+        detail::check(meq_spline_constrain(get(), index, kind, vector.data()));
+    }
+
+    std::vector<meq_change> changes() const {
+        std::size_t count = 0;
+        std::vector<meq_change> runs(2);
+        detail::check(meq_spline_changes(get(), runs.data(), runs.size(), &count));
+        runs.resize(count);
+        return runs;
+    }
+
+  private:
+    template <class Call> double map_one(Call function, double value) const {
+        double result;
+        detail::check(function(get(), &value, 1, &result));
+        return result;
+    }
+
+    struct Free {
+        void operator()(meq_spline *spline) const { meq_spline_free(spline); }
+    };
+    std::unique_ptr<meq_spline, Free> spline_;
+};
+
+} // namespace meq
+
+#endif

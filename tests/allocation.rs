@@ -1,0 +1,110 @@
+//! What the library allocates, and that it survives the failure of each allocation in turn.
+
+#![allow(unsafe_code)]
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::ptr::null_mut;
+
+use meqspline::{Constraint, ErrorKind, Knots, Measure, Method, Options, Result, Spline, choose, ffi};
+
+thread_local! {
+    /// How many more allocations succeed on this thread.
+    static ALLOWED: Cell<usize> = const { Cell::new(usize::MAX) };
+    static BYTES: Cell<usize> = const { Cell::new(0) };
+}
+
+struct Rationed;
+
+unsafe impl GlobalAlloc for Rationed {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        let Some(left) = ALLOWED.get().checked_sub(1) else {
+            return null_mut();
+        };
+        ALLOWED.set(left);
+        BYTES.set(BYTES.get() + layout.size());
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Rationed = Rationed;
+
+fn rationed<T>(allocations: usize, work: impl FnOnce() -> T) -> T {
+    ALLOWED.set(allocations);
+    let result = work();
+    ALLOWED.set(usize::MAX);
+    result
+}
+
+fn zigzag(count: usize) -> Vec<[f64; 2]> {
+    (0..count).map(|index| [index as f64 / 4.0, (index * index % 7) as f64]).collect()
+}
+
+#[test]
+fn tangents_of_local_methods_allocate_nothing() {
+    let mut points = zigzag(100);
+    (points[50], points[99]) = (points[49], points[0]);
+    let (mut leaving, mut arriving) = (points.clone(), points.clone());
+    for method in ffi::MEQ_METHOD_MIN_ENERGY..=ffi::MEQ_METHOD_ROUND {
+        let options = ffi::meq_options { method, closed: method % 2, ..Default::default() };
+        let (leaving, arriving) = (leaving.as_mut_ptr().cast(), arriving.as_mut_ptr().cast());
+        let status = rationed(0, || unsafe {
+            ffi::meq_tangents(points.as_ptr().cast(), 100, 2, &options, leaving, arriving)
+        });
+        assert_eq!(status, ffi::MEQ_OK);
+    }
+}
+
+#[test]
+fn a_default_spline_takes_40_bytes_a_point() {
+    let points = zigzag(10_000);
+    BYTES.set(0);
+    assert_eq!(Spline::new(&points, &Options::default()).unwrap().eval(0.0), Ok(points[0]));
+    assert!(BYTES.get() <= 40 * points.len() + 8);
+}
+
+#[test]
+fn any_allocation_may_fail() {
+    let (mut points, knots): (_, Vec<f64>) = (zigzag(20), (0..20).map(f64::from).collect());
+    points[15] = points[14];
+    let plain =
+        Options::default().knots(Knots::Given(&knots)).constraints(&[(3, Constraint::Direction([1.0, 0.0]))]);
+    let calls: [fn(&mut Spline<2>) -> Result<()>; 10] = [
+        |spline| spline.try_clone().map(drop),
+        |spline| spline.length().map(drop),
+        |spline| spline.closest([0.0; 2]).map(drop),
+        |spline| spline.flatten(1e-5).map(drop),
+        |spline| spline.bspline().map(drop),
+        |spline| spline.move_point(14, [9.0; 2]),
+        |spline| spline.insert_point(6, [9.0; 2], Some(5.5)),
+        |spline| spline.remove_point(3),
+        |spline| spline.constrain(8, Some(Constraint::Corner)),
+        |_| {
+            choose(
+                &[[0.0; 3], [5.0, 0.0, 0.0], [0.0, 0.5, 0.0], [1.0, 7.0, 0.0]],
+                &[Options::default().method(Method::Fair)],
+                Measure::Score,
+            )
+            .map(drop)
+        },
+    ];
+    for (method, call) in
+        [Method::MinEnergy, Method::Fair].into_iter().flat_map(|method| calls.map(|call| (method, call)))
+    {
+        let original = Spline::new(&points, &plain.method(method)).unwrap();
+        for allocations in 0.. {
+            let mut spline = original.clone();
+            let Err(error) = rationed(allocations, || call(&mut spline)) else { break };
+            assert_eq!(error.kind(), ErrorKind::Memory);
+            assert!(
+                spline.segments().eq(original.segments())
+                    && spline.point_params().eq(original.point_params())
+            );
+        }
+    }
+}

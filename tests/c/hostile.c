@@ -1,0 +1,199 @@
+// Every function meets every spoilt argument. It must succeed without a NaN, or fail with a message and
+// leave its outputs and the spline as they were.
+#include <string.h>
+
+#include "check.h"
+
+enum { COUNT = 9, ROOM = 4096 };
+
+typedef struct {
+    double first[ROOM], second[ROOM];
+    meq_energy energy, energies[1];
+    meq_choice choice;
+    meq_change changes[2];
+    uint32_t multiplicities[ROOM];
+    meq_spline *made;
+} Outputs;
+
+typedef struct {
+    meq_spline *spline;
+    const double *points, *vector, *t;
+    const meq_options *options;
+    size_t count, dim, index, capacity, *reported;
+    uint32_t code;
+    double number;
+    int lacks_first, lacks_second;
+} Args;
+
+#define FIRST(field) (a->lacks_first ? NULL : out->field)
+#define SECOND(field) (a->lacks_second ? NULL : out->field)
+#define ONE(field) (a->lacks_first ? NULL : &out->field)
+#define SEGMENT a->points, a->vector, a->vector, a->points, a->dim
+#define TRIPLE a->points, a->dim, a->code
+#define FUNCTIONS(X) \
+    X(meq_solve_root, TRIPLE, FIRST(first)) \
+    X(meq_parabola_coefficients, TRIPLE, FIRST(first)) \
+    X(meq_parabola_eval, TRIPLE, a->t, a->count, a->code, FIRST(first)) \
+    X(meq_parabola_curvature, TRIPLE, a->t, a->count, FIRST(first)) \
+    X(meq_parabola_energy, TRIPLE, ONE(energy)) \
+    X(meq_hermite_eval, SEGMENT, a->number, FIRST(first)) \
+    X(meq_hermite_eval_many, SEGMENT, a->t, a->count, a->code, FIRST(first)) \
+    X(meq_hermite_curvature, SEGMENT, a->t, a->count, FIRST(first)) \
+    X(meq_hermite_bezier, SEGMENT, FIRST(first)) \
+    X(meq_hermite_energy, SEGMENT, ONE(energy)) \
+    X(meq_tangents, a->points, a->count, a->dim, a->options, FIRST(first), SECOND(second)) \
+    X(meq_choose, a->points, a->count, a->dim, a->options, NULL, 0, a->code, ONE(choice), NULL) \
+    X(meq_choose, a->points, COUNT, a->dim, NULL, a->options, a->count == COUNT ? 1 : a->count, a->code, ONE(choice), SECOND(energies)) \
+    X(meq_spline_new, a->points, a->count, a->dim, a->options, ONE(made)) \
+    X(meq_spline_clone, a->spline, ONE(made)) \
+    X(meq_spline_domain, a->spline, FIRST(first), SECOND(second)) \
+    X(meq_spline_eval, a->spline, a->t, a->count, a->code, FIRST(first)) \
+    X(meq_spline_curvature, a->spline, a->t, a->count, FIRST(first)) \
+    X(meq_spline_energy, a->spline, ONE(energy)) \
+    X(meq_spline_points, a->spline, FIRST(first), SECOND(second), a->capacity, a->reported) \
+    X(meq_spline_beziers, a->spline, FIRST(first), a->capacity, a->reported) \
+    X(meq_spline_bezier_range, a->spline, a->index, a->count == COUNT ? 2 : a->count, FIRST(first)) \
+    X(meq_spline_bspline, a->spline, FIRST(first), SECOND(second), a->capacity, a->reported) \
+    X(meq_spline_knots, a->spline, FIRST(first), SECOND(multiplicities), a->capacity, a->reported) \
+    X(meq_spline_length, a->spline, a->number, 1, FIRST(first)) \
+    X(meq_spline_param_at_length, a->spline, a->t, a->count, FIRST(first)) \
+    X(meq_spline_divide, a->spline, a->count, FIRST(first), SECOND(second)) \
+    X(meq_spline_closest, a->spline, a->points, a->count, FIRST(first), SECOND(second)) \
+    X(meq_spline_flatten, a->spline, a->number, FIRST(first), a->capacity, a->reported) \
+    X(meq_spline_bounds, a->spline, FIRST(first), SECOND(second)) \
+    X(meq_spline_move_point, a->spline, a->index, a->vector) \
+    X(meq_spline_insert_point, a->spline, a->index, a->vector, a->number == 0.5 ? NULL : &a->number) \
+    X(meq_spline_remove_point, a->spline, a->index) \
+    X(meq_spline_constrain, a->spline, a->index, a->code + 2, a->vector) \
+    X(meq_spline_changes, a->spline, FIRST(changes), a->capacity, a->reported)
+
+#define NAME(function, ...) #function,
+static const char *const NAMES[] = {FUNCTIONS(NAME)};
+enum { FUNCTION_COUNT = sizeof NAMES / sizeof *NAMES };
+
+static meq_status call(int which, const Args *a, Outputs *out) {
+#define CALL(function, ...) if (which-- == 0) return function(__VA_ARGS__);
+    FUNCTIONS(CALL)
+    return MEQ_ERROR_INTERNAL;
+}
+
+static int accepted[FUNCTION_COUNT], refused[FUNCTION_COUNT];
+static meq_spline *original;
+
+static void require_no_nan(const void *values, size_t size) {
+    for (size_t i = 0; i < size / sizeof(double); ++i) REQUIRE(!isnan(((const double *)values)[i]));
+}
+
+static void shape_of(const meq_spline *spline, double shape[12 * (COUNT + 1)]) {
+    size_t count;
+    memset(shape, 0, sizeof(double[12 * (COUNT + 1)]));
+    CHECK(meq_spline_beziers(spline, shape, COUNT + 1, &count));
+}
+
+static void call_all(Args args) {
+    static Outputs out, blank;
+    double before[12 * (COUNT + 1)], after[12 * (COUNT + 1)];
+    const int has_spline = args.spline == original;
+    shape_of(original, before);
+    for (int which = 0; which < FUNCTION_COUNT; ++which) {
+        meq_spline *copy;
+        CHECK(meq_spline_clone(original, &copy));
+        if (has_spline) args.spline = copy;
+        memset(&blank, 0x11, sizeof blank);
+        blank.made = NULL;
+        memcpy(&out, &blank, sizeof out);
+
+        const meq_status status = call(which, &args, &out);
+        shape_of(out.made ? out.made : copy, after);
+        if (status == MEQ_OK) {
+            require_no_nan(&out, offsetof(Outputs, choice));
+            require_no_nan(&out.choice.energy, sizeof out.choice.energy);
+            require_no_nan(after, sizeof after);
+        } else {
+            REQUIRE(status != MEQ_ERROR_INTERNAL && strstr(meq_last_error(), ": "));
+            REQUIRE(memcmp(&out, &blank, sizeof out) == 0 && memcmp(before, after, sizeof after) == 0);
+        }
+        ++*(status == MEQ_OK ? &accepted[which] : &refused[which]);
+        meq_spline_free(out.made);
+        meq_spline_free(copy);
+    }
+}
+
+#define WITH(field, value) \
+    do { \
+        Args spoilt = sound; \
+        spoilt.field = value; \
+        call_all(spoilt); \
+    } while (0)
+
+// Spoils a value that the arguments point to, for one round of calls.
+#define WHILE(place, value) \
+    do { \
+        unsigned char saved[sizeof(place)]; \
+        memcpy(saved, &place, sizeof saved); \
+        place = value; \
+        call_all(sound); \
+        memcpy(&place, saved, sizeof saved); \
+    } while (0)
+
+static void spoil(size_t dim, meq_method method, uint32_t closed) {
+    const double numbers[] = {NAN, INFINITY, -INFINITY, 1e308, -1e308, 1e150, 5e-324, 1e-149, 0, -1};
+    const size_t sizes[] = {0, SIZE_MAX, SIZE_MAX / 2, SIZE_MAX / 8 + 1};
+    double points[3 * COUNT], t[COUNT], knots[COUNT + 1], vector[] = {0.5, -2, 1};
+    for (int i = 0; i < 3 * COUNT; ++i) points[i] = i * i % 11 + 0.25 * i;
+    for (int i = 0; i <= COUNT; ++i) knots[i] = t[i % COUNT] = i;
+    meq_constraint pin = {.index = 1, .kind = MEQ_CONSTRAINT_TANGENT, .vector = {1, 1, 0}};
+    meq_options options = {.size = sizeof options, .method = method, .closed = closed, .constraints = &pin, .constraint_count = 1};
+    size_t reported;
+    CHECK(meq_spline_new(points, COUNT, dim, &options, &original));
+    options.knots = MEQ_KNOTS_GIVEN, options.knot_values = knots, options.knot_count = COUNT + closed;
+    const Args sound = {original, points, vector, t, &options, COUNT, dim, 3, ROOM / 12, &reported, 0, 0.5, 0, 0};
+
+    call_all(sound);
+    WITH(spline, NULL);
+    WITH(points, NULL);
+    WITH(points, (const double *)((uintptr_t)points + 1));
+    WITH(vector, NULL);
+    WITH(t, NULL);
+    WITH(options, NULL);
+    WITH(reported, NULL);
+    WITH(lacks_first, 1);
+    WITH(lacks_second, 1);
+    WITH(count, 1);
+    WITH(capacity, 1);
+    WITH(dim, 4);
+    WITH(code, 1);
+    WITH(code, 99);
+    WHILE(options.size, offsetof(meq_options, tension));
+    WHILE(options.size, offsetof(meq_options, tension) + 4);
+    WHILE(options.knot_values, NULL);
+    WHILE(options.constraints, NULL);
+    uint32_t *const codes[] = {&options.method, &options.knots, &options.objective, &options.ends, &options.closed, &options.avoid_loops, &pin.kind};
+    for (size_t i = 0; i < sizeof codes / sizeof *codes; ++i) WHILE(*codes[i], UINT32_MAX);
+    for (size_t i = 0; i < sizeof sizes / sizeof *sizes; ++i) {
+        WITH(count, sizes[i]);
+        WITH(dim, sizes[i]);
+        WITH(index, sizes[i]);
+        WITH(capacity, sizes[i]);
+        WHILE(options.size, sizes[i]);
+        WHILE(options.knot_count, sizes[i]);
+        WHILE(options.constraint_count, sizes[i]);
+        WHILE(pin.index, sizes[i]);
+    }
+    double *const places[] = {&points[1], &vector[0], &t[0], &knots[1], &pin.vector[0], &options.tension, &options.bias, &options.continuity, &options.merge_tolerance};
+    for (size_t i = 0; i < sizeof numbers / sizeof *numbers; ++i) {
+        WITH(number, numbers[i]);
+        for (size_t j = 0; j < sizeof places / sizeof *places; ++j) WHILE(*places[j], numbers[i]);
+    }
+    meq_spline_free(original);
+}
+
+int main(void) {
+    spoil(2, MEQ_METHOD_MIN_ENERGY, 0);
+    spoil(3, MEQ_METHOD_KOCHANEK_BARTELS, 1);
+    for (int which = 0; which < FUNCTION_COUNT; ++which) {
+        REQUIRE(accepted[which] > 0 && refused[which] > 0);
+        printf("%-27s refused %d\n", NAMES[which], refused[which]);
+    }
+    return 0;
+}

@@ -1,0 +1,17 @@
+# The C and C++ tests against an installed meqspline, each linked both ways.
+cmake_minimum_required(VERSION 3.20)
+project(programs C CXX)
+set(CMAKE_CXX_STANDARD 17)
+find_package(meqspline REQUIRED)
+find_package(Threads REQUIRED)
+if(MINGW)
+  add_link_options(-static)
+endif()
+
+foreach(source c/paper.c c/tasks.c c/errors.c c/hostile.c cpp/wrapper.cpp cpp/threads.cpp)
+  get_filename_component(name ${source} NAME_WE)
+  foreach(library meqspline static)
+    add_executable(${name}-${library} ../../${source})
+    target_link_libraries(${name}-${library} PRIVATE meqspline::${library} Threads::Threads $<$<BOOL:${UNIX}>:m>)
+  endforeach()
+endforeach()

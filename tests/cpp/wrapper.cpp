@@ -1,0 +1,69 @@
+// The C++ layer.
+#include <meqspline.hpp>
+
+#include "../c/check.h"
+
+struct Vertex {
+    double x, y;
+};
+
+static_assert(!std::is_convertible_v<std::vector<float>, meq::Points<2>>);
+static_assert(!std::is_convertible_v<std::vector<std::array<float, 4>>, meq::Points<2>>);
+static_assert(!std::is_convertible_v<std::vector<meq::Point<3>>, meq::Points<2>>);
+
+static const std::vector<meq::Point<2>> SET{{0, 0}, {1, 3}, {2, 1}, {3, 2}};
+
+static void paper() {
+    meq::Options options;
+    options.knots = MEQ_KNOTS_UNIFORM;
+    const meq::Tangents<2> tangents = meq::tangents<2>(SET, options);
+    const meq::Hermite<2> middle(SET[1], SET[2], tangents.leaving[1], tangents.arriving[2]);
+    const meq::Spline<2> spline(SET, options);
+    NEAR(middle.energy().energy, 6.83417802548, 1e-10);
+    REQUIRE(middle(0.5) == spline(1.5) && middle.curvature(0.5) == spline.curvature(1.5));
+    REQUIRE(middle.bezier() == spline.beziers()[1] && middle.bezier() == spline.beziers(1, 1)[0]);
+    std::printf("set 1: E %.2f, V %.0f\n", middle.energy().energy, middle.energy().variation);
+
+    const meq::Parabola<2> arch({0, 0}, {0.5, 1}, {1, 0});
+    REQUIRE(arch.root() == 0.5 && arch(0.5, 1)[0] == 1 && arch.coefficients()[0][1] == -4);
+    REQUIRE(arch.curvature(0.5) == -arch.energy().max_curvature);
+    REQUIRE(meq::choose<2>(SET).best.method == MEQ_METHOD_FAIR);
+    REQUIRE(meq::choose<2>(SET, {options, meq::Options()}).energies[0].length == spline.length());
+}
+
+static void ranges() {
+    const Vertex vertices[] = {{0, 0}, {1, 3}, {2, 1}, {3, 2}};
+    const std::vector<double> flat{0, 0, 1, 3, 2, 1, 3, 2};
+    const auto expected = meq::Spline<2>(SET).beziers();
+    REQUIRE(meq::Spline<2>(vertices).beziers() == expected && meq::Spline<2>(flat).beziers() == expected);
+    REQUIRE(meq::Spline<2>({{0, 0}, {1, 3}, {2, 1}, {3, 2}}).beziers() == expected);
+    REQUIRE(meq::Spline<2>({{0, 0}, {3, 4}}).length() > 4.99);
+    REQUIRE(meq::Spline<2>(meq::Points<2>(flat.data(), 4)).beziers() == expected);
+    REQUIRE(meq::point<2>(vertices[1]) == SET[1]);
+}
+
+static void queries_and_edits() {
+    meq::Spline<3> line({{0, 0, 0}, {2, 4, 4}});
+    const meq::Spline<3> copy = line;
+    NEAR(line.closest({2, 4, 9}).distance, 5, 1e-15);
+    NEAR(line.divide(3).points[1][1], 2, 1e-12);
+    REQUIRE(line.flatten(0.1).size() == 2 && line.bounds().second[2] == 4 && line.eval({0, 6}, 1).size() == 2);
+    line.insert_point(1, {5, 0, 0});
+    line.constrain(1, MEQ_CONSTRAINT_CORNER);
+    REQUIRE(line.points().t[1] == 5 && line.bspline().multiplicities[1] == 3 && line.changes()[0].inserted == 2);
+    line.remove_point(1);
+    REQUIRE(line.beziers() == copy.beziers());
+    try {
+        line.move_point(1, {0, 0, 0});
+        REQUIRE(false);
+    } catch (const meq::Error &error) {
+        REQUIRE(error.status() == MEQ_ERROR_TOO_FEW_POINTS);
+        std::puts(error.what());
+    }
+}
+
+int main() {
+    paper();
+    ranges();
+    queries_and_edits();
+}

@@ -1,0 +1,89 @@
+//! The committed declarations are current, and keep all that the first release declared.
+//!
+//! `MEQSPLINE_REFRESH=1 cargo test --test declarations` writes the generated files anew.
+
+use std::path::Path;
+use std::{env, fs};
+
+const HEADER: &str = include_str!(concat!(env!("OUT_DIR"), "/meqspline.h"));
+
+fn assert_current(path: &str, generated: &str) {
+    if env::var_os("MEQSPLINE_REFRESH").is_some() {
+        fs::write(path, generated).unwrap();
+    }
+    let is_current = fs::read_to_string(path).unwrap().lines().eq(generated.lines());
+    assert!(is_current, "{path} is stale; run MEQSPLINE_REFRESH=1 cargo test --test declarations");
+}
+
+#[test]
+fn the_c_header_is_current() {
+    assert_current("include/meqspline.h", HEADER);
+}
+
+#[test]
+fn the_csharp_declarations_are_current() {
+    let mut sources: Vec<_> = fs::read_dir("src/ffi").unwrap().map(|entry| entry.unwrap().path()).collect();
+    sources.sort();
+    let generated = Path::new(env!("CARGO_TARGET_TMPDIR")).join("NativeMethods.g.cs");
+    let builder = sources
+        .iter()
+        .fold(csbindgen::Builder::default(), |builder, source| builder.input_extern_file(source));
+    builder
+        .csharp_dll_name("meqspline")
+        .csharp_namespace("MeqSpline.Native")
+        .csharp_use_nint_types(false)
+        .csharp_use_function_pointer(false)
+        .csharp_generate_const_filter(|name| name.starts_with("MEQ_"))
+        .generate_csharp_file(&generated)
+        .unwrap();
+    assert_current("bindings/csharp/NativeMethods.g.cs", &fs::read_to_string(generated).unwrap());
+}
+
+/// Each constant, type and function of a header, on one line and without comments.
+fn declarations(header: &str) -> Vec<String> {
+    let code = header.split_once("*/").unwrap().1.lines().map(|line| line.split("//").next().unwrap().trim());
+    let (mut all, mut open) = (Vec::new(), String::new());
+    for line in
+        code.filter(|line| !line.is_empty() && !matches!(*line, "MEQ_MUST_USE" | "extern \"C\" {" | "}"))
+    {
+        if line.starts_with('#') {
+            all.extend(line.starts_with("#define MEQ_").then(|| line.to_owned()));
+            continue;
+        }
+        open = format!("{open} {line}").trim().to_owned();
+        if line.ends_with(';') && open.matches('{').count() == open.matches('}').count() {
+            all.push(std::mem::take(&mut open));
+        }
+    }
+    all
+}
+
+#[test]
+fn nothing_released_has_changed_or_gone() {
+    let current = declarations(HEADER);
+    for released in declarations(include_str!("abi/meqspline.h")) {
+        // Only meq_options may grow, and only at its end.
+        let is_kept = match released.strip_suffix("} meq_options;") {
+            Some(fields) => current.iter().any(|declaration| declaration.starts_with(fields)),
+            None => current.contains(&released),
+        };
+        assert!(is_kept, "the header no longer has: {released}");
+    }
+}
+
+#[test]
+fn every_function_meets_hostile_arguments() {
+    let programs = concat!(include_str!("c/hostile.c"), include_str!("c/errors.c"));
+    let declarations = declarations(HEADER);
+    let functions = declarations.iter().filter(|declaration| declaration.ends_with(");"));
+    let names: Vec<_> = functions
+        .map(|function| function.split('(').next().unwrap().rsplit([' ', '*']).next().unwrap())
+        .collect();
+    assert!(names.len() > 30);
+    for name in names {
+        assert!(
+            programs.contains(&format!("X({name},")) || programs.contains(&format!("{name}(")),
+            "{name} is not in hostile.c"
+        );
+    }
+}

@@ -1,0 +1,190 @@
+//! Sequences of C calls. None may panic or hang, and none may succeed with a NaN.
+
+#![no_main]
+
+use std::ptr::{null, null_mut};
+
+use libfuzzer_sys::arbitrary::{self, Arbitrary};
+use meqspline::ffi::*;
+
+/// Small whole numbers make repeats, lines and cusps likely; the others reach the limits.
+#[derive(Arbitrary, Clone, Copy, Debug)]
+enum Number {
+    Small(i8),
+    Tiny(i8),
+    Scaled(i8, i8),
+    Any(f64),
+}
+
+impl Number {
+    fn get(self) -> f64 {
+        match self {
+            Self::Small(value) => f64::from(value) / 4.0,
+            Self::Tiny(value) => f64::from(value % 3),
+            Self::Scaled(value, exponent) => f64::from(value) * 2f64.powi(4 * i32::from(exponent)),
+            Self::Any(value) => value,
+        }
+    }
+}
+
+fn doubles(numbers: &[Number]) -> Vec<f64> {
+    numbers.iter().map(|number| number.get()).collect()
+}
+
+#[derive(Arbitrary, Debug)]
+enum Call {
+    Move(u8, [Number; 3]),
+    Insert(u8, [Number; 3], Option<Number>),
+    Remove(u8),
+    Constrain(u8, u8, [Number; 3]),
+    Eval(Vec<Number>, u8),
+    Sweep(u8, u8),
+    Curvature(Number),
+    Energy,
+    Length(Number, Number),
+    ParamAtLength(Number),
+    Divide(u8),
+    Closest([Number; 3]),
+    Flatten(u8),
+    Export,
+    Parabola([Number; 9], u8, Number),
+    Hermite([[Number; 3]; 4], u8, Number),
+}
+
+#[derive(Arbitrary, Debug)]
+struct Session {
+    is_3d: bool,
+    codes: [u8; 6],
+    controls: Option<[Number; 4]>,
+    constraints: Vec<(u8, u8, [Number; 3])>,
+    points: Vec<([Number; 3], Number)>,
+    calls: Vec<Call>,
+}
+
+const ROOM: usize = 4096;
+
+/// Runs a call that may write doubles at the start and at the middle of a buffer.
+fn checked(call: impl FnOnce(*mut f64, *mut f64) -> meq_status) -> Option<Vec<f64>> {
+    let mut out = vec![0.0; 2 * ROOM];
+    let (first, second) = out.split_at_mut(ROOM);
+    let status = call(first.as_mut_ptr(), second.as_mut_ptr());
+    assert!(status != MEQ_ERROR_INTERNAL && !out.iter().any(|value| value.is_nan()));
+    assert!(status == MEQ_OK || out.iter().all(|&value| value == 0.0));
+    (status == MEQ_OK).then_some(out)
+}
+
+unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
+    let (mut first, mut last, mut count) = (0.0, 0.0, 0);
+    let room = ROOM / 12;
+    unsafe {
+        assert_eq!(meq_spline_domain(spline, &mut first, &mut last), MEQ_OK);
+        assert!(first < last && (last - first).is_finite());
+        checked(|a, b| match *call {
+            Call::Move(index, point) => meq_spline_move_point(spline, index.into(), doubles(&point).as_ptr()),
+            Call::Insert(index, point, knot) => {
+                let knot = knot.map(Number::get);
+                meq_spline_insert_point(
+                    spline,
+                    index.into(),
+                    doubles(&point).as_ptr(),
+                    knot.as_ref().map_or(null(), |knot| knot),
+                )
+            }
+            Call::Remove(index) => meq_spline_remove_point(spline, index.into()),
+            Call::Constrain(index, kind, vector) => {
+                meq_spline_constrain(spline, index.into(), u32::from(kind % 4), doubles(&vector).as_ptr())
+            }
+            Call::Eval(ref t, order) => {
+                meq_spline_eval(spline, doubles(t).as_ptr(), t.len().min(room), u32::from(order % 4), a)
+            }
+            Call::Sweep(steps, order) => {
+                let t: Vec<f64> = (0..=steps)
+                    .map(|step| first + (last - first) * f64::from(step) / f64::from(steps.max(1)))
+                    .collect();
+                meq_spline_eval(spline, t.as_ptr(), t.len(), u32::from(order % 4), a)
+            }
+            Call::Curvature(t) => meq_spline_curvature(spline, &t.get(), 1, a),
+            Call::Energy => meq_spline_energy(spline, a.cast()),
+            Call::Length(from, to) => meq_spline_length(spline, from.get(), to.get(), a),
+            Call::ParamAtLength(length) => meq_spline_param_at_length(spline, &length.get(), 1, a),
+            Call::Divide(count) => meq_spline_divide(spline, usize::from(count % 32), a, b),
+            Call::Closest(point) => meq_spline_closest(spline, doubles(&point).as_ptr(), 1, a, b),
+            Call::Flatten(fineness) => {
+                let corners = checked(|low, high| meq_spline_bounds(spline, low, high)).unwrap();
+                let size = (0..dim).map(|axis| corners[ROOM + axis] - corners[axis]).fold(0.0, f64::max);
+                meq_spline_flatten(
+                    spline,
+                    size * 0.5f64.powi(i32::from(fineness % 20)),
+                    a,
+                    ROOM / 3,
+                    &mut count,
+                )
+            }
+            Call::Export => {
+                checked(|a, _| meq_spline_beziers(spline, a, room, &mut count));
+                checked(|a, b| meq_spline_points(spline, a, b, room, &mut count));
+                meq_spline_bspline(spline, a, b, room, &mut count)
+            }
+            Call::Parabola(points, code, t) => {
+                let (points, objective) = (doubles(&points), u32::from(code % 3));
+                checked(|a, _| meq_parabola_energy(points.as_ptr(), dim, objective, a.cast()));
+                checked(|a, _| meq_parabola_coefficients(points.as_ptr(), dim, objective, a));
+                checked(|a, _| meq_parabola_curvature(points.as_ptr(), dim, objective, &t.get(), 1, a));
+                meq_parabola_eval(points.as_ptr(), dim, objective, &t.get(), 1, u32::from(code % 4), a)
+            }
+            Call::Hermite(parts, order, t) => {
+                let parts = parts.map(|part| doubles(&part));
+                let [p0, p1, v0, v1] = parts.each_ref().map(|part| part.as_ptr());
+                checked(|a, _| meq_hermite_energy(p0, p1, v0, v1, dim, a.cast()));
+                checked(|a, _| meq_hermite_curvature(p0, p1, v0, v1, dim, &t.get(), 1, a));
+                meq_hermite_eval_many(p0, p1, v0, v1, dim, &t.get(), 1, u32::from(order % 4), a)
+            }
+        });
+    }
+}
+
+libfuzzer_sys::fuzz_target!(|session: Session| {
+    let (dim, count) = (2 + usize::from(session.is_3d), session.points.len().min(40));
+    let points: Vec<f64> = session.points.iter().flat_map(|(point, _)| doubles(&point[..dim])).collect();
+    let [method, knots, objective, ends, closed, avoid_loops] = session.codes.map(u32::from);
+    let steps = session.points.iter().take(count).map(|(_, step)| step.get().abs()).chain([1.0]);
+    let given: Vec<f64> = steps.scan(0.0, |sum, step| Some(std::mem::replace(sum, *sum + step))).collect();
+    let constraint = |&(index, kind, vector): &(u8, u8, [Number; 3])| meq_constraint {
+        index: usize::from(index) % count.max(1),
+        kind: u32::from(1 + kind % 3),
+        vector: vector.map(Number::get),
+    };
+    let constraints: Vec<_> = session.constraints.iter().map(constraint).collect();
+    let [tension, bias, continuity, merge_tolerance] =
+        session.controls.map_or([0.0; 4], |controls| controls.map(Number::get));
+    let options = meq_options {
+        method: method % 6,
+        knots: knots % 4,
+        objective: objective % 3,
+        ends: ends % 2,
+        closed: closed % 2,
+        avoid_loops: avoid_loops % 2,
+        tension,
+        bias,
+        continuity,
+        merge_tolerance,
+        knot_values: given.as_ptr(),
+        knot_count: if knots % 4 == MEQ_KNOTS_GIVEN { count + closed as usize % 2 } else { 0 },
+        constraints: constraints.as_ptr(),
+        constraint_count: constraints.len(),
+        ..Default::default()
+    };
+    let mut spline = null_mut();
+    unsafe {
+        checked(|leaving, arriving| meq_tangents(points.as_ptr(), count, dim, &options, leaving, arriving));
+        if checked(|_, _| meq_spline_new(points.as_ptr(), count, dim, &options, &mut spline)).is_some() {
+            session
+                .calls
+                .iter()
+                .take(24)
+                .chain(&[Call::Export, Call::Energy, Call::Flatten(8)])
+                .for_each(|call| run(spline, dim, call));
+        }
+        meq_spline_free(spline);
+    }
+});
