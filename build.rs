@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::{env, fs};
 
-use cbindgen::{Builder, Config, DocumentationStyle, Language, Style};
+use cbindgen::{Builder, Config, DocumentationStyle, FunctionConfig, Language, Style};
 
 /// The files of the C ABI, in the order in which the header presents them.
 const SOURCES: [&str; 8] = ["status", "options", "parabola", "hermite", "points", "spline", "query", "edit"];
@@ -31,20 +31,21 @@ const MUST_USE: &str = "
 #endif";
 
 fn main() {
-    let mut config = Config::default();
-    config.language = Language::C;
-    config.style = Style::Both;
-    config.documentation_style = DocumentationStyle::C99;
-    config.header = Some(PREAMBLE.into());
-    config.include_guard = Some("MEQSPLINE_H".into());
-    config.no_includes = true;
-    config.sys_includes = vec!["stddef.h".into(), "stdint.h".into()];
-    config.after_includes = Some(MUST_USE.into());
-    config.function.must_use = Some("MEQ_MUST_USE".into());
-    config.cpp_compat = true;
-    config.usize_is_size_t = true;
-    config.line_length = 110;
-
+    let config = Config {
+        language: Language::C,
+        style: Style::Both,
+        documentation_style: DocumentationStyle::C99,
+        header: Some(PREAMBLE.into()),
+        include_guard: Some("MEQSPLINE_H".into()),
+        no_includes: true,
+        sys_includes: vec!["stddef.h".into(), "stdint.h".into()],
+        after_includes: Some(MUST_USE.into()),
+        function: FunctionConfig { must_use: Some("MEQ_MUST_USE".into()), ..Default::default() },
+        cpp_compat: true,
+        usize_is_size_t: true,
+        line_length: 110,
+        ..Default::default()
+    };
     let mut builder = Builder::new().with_config(config);
     for source in SOURCES {
         builder = builder.with_src(format!("src/ffi/{source}.rs"));

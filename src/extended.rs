@@ -36,11 +36,10 @@ impl Extended {
     }
 }
 
-/// Two parts of 26 bits each, whose products are exact.
+/// A leading part of 26 bits and the rest, so that products of parts lose next to nothing.
 #[inline(always)]
 fn halves(value: f64) -> (f64, f64) {
-    let shifted = value * ((1 << 27) + 1) as f64;
-    let high = shifted - (shifted - value);
+    let high = f64::from_bits(value.to_bits() >> 27 << 27);
     (high, value - high)
 }
 

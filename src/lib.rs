@@ -44,3 +44,7 @@ pub use lanes::instruction_set;
 pub use parabola::{Objective, Parabola};
 pub use spline::{BSpline, Change, Choice, Closest, MAX_FLATTEN_POINTS, Measure, Spline, choose};
 pub use tangents::{Constraint, Ends, Knots, Method, Options, tangents};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

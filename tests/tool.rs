@@ -52,7 +52,8 @@ fn files_as_people_save_them_give_the_same_points() {
         "# made by hand, x and y in mm\n# y,x,width\n0,0,7\n// a remark\n3,1.5,7 # another\n-0.25,150,7\n",
         "east,north\n0,0\n1.5,3\n150,-0.25\n",
         "2412\n0 0\n1.5 3\n150 -0.25\n\nThickness 12% at 0.3\n1998 revision of it\n",
-        "NACA 0012\n0 0\n1.5 3\n150 -0.25\n",
+        "NACA 0012\n0 0\n1.5 3\n150 -0.25\nRevised 1998\n",
+        "E387\n0 0\n1.5 3\n150 -0.25\nThickness: 0.09\n",
         "MH 32 8.7% 2 smoothed\n0 0\n1.5 3\n150 -0.25\n",
     ] {
         assert_eq!(points_in(text, "").as_deref(), Ok(CLEAN), "{text:?}");
@@ -83,6 +84,7 @@ fn flags_settle_what_a_file_leaves_open() {
     );
     assert_eq!(points_in("1,500\t2\n3\t4", "--decimal point").as_deref(), Ok("1500.0,2.0 3.0,4.0"));
     assert_eq!(points_in("1,500\t2\n3\t4", "--decimal comma").as_deref(), Ok("1.5,2.0 3.0,4.0"));
+    assert_eq!(points_in("Helix test points\n1 2 3\n4 5 6", "").as_deref(), Ok("1.0,2.0,3.0 4.0,5.0,6.0"));
     assert_eq!(points_in("z,x,y\n1,2,3\n4,5,6", "").as_deref(), Ok("2.0,3.0,1.0 5.0,6.0,4.0"));
 }
 
@@ -100,6 +102,9 @@ fn broken_and_ambiguous_files_are_refused_by_line() {
         ("0,0\n1,abc\n2,2", "line 2: 'abc'"),
         ("1,abc\n0,0\n2,2", "line 1: 'abc'"),
         ("1.O 0.5\n0 0\n2 2", "line 1: '1.O'"),
+        ("1.O,2.O\n0,0\n2,2", "line 1: '1.O'"),
+        ("5;5\n0,0\n2,2\n3,1", "line 1"),
+        ("y x label\n0 0\n2 2", "line 1"),
         ("0,0\n2,2\nabc,def", "line 3: 'abc'"),
         ("0 0\n2 2\n3", "line 3"),
         ("x,y\n0,0\n1,\n2,2", "line 3: a coordinate is missing"),
@@ -210,10 +215,10 @@ fn commands_in_the_docs_run_and_the_readmes_picture_is_current() {
         line.strip_prefix("cargo run --release -- ")
             .or(line.strip_prefix("meqspline examples").map(|_| &line[10..]))
     });
-    assert!(
-        commands.map(|command| run(folder.path(), command.split('#').next().unwrap(), b"").unwrap()).count()
-            >= 4
-    );
+    assert!(commands.clone().count() >= 4);
+    for command in commands {
+        run(folder.path(), command.split('#').next().unwrap(), b"").unwrap();
+    }
     let [fresh, kept] = [folder.path(), Path::new(".")]
         .map(|root| fs::read_to_string(root.join("docs/compare.svg")).unwrap());
     assert!(fresh.lines().eq(kept.lines()), "docs/compare.svg is stale; run the README's command");

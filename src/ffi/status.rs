@@ -72,7 +72,8 @@ pub(super) fn guard(call: impl FnOnce() -> Result<()>) -> meq_status {
 /// and passes on those of a Rust host that shares our runtime.
 #[inline(always)]
 fn silence_own_panics() {
-    static PREVIOUS: OnceLock<Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync>> = OnceLock::new();
+    type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync>;
+    static PREVIOUS: OnceLock<Hook> = OnceLock::new();
     if PREVIOUS.get().is_some() || std::thread::panicking() {
         return;
     }

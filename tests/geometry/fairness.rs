@@ -117,6 +117,14 @@ fn an_exact_hairpin_gets_no_cusp() {
 }
 
 #[test]
+fn a_path_from_rest_to_rest_is_fair_in_between() {
+    let (_, points) = sketches().next().unwrap();
+    let rests = [0, points.len() - 1].map(|index| (index, Constraint::Tangent([0.0; 2])));
+    let inner = |options| beziers(&Spline::new(&points, &options).unwrap())[1..points.len() - 2].to_vec();
+    assert_eq!(inner(fair().constraints(&rests)), inner(fair()));
+}
+
+#[test]
 fn a_long_run_is_as_fair_as_its_parts() {
     let points = Random(9).walk::<2>(100_000, 1.0);
     let bending = |points| Spline::new(points, &fair()).unwrap().energy().bending;

@@ -43,6 +43,14 @@ fn the_root_solves_the_papers_cubic_for_every_ratio_and_angle() {
 }
 
 #[test]
+fn the_most_uneven_triple_has_no_nan() {
+    let parabola =
+        Parabola::through([[2e-150, 0.0], [0.0, 0.0], [1e150, -1e150]], Objective::Energy).unwrap();
+    assert!(parabola.coefficients().as_flattened().iter().all(|value| value.is_finite()));
+    assert!(parabola.energy().length > 1e150 && parabola.energy().bending > 0.0);
+}
+
+#[test]
 fn closed_forms_match_integrals_over_the_whole_parabola() {
     let parabola = Parabola::through([[0.0, 0.0], [1.0, 3.0], [2.0, 1.0]], Objective::Energy).unwrap();
     let kappa = |t| parabola.curvature(t).unwrap();

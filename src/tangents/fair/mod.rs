@@ -3,6 +3,8 @@
 //! Each run between corners is optimised on its own. The optimiser sees the curve through a fixed
 //! quadrature, so its result replaces the round curve only if an accurate measure prefers it.
 
+#![allow(clippy::needless_range_loop, reason = "matrix algebra reads best with indices")]
+
 mod banded;
 mod hairpin;
 mod integrand;
@@ -67,7 +69,11 @@ pub(super) fn improve<const D: usize>(nodes: &mut Nodes<D>) -> Result<()> {
 
 /// A curve that must stand still at a point may leave it in any direction, as at a corner.
 fn breaks_run<const D: usize>(constraint: &Constraint<D>) -> bool {
-    *constraint == Constraint::Corner || *constraint == Constraint::Tangent([0.0; D])
+    *constraint == Constraint::Corner || is_standstill(constraint)
+}
+
+fn is_standstill<const D: usize>(constraint: &Constraint<D>) -> bool {
+    *constraint == Constraint::Tangent([0.0; D])
 }
 
 /// Rewrites the run's tangents. Returns false, and leaves them, if the run lies on a line.
@@ -124,7 +130,10 @@ impl Cost {
         vectorized!(simd => {
             for solved in run {
                 let cubic = solved.cubic(chain.points);
-                cost.bending += cubic.bending_with(simd);
+                // A standstill bends infinitely on any curve, and would hide what is gained elsewhere.
+                if ![solved.from, solved.to].iter().any(|&node| chain.constraints.at(node).is_some_and(|pin| is_standstill(&pin))) {
+                    cost.bending += cubic.bending_with(simd);
+                }
                 cost.length += cubic.length_with(simd);
             }
         });

@@ -41,6 +41,16 @@ impl Separator {
         Self::ALL.into_iter().rev().max_by_key(merit).unwrap_or(Self::SPACE)
     }
 
+    pub fn count_numbers(self, line: &str) -> usize {
+        self.split(line).into_iter().filter(|field| is_number(field)).count()
+    }
+
+    /// Whether the line is two or more numbers and nothing else.
+    pub fn is_all_numbers(self, line: &str) -> bool {
+        self.count_numbers(line) >= 2
+            && self.split(line).iter().all(|field| field.is_empty() || is_number(field))
+    }
+
     fn matches(self, c: char) -> bool {
         c == self.0 || (self == Self::SPACE && c.is_whitespace())
     }

@@ -59,7 +59,8 @@ pub fn names_axes(names: &[&str]) -> bool {
 }
 
 pub fn is_unit(field: &str) -> bool {
-    QUALIFIERS.contains(&field.trim_matches(['[', ']', '(', ')']).to_lowercase().as_str())
+    let unit = field.trim_matches(['[', ']', '(', ')']).to_lowercase();
+    unit == "-" || QUALIFIERS.contains(&unit.as_str())
 }
 
 pub struct Header<'a> {
@@ -86,7 +87,12 @@ impl<'a> Header<'a> {
     /// The line as a header of unknown names, if it has one for each of `width` columns.
     pub fn unknown(line: Line<'a>, separator: Separator, width: usize) -> Option<Self> {
         let names = names(line.text, separator);
-        (names.len() == width && !names.iter().any(|name| is_number(name))).then_some(Self { line, names })
+        // Between spaces, a capital and then small letters are a title that happens to have as many words.
+        let is_sentence = separator == Separator::SPACE
+            && line.text.trim_start().starts_with(char::is_uppercase)
+            && names.iter().skip(1).all(|name| name.len() > 1 && name.starts_with(char::is_lowercase));
+        (names.len() == width && !is_sentence && !names.iter().any(|name| is_number(name)))
+            .then_some(Self { line, names })
     }
 
     /// The columns named x, y and maybe z.

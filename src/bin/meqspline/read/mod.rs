@@ -3,7 +3,9 @@
 mod airfoil;
 mod fields;
 mod header;
+mod layout;
 mod number;
+mod prose;
 mod table;
 mod text;
 

@@ -1,6 +1,7 @@
 //! From bytes to numbered lines.
 
 use std::borrow::Cow;
+use std::fmt;
 
 use anyhow::{Result, ensure};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
@@ -27,6 +28,13 @@ pub struct Line<'a> {
     /// Without its comment mark, or a comment at its end.
     pub text: &'a str,
     pub is_comment: bool,
+}
+
+/// How an error quotes a line.
+impl fmt::Display for Line<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "line {}: '{}'", self.number, super::shortened(self.text.trim(), 40))
+    }
 }
 
 /// The lines that hold something.

@@ -1,0 +1,173 @@
+//! The shape of a file, learnt from its first lines: a title, a header, and where the points start.
+
+use anyhow::{Result, bail, ensure};
+
+use super::fields::Separator;
+use super::header::{self, Header};
+use super::number::is_number;
+use super::shortened;
+use super::text::Line;
+
+/// The layout is learnt from this many lines that are not comments.
+const SAMPLE: usize = 200;
+
+/// The first lines, keeping only the last few of each run of comments.
+fn sample<'a>(lines: impl Iterator<Item = Line<'a>>) -> Vec<Line<'a>> {
+    let (mut sample, mut plain, mut run) = (Vec::new(), 0, 0);
+    for line in lines {
+        (plain, run) = if line.is_comment { (plain, run + 1) } else { (plain + 1, 0) };
+        if plain > SAMPLE {
+            break;
+        }
+        if run > 16 {
+            sample.remove(sample.len() - 16);
+        }
+        sample.push(line);
+    }
+    sample
+}
+
+pub struct Layout {
+    pub separator: Separator,
+    pub title: Option<String>,
+    /// The line where the points start.
+    pub first_row: usize,
+    /// The fields that a row has, and those that hold coordinates.
+    pub width: usize,
+    pub columns: Vec<usize>,
+    /// Whether a header or a flag chose the columns, so that other fields do not matter.
+    pub is_named: bool,
+}
+
+/// The position of a line that is surely a point: the first with only numbers, else the last with two.
+fn find_row(sample: &[Line<'_>], separator: Separator) -> Result<usize> {
+    let has_numbers = |line: &Line<'_>| !line.is_comment && separator.count_numbers(line.text) >= 2;
+    let is_all_numbers = |line: &Line<'_>| !line.is_comment && separator.is_all_numbers(line.text);
+    if let Some(row) = sample.iter().position(is_all_numbers).or_else(|| sample.iter().rposition(has_numbers))
+    {
+        return Ok(row);
+    }
+    let Some(line) = sample.iter().find(|line| !line.is_comment) else {
+        bail!("there are no points in it");
+    };
+    bail!("{line} is not a point, and none follows; a point is 2 or 3 numbers on a line")
+}
+
+/// The header among the lines `above` a row of `width` fields. A comment or a line of words may name x
+/// and y by chance, so those count only if they have a name for each field.
+fn find_header<'a>(
+    above: &[Line<'a>],
+    separator: Separator,
+    width: usize,
+    wanted: &[String],
+) -> Result<Option<Header<'a>>> {
+    let mut in_comment = None;
+    for header in above.iter().filter_map(|&line| Header::naming(line, separator, wanted)) {
+        match (header.line.is_comment, header.names.len() == width) {
+            (true, true) => in_comment = Some(header),
+            (true, false) => {}
+            (false, fits) if fits || separator != Separator::SPACE => return Ok(Some(header)),
+            (false, _) => ensure!(
+                header.axes()?.starts_with(&[0, 1]),
+                "{} names columns, but not the {width} that follow; mend it, or pick by number with --columns",
+                header.line
+            ),
+        }
+    }
+    Ok(in_comment)
+}
+
+impl Layout {
+    pub fn learn<'a>(lines: impl Iterator<Item = Line<'a>>, wanted: &[String]) -> Result<Self> {
+        let sample = sample(lines);
+        let separator = Separator::detect(&sample);
+        let row = find_row(&sample, separator)?;
+        let fields = separator.split(sample[row].text);
+        let is_by_number = !wanted.is_empty() && wanted.iter().all(|column| is_number(column));
+        let header = find_header(&sample[..row], separator, fields.len(), wanted)
+            .or_else(|error| if is_by_number { Ok(None) } else { Err(error) })?;
+        let content: Vec<_> = sample.iter().copied().filter(|line| !line.is_comment).collect();
+
+        let columns = match &header {
+            _ if !wanted.is_empty() => header::pick(wanted, header.as_ref())?,
+            Some(header) => header.axes()?,
+            None => (0..fields.len()).filter(|&column| !fields[column].is_empty()).collect(),
+        };
+        let width = match &header {
+            Some(header) => header.names.len(),
+            None if wanted.is_empty() || separator == Separator::SPACE => fields.len(),
+            None => content.iter().map(|line| separator.split(line.text).len()).max().unwrap_or(0),
+        };
+        let is_named = header.is_some() || !wanted.is_empty();
+        let mut layout = Self { separator, title: None, first_row: 0, width, columns, is_named };
+
+        let heading =
+            header.and_then(|header| content.iter().position(|line| line.number == header.line.number));
+        let (mut titles, first) = match heading {
+            Some(at) => (&content[..at], at + 1 + usize::from(layout.is_units(content[at + 1].text))),
+            None => {
+                let count = content
+                    .iter()
+                    .enumerate()
+                    .take_while(|(rank, line)| layout.is_title(line.text, *rank))
+                    .count();
+                (&content[..count], count)
+            }
+        };
+        layout.first_row = content.get(first).map_or(usize::MAX, |line| line.number).min(sample[row].number);
+
+        let unknown = titles
+            .last()
+            .filter(|_| heading.is_none())
+            .and_then(|&line| Header::unknown(line, separator, width));
+        if !is_named {
+            layout.check_unnamed(sample[row], &fields, unknown.as_ref())?;
+        }
+        if unknown.is_some() && separator != Separator::SPACE {
+            titles = &titles[..titles.len() - 1];
+        }
+        let mut titles = titles.iter().map(|line| line.text.trim_matches([' ', '\t', ',', ';', '"']));
+        layout.title = titles.find(|text| !text.starts_with("sep=")).map(|title| shortened(title, 80));
+        Ok(layout)
+    }
+
+    /// Without names, only 2 or 3 columns of numbers say what they are.
+    fn check_unnamed(&self, row: Line<'_>, fields: &[&str], header: Option<&Header<'_>>) -> Result<()> {
+        let cure = "pick the coordinates with --columns, as in --columns 2,3";
+        ensure!(
+            self.columns.len() <= 3 && self.is_row(fields),
+            "line {}: it has {} fields, and no header names x and y; {cure}",
+            row.number,
+            self.columns.len()
+        );
+        if let Some(header) = header {
+            ensure!(
+                header.is_plain_pair(),
+                "line {}: the header does not name x and y; {cure}",
+                header.line.number
+            );
+        }
+        Ok(())
+    }
+
+    pub fn picked<'a>(&self, fields: &[&'a str]) -> impl Iterator<Item = &'a str> {
+        self.columns.iter().map(|&column| fields.get(column).copied().unwrap_or_default())
+    }
+
+    pub fn is_row(&self, fields: &[&str]) -> bool {
+        self.picked(fields).all(is_number)
+    }
+
+    pub fn check_width(&self, line: Line<'_>, fields: &[&str]) -> Result<()> {
+        let fits = match self.is_named && self.separator != Separator::SPACE {
+            true => fields.len() <= self.width,
+            false => {
+                fields.len() == self.width
+                    && (self.is_named
+                        || fields.iter().filter(|field| !field.is_empty()).count() <= self.columns.len())
+            }
+        };
+        ensure!(fits, "{line} has {} fields, but the table has {}", fields.len(), self.width);
+        Ok(())
+    }
+}

@@ -1,0 +1,83 @@
+//! Telling a title or a note from a damaged point. In doubt it is a point, and so an error.
+
+use super::fields::Separator;
+use super::header;
+use super::layout::Layout;
+use super::number::is_number;
+
+impl Layout {
+    /// Whether the line under a header gives units, such as `mm` or `[m]`.
+    pub fn is_units(&self, line: &str) -> bool {
+        self.picked(&self.separator.split(line)).all(header::is_unit)
+    }
+
+    /// Whether a line above the points is surely no damaged point. An airfoil's name may be a bare
+    /// number, or hold one.
+    pub fn is_title(&self, line: &str, rank: usize) -> bool {
+        let fields = &self.separator.split(line)[..];
+        match fields {
+            [only] if is_number(only) => rank == 0 && only.bytes().all(|byte| byte.is_ascii_digit()),
+            _ if self.is_row(fields) || Separator::ALL.iter().any(|other| other.is_all_numbers(line)) => {
+                false
+            }
+            _ if !self.picked(fields).any(looks_numeric) => true,
+            _ if self.separator != Separator::SPACE => fields.len() != self.width && self.is_prose(fields),
+            [first, ..] => {
+                let has_fraction = fields.iter().any(|field| is_number(field) && field.contains(['.', ',']));
+                let is_name = rank == 0
+                    && !has_fraction
+                    && (is_word(first) || is_code(first) && fields.iter().any(|field| is_word(field)));
+                is_name || fields.len() != self.width && self.is_prose(fields)
+            }
+            [] => true,
+        }
+    }
+
+    /// Whether a line below the points is surely no damaged point.
+    pub fn is_note(&self, fields: &[&str]) -> bool {
+        if self.is_row(fields) {
+            return false;
+        }
+        let is_wordy = self.separator == Separator::SPACE && !fields.iter().any(|field| looks_numeric(field));
+        let is_footer = fields.len() == 1 && (fields[0].contains(' ') || self.columns.contains(&0));
+        let is_apart = match self.separator == Separator::SPACE {
+            true => {
+                fields.len() != self.width
+                    || fields[0].ends_with([':', '='])
+                    || fields.len() == 2 && is_code(fields[1])
+            }
+            false => is_footer,
+        };
+        self.is_prose(fields) && (is_wordy || is_apart)
+    }
+
+    fn is_prose(&self, fields: &[&str]) -> bool {
+        let words =
+            fields.iter().flat_map(|field| field.split_whitespace()).filter(|word| is_word(word)).count();
+        let opens_with_point = fields.len() >= 2 && fields[..2].iter().all(|field| is_number(field));
+        let is_rule = !fields.iter().any(|field| field.contains(char::is_alphanumeric));
+        is_rule || !opens_with_point && (words >= 2 || fields.first().is_some_and(|first| is_word(first)))
+    }
+}
+
+/// A number, a mistyped fraction, or what programs write in place of a number.
+fn looks_numeric(field: &str) -> bool {
+    let name = field.trim_start_matches(['+', '-']).to_lowercase();
+    let is_mistyped = name.starts_with(|c: char| c.is_ascii_digit() || c == '.')
+        && name.contains('.')
+        && !name.contains(['%', ' ']);
+    is_number(field)
+        || is_mistyped
+        || field.starts_with('#')
+        || matches!(&*name, "nan" | "inf" | "infinity" | "na" | "n/a" | "null" | "none")
+}
+
+fn is_word(field: &str) -> bool {
+    field.trim_start_matches(['(', '[', '"', '<', '*']).starts_with(char::is_alphabetic)
+        && !looks_numeric(field)
+}
+
+/// A year or a model number, which a coordinate seldom looks like.
+fn is_code(field: &str) -> bool {
+    field.len() >= 3 && field.bytes().all(|byte| byte.is_ascii_digit())
+}
