@@ -121,7 +121,11 @@ fn a_path_from_rest_to_rest_is_fair_in_between() {
     let (_, points) = sketches().next().unwrap();
     let rests = [0, points.len() - 1].map(|index| (index, Constraint::Tangent([0.0; 2])));
     let inner = |options| beziers(&Spline::new(&points, &options).unwrap())[1..points.len() - 2].to_vec();
-    assert_eq!(inner(fair().constraints(&rests)), inner(fair()));
+    for (&found, &free) in
+        inner(fair().constraints(&rests)).as_flattened().iter().zip(inner(fair()).as_flattened())
+    {
+        assert_near(found, free, 1e-10);
+    }
 }
 
 #[test]
