@@ -6,7 +6,8 @@ use std::{env, fs};
 use cbindgen::{Builder, Config, DocumentationStyle, FunctionConfig, Language, Style};
 
 /// The files of the C ABI, in the order in which the header presents them.
-const SOURCES: [&str; 8] = ["status", "options", "parabola", "hermite", "points", "spline", "query", "edit"];
+const SOURCES: [&str; 9] =
+    ["status", "options", "parabola", "hermite", "points", "spline", "export", "query", "edit"];
 
 const PREAMBLE: &str = "\
 /* meqspline: fair cubic splines through points, after Steven Benoit's minimum-energy parabola.

@@ -13,13 +13,56 @@ pub(crate) const WIDTH: usize = 8;
 
 pub(crate) type Lanes<S> = f64x8<S>;
 
-/// Runs an expression with a token for the processor's best instruction set.
+/// Runs an expression with a token for the processor's best instruction set. SSE4.2 would gain little
+/// over SSE2, and add a quarter to the library's size.
+#[cfg(target_arch = "x86_64")]
 macro_rules! vectorized {
-    ($simd:pat => $work:expr) => {
+    ($simd:ident => $work:expr) => {{
+        use fearless_simd::{Level, Simd};
+        match $crate::lanes::level() {
+            Level::Avx512($simd) => Simd::vectorize(
+                $simd,
+                #[inline(always)]
+                || $work,
+            ),
+            Level::Avx2($simd) => Simd::vectorize(
+                $simd,
+                #[inline(always)]
+                || $work,
+            ),
+            other => {
+                let $simd = other.as_sse2().expect("every x86-64 processor has SSE2");
+                Simd::vectorize(
+                    $simd,
+                    #[inline(always)]
+                    || $work,
+                )
+            }
+        }
+    }};
+}
+
+/// Runs an expression with a token for the processor's best instruction set.
+#[cfg(not(target_arch = "x86_64"))]
+macro_rules! vectorized {
+    ($simd:ident => $work:expr) => {
         fearless_simd::dispatch!($crate::lanes::level(), $simd => $work)
     };
 }
 pub(crate) use vectorized;
+
+/// Gives a function that is not inlined the instructions of its token. Several callers can then share
+/// one copy of a large kernel.
+macro_rules! within {
+    ($simd:expr => $work:expr) => {
+        fearless_simd::Simd::vectorize(
+            $simd,
+            #[inline(always)]
+            || $work,
+        )
+    };
+}
+pub(crate) use within;
 
 #[inline]
 pub(crate) fn level() -> Level {
@@ -27,10 +70,14 @@ pub(crate) fn level() -> Level {
     if let Some(level) = crate::widths::FORCED_LEVEL.get() {
         return level;
     }
+    #[cfg(all(meqspline_no_avx512, target_arch = "x86_64"))]
+    if let Some(avx2) = Level::new().as_avx2() {
+        return avx2.level();
+    }
     Level::new()
 }
 
-/// The instructions chosen for this processor: "AVX-512", "AVX2", "SSE4.2", "SSE2", "NEON" or
+/// The instructions chosen for this processor: "AVX-512", "AVX2", "SSE2", "NEON" or
 /// "portable". Results are the same on all of them.
 pub fn instruction_set() -> &'static str {
     match vectorized!(simd => simd.level()) {
@@ -38,10 +85,9 @@ pub fn instruction_set() -> &'static str {
         Level::Avx512(_) => "AVX-512",
         #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
         Level::Avx2(_) => "AVX2",
+
         #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-        Level::Sse4_2(_) => "SSE4.2",
-        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-        Level::Sse2(_) => "SSE2",
+        Level::Sse4_2(_) | Level::Sse2(_) => "SSE2",
         #[cfg(target_arch = "aarch64")]
         Level::Neon(_) => "NEON",
         _ => "portable",
@@ -84,32 +130,30 @@ pub(crate) fn splat_vector<S: Simd, const D: usize>(simd: S, vector: Vector<D>) 
     Vector(lanes)
 }
 
-/// The first eight items. Where there are fewer, the last one fills the other lanes.
+/// The first eight items. Where there are fewer, they go to `spare` and the last one fills it.
 #[inline(always)]
-fn padded<T: Copy>(items: &[T]) -> [T; WIDTH] {
-    let mut block = [items[items.len() - 1]; WIDTH];
-    for (lane, slot) in block.iter_mut().enumerate() {
-        *slot = items[lane.min(items.len() - 1)];
+fn block<'a, T: Copy>(items: &'a [T], spare: &'a mut Option<[T; WIDTH]>) -> &'a [T; WIDTH] {
+    #[cold]
+    #[inline(never)]
+    fn pad<'a, T: Copy>(items: &[T], spare: &'a mut Option<[T; WIDTH]>) -> &'a [T; WIDTH] {
+        spare.insert(std::array::from_fn(|lane| items[lane.min(items.len() - 1)]))
     }
-    block
+    match items.first_chunk() {
+        Some(block) => block,
+        None => pad(items, spare),
+    }
 }
 
 /// The first eight values, padded with the last one.
 #[inline(always)]
 pub(crate) fn load<S: Simd>(simd: S, values: &[f64]) -> Lanes<S> {
-    match values.first_chunk() {
-        Some(block) => Lanes::load_array_ref(simd, block),
-        None => Lanes::load_array(simd, padded(values)),
-    }
+    Lanes::load_array_ref(simd, block(values, &mut None))
 }
 
 /// The first eight points, padded with the last one.
 #[inline(always)]
 pub(crate) fn load_points<S: Simd, const D: usize>(simd: S, points: &[[f64; D]]) -> Vector<D, Lanes<S>> {
-    match points.first_chunk() {
-        Some(block) => transpose(simd, block),
-        None => transpose(simd, &padded(points)),
-    }
+    transpose(simd, block(points, &mut None))
 }
 
 #[inline(always)]

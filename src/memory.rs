@@ -6,21 +6,21 @@ pub(crate) fn exhausted() -> Error {
     Error::new(ErrorKind::Memory, "out of memory", "free some, or work on fewer points at a time")
 }
 
-#[inline]
+#[inline(never)]
 pub(crate) fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
     let mut items = Vec::new();
     items.try_reserve_exact(capacity).map_err(|_| exhausted())?;
     Ok(items)
 }
 
-#[inline]
+#[inline(never)]
 pub(crate) fn filled<T: Clone>(value: T, count: usize) -> Result<Vec<T>> {
     let mut items = with_capacity(count)?;
     items.resize(count, value);
     Ok(items)
 }
 
-#[inline]
+#[inline(never)]
 pub(crate) fn copied<T: Copy>(source: &[T]) -> Result<Vec<T>> {
     let mut items = with_capacity(source.len())?;
     items.extend_from_slice(source);

@@ -75,6 +75,7 @@ impl Deref for Roots {
 ///
 /// Each root is bracketed by the derivative's, so none is missed, and a vanishing leading
 /// coefficient does no harm (Yuksel, "High-performance polynomial root finding for graphics").
+#[inline(never)]
 pub(crate) fn roots(coefficients: &[f64], low: f64, high: f64) -> Roots {
     let Some(degree @ 1..) = coefficients.len().checked_sub(1) else {
         return Roots::default();

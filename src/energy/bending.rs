@@ -3,7 +3,7 @@
 use fearless_simd::Simd;
 
 use crate::cubic::Cubic;
-use crate::lanes::{load, splat, sum};
+use crate::lanes::{load, splat, sum, vectorized};
 use crate::polynomial::evaluate;
 use crate::quadrature::{GAUSS_16, Panel, is_clear};
 use crate::real::Real;
@@ -13,8 +13,13 @@ const CUSP_DEPTH: u32 = 26;
 
 impl<const D: usize> Cubic<D> {
     /// ∫κ² ds to about 1e-8, at a tenth of the cost of all the measures.
+    #[inline(never)]
+    pub fn bending(&self) -> f64 {
+        vectorized!(simd => self.bending_with(simd))
+    }
+
     #[inline(always)]
-    pub fn bending_with<S: Simd>(&self, simd: S) -> f64 {
+    fn bending_with<S: Simd>(&self, simd: S) -> f64 {
         let scale = self.unit_scale();
         let velocity = self.rebased(scale).velocity();
         let turning = velocity.cross_slope();

@@ -17,21 +17,15 @@ const NEGLIGIBLE_DEPTH: u32 = 22;
 
 impl<const D: usize> Cubic<D> {
     pub fn length(&self) -> f64 {
-        vectorized!(simd => self.length_with(simd))
-    }
-
-    /// [`Self::length`] for callers that are already on the vector path.
-    #[inline(always)]
-    pub fn length_with<S: Simd>(&self, simd: S) -> f64 {
-        let scale = self.unit_scale();
-        integrate_speed(simd, &self.rebased(scale).velocity()) / scale
+        self.length_between(0.0, 1.0)
     }
 
     /// The length from u = `from` up to u = `to`.
+    #[inline(never)]
     pub fn length_between(&self, from: f64, to: f64) -> f64 {
         let scale = self.unit_scale();
         let part = self.rebased(scale).velocity().around(from, to - from);
-        vectorized!(simd => integrate_speed(simd, &part)) * (to - from) / scale
+        speed_integral(&part) * (to - from) / scale
     }
 
     /// The u that lies `length` along a segment whose whole length is `whole`.
@@ -65,6 +59,11 @@ impl<S: Simd, const D: usize> Cubic<D, Lanes<S>> {
 }
 
 /// ∫|velocity| over [0, 1].
+#[inline(never)]
+fn speed_integral<const D: usize>(velocity: &Quadratic<D>) -> f64 {
+    vectorized!(simd => integrate_speed(simd, velocity))
+}
+
 #[inline(always)]
 fn integrate_speed<S: Simd, const D: usize>(simd: S, velocity: &Quadratic<D>) -> f64 {
     let mut total = splat(simd, 0.0);

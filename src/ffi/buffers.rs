@@ -14,27 +14,27 @@ pub(super) fn is_usable<T>(pointer: *const T) -> bool {
 
 #[inline(always)]
 fn check<T>(argument: &'static str, pointer: *const T, count: usize) -> Result<()> {
-    if pointer.is_null() {
-        return Err(Error::new(ErrorKind::Pointer, argument, "it is NULL; give a valid pointer"));
+    let fits =
+        count <= MOST_BYTES / size_of::<T>() && pointer.addr().checked_add(count * size_of::<T>()).is_some();
+    if is_usable(pointer) && fits {
+        Ok(())
+    } else {
+        Err(refusal(argument, pointer.is_null(), pointer.is_aligned()))
     }
-    if !pointer.is_aligned() {
-        return Err(Error::new(
-            ErrorKind::Pointer,
-            argument,
-            "it is misaligned; give a pointer aligned for its type",
-        ));
-    }
-    if count > MOST_BYTES / size_of::<T>() || pointer.addr().checked_add(count * size_of::<T>()).is_none() {
-        return Err(Error::new(
-            ErrorKind::Limit,
-            argument,
-            "its count overflows the address space; give the number of items",
-        ));
-    }
-    Ok(())
 }
 
-#[inline(always)]
+#[cold]
+#[inline(never)]
+fn refusal(argument: &'static str, is_null: bool, is_aligned: bool) -> Error {
+    let (kind, cure) = match (is_null, is_aligned) {
+        (true, _) => (ErrorKind::Pointer, "it is NULL; give a valid pointer"),
+        (_, false) => (ErrorKind::Pointer, "it is misaligned; give a pointer aligned for its type"),
+        _ => (ErrorKind::Limit, "its count overflows the address space; give the number of items"),
+    };
+    Error::new(kind, argument, cure)
+}
+
+#[inline]
 pub(super) unsafe fn input<'a, T>(
     argument: &'static str,
     pointer: *const T,
@@ -72,7 +72,7 @@ pub(super) fn extent<T>(items: &[T]) -> Extent {
 }
 
 /// An output that overlaps none of the `others` that the call still reads or writes.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn output<'a, T>(
     argument: &'static str,
     pointer: *mut T,

@@ -38,15 +38,18 @@ macro_rules! with_spline {
 
 mod buffers;
 mod edit;
+mod export;
 mod hermite;
 mod options;
 mod parabola;
+mod parse;
 mod points;
 mod query;
 mod spline;
 mod status;
 
 pub use edit::*;
+pub use export::*;
 pub use hermite::*;
 pub use options::*;
 pub use parabola::*;

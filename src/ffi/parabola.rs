@@ -2,7 +2,8 @@
 
 use super::buffers::{one, one_mut};
 use super::hermite::{map_params, meq_energy};
-use super::options::{self, meq_objective};
+use super::options::meq_objective;
+use super::parse;
 use super::status::{guard, meq_status};
 use crate::limits::check_derivative;
 use crate::{Parabola, Result};
@@ -13,7 +14,7 @@ unsafe fn parabola<const D: usize>(
 ) -> Result<Parabola<D>> {
     Parabola::through(
         *unsafe { one("three_points", three_points.cast()) }?,
-        options::objective("objective", objective)?,
+        parse::objective("objective", objective)?,
     )
 }
 

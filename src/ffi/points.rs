@@ -2,7 +2,8 @@
 
 use super::buffers::{extent, fill, input, optional, output};
 use super::hermite::meq_energy;
-use super::options::{Parsed, codes, meq_knots, meq_method, meq_options, unknown};
+use super::options::{meq_knots, meq_method, meq_options};
+use super::parse::{Parsed, codes, unknown};
 use super::status::{guard, meq_status};
 use crate::{Error, ErrorKind, Measure, Options, Result, choose, memory, tangents};
 

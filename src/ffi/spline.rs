@@ -1,12 +1,12 @@
-//! A spline's life, its evaluation and its export.
+//! A spline's life and its evaluation.
 
 use std::alloc::{Layout, alloc};
 
-use super::buffers::{deliver, extent, fill, input, is_usable, one, one_mut, optional, output, report_count};
+use super::buffers::{extent, input, is_usable, one, one_mut, output};
 use super::hermite::meq_energy;
 use super::options::meq_options;
 use super::status::{MEQ_OK, guard, meq_status};
-use crate::{Error, ErrorKind, Result, Spline, memory};
+use crate::{Result, Spline, memory};
 
 /// A curve through points. Any number of threads may read one; an edit or meq_spline_free needs it alone.
 ///
@@ -165,119 +165,5 @@ pub unsafe extern "C" fn meq_spline_energy(spline: *const meq_spline, energy: *m
         let slot = one_mut("energy", energy)?;
         *slot = with_spline!(one("spline", spline)?, spline => spline.energy()).into();
         Ok(())
-    })
-}
-
-/// The points as they were given and edited, repeats included, and the parameter of each. Repeats share a
-/// parameter, but one that closes a loop gets the end of the domain. `points` holds capacity * dim doubles
-/// and `t` holds `capacity`; either may be NULL.
-#[unsafe(no_mangle)]
-#[must_use]
-pub unsafe extern "C" fn meq_spline_points(
-    spline: *const meq_spline,
-    points: *mut f64,
-    t: *mut f64,
-    capacity: usize,
-    count: *mut usize,
-) -> meq_status {
-    guard(|| unsafe {
-        with_spline!(one("spline", spline)?, spline => {
-            let needed = spline.points().len();
-            report_count(needed, !(points.is_null() && t.is_null()), capacity, count)?;
-            let points = optional("points", points.cast(), needed, &[])?;
-            fill(optional("t", t, needed, &[extent(points)])?, spline.point_params());
-            fill(points, spline.points());
-            Ok(())
-        })
-    })
-}
-
-/// Four Bezier control points a segment. `out` holds capacity * 4 * dim doubles; `count` is in segments.
-#[unsafe(no_mangle)]
-#[must_use]
-pub unsafe extern "C" fn meq_spline_beziers(
-    spline: *const meq_spline,
-    out: *mut f64,
-    capacity: usize,
-    count: *mut usize,
-) -> meq_status {
-    guard(|| unsafe {
-        with_spline!(one("spline", spline)?, spline => deliver("out", spline.segments().map(|segment| segment.bezier()), out.cast(), capacity, count))
-    })
-}
-
-/// The same for the `count` segments from `first` on, at a cost that does not grow with the spline.
-/// `out` holds count * 4 * dim doubles.
-#[unsafe(no_mangle)]
-#[must_use]
-pub unsafe extern "C" fn meq_spline_bezier_range(
-    spline: *const meq_spline,
-    first: usize,
-    count: usize,
-    out: *mut f64,
-) -> meq_status {
-    guard(|| unsafe {
-        with_spline!(one("spline", spline)?, spline => {
-            let end = first.saturating_add(count);
-            if end > spline.segment_count() {
-                let cure = "the range must end at or before the count of segments";
-                return Err(Error::new(ErrorKind::Range, "first + count", cure).beyond(end, spline.segment_count()));
-            }
-            let segments = (first..end).filter_map(|index| spline.segment(index));
-            fill(output("out", out.cast(), count, &[])?, segments.map(|segment| segment.bezier()));
-            Ok(())
-        })
-    })
-}
-
-/// The same curve, over the same t, as one clamped cubic B-spline. `count` is in control points.
-/// `control_points` holds capacity * dim doubles. `knots` holds capacity + 4, each knot repeated by its
-/// multiplicity as in DXF. Either may be NULL.
-#[unsafe(no_mangle)]
-#[must_use]
-pub unsafe extern "C" fn meq_spline_bspline(
-    spline: *const meq_spline,
-    control_points: *mut f64,
-    knots: *mut f64,
-    capacity: usize,
-    count: *mut usize,
-) -> meq_status {
-    guard(|| unsafe {
-        with_spline!(one("spline", spline)?, spline => {
-            let needed = spline.multiplicities().map(|multiplicity| multiplicity as usize).sum::<usize>() - 4;
-            report_count(needed, !(control_points.is_null() && knots.is_null()), capacity, count)?;
-            if control_points.is_null() && knots.is_null() {
-                return Ok(());
-            }
-            let bspline = spline.bspline()?;
-            let control_points = optional("control_points", control_points.cast(), needed, &[])?;
-            fill(optional("knots", knots, needed + 4, &[extent(control_points)])?, bspline.knots);
-            fill(control_points, bspline.control_points);
-            Ok(())
-        })
-    })
-}
-
-/// The distinct knots, where segments start and end, and their multiplicities in the B-spline, as in Open
-/// CASCADE and STEP: 4 at the ends, 2 where the derivative is continuous and 3 where it is not. Each array
-/// holds `capacity` items; either may be NULL.
-#[unsafe(no_mangle)]
-#[must_use]
-pub unsafe extern "C" fn meq_spline_knots(
-    spline: *const meq_spline,
-    knots: *mut f64,
-    multiplicities: *mut u32,
-    capacity: usize,
-    count: *mut usize,
-) -> meq_status {
-    guard(|| unsafe {
-        with_spline!(one("spline", spline)?, spline => {
-            let needed = spline.segment_count() + 1;
-            report_count(needed, !(knots.is_null() && multiplicities.is_null()), capacity, count)?;
-            let knots = optional("knots", knots, needed, &[])?;
-            fill(optional("multiplicities", multiplicities, needed, &[extent(knots)])?, spline.multiplicities());
-            fill(knots, spline.knots().iter().copied());
-            Ok(())
-        })
     })
 }

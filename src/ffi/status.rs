@@ -1,5 +1,6 @@
 //! Statuses, the last message, and the guard around every call.
 
+use std::any::Any;
 use std::cell::RefCell;
 use std::io::Write;
 use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
@@ -60,17 +61,13 @@ pub(super) fn guard(call: impl FnOnce() -> Result<()>) -> meq_status {
     match panic::catch_unwind(AssertUnwindSafe(call)) {
         Ok(Ok(())) => MEQ_OK,
         Ok(Err(error)) => report(&error),
-        Err(_) => report(&Error::new(
-            ErrorKind::Internal,
-            "internal error",
-            "this is a bug in meqspline; please report it",
-        )),
+        Err(payload) => report_panic(payload),
     }
 }
 
 /// Rust prints a panic before anyone can catch it. This stops that for panics in our own source,
 /// and passes on those of a Rust host that shares our runtime.
-#[inline(always)]
+#[inline(never)]
 fn silence_own_panics() {
     type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync>;
     static PREVIOUS: OnceLock<Hook> = OnceLock::new();
@@ -92,6 +89,13 @@ fn silence_own_panics() {
 }
 
 #[cold]
+#[inline(never)]
+fn report_panic(_payload: Box<dyn Any + Send>) -> meq_status {
+    report(&Error::new(ErrorKind::Internal, "internal error", "this is a bug in meqspline; please report it"))
+}
+
+#[cold]
+#[inline(never)]
 fn report(error: &Error) -> meq_status {
     MESSAGE.with_borrow_mut(|message| {
         message.fill(0);

@@ -37,10 +37,7 @@ impl<const D: usize> Spline<D> {
     pub(super) fn eval_batch(&self, t: &[f64], order: u32, out: &mut [[f64; D]]) {
         let (mut done, mut first, mut table) = (0, 0, None);
         loop {
-            done += match order {
-                0 => vectorized!(simd => self.walk(simd, first, &t[done..], 0, &mut out[done..])),
-                _ => vectorized!(simd => self.walk(simd, first, &t[done..], order, &mut out[done..])),
-            };
+            done += vectorized!(simd => self.walk(simd, first, &t[done..], order, &mut out[done..]));
             let Some(rest) = t.get(done..).filter(|rest| !rest.is_empty()) else {
                 return;
             };
@@ -86,23 +83,21 @@ impl<const D: usize> Spline<D> {
             let ahead = rest.get(DENSE).unwrap_or(&rest[rest.len() / 2]);
             knots[0] <= rest[0] && rest[0] <= *ahead && *ahead < knots[knots.len() - 1]
         };
-        if t.is_empty() || !is_dense(block(first), t) {
-            return 0;
-        }
-        let (mut done, mut next) = (0, Segments::new(simd, view, block(first), first));
-        loop {
-            // The next block is prepared early, so that its square roots and divisions are ready in time.
-            let current = next;
-            first += current.knots.len() - 1;
-            let is_last = first + 1 == knots.len();
-            if !is_last {
-                next = Segments::new(simd, view, block(first), first);
+        let (mut done, mut ready): (_, Option<Segments<'_, S, D>>) = (0, None);
+        while done < t.len() && is_dense(ready.map_or(block(first), |ready| ready.knots), &t[done..]) {
+            // Each round prepares the next one's block, so that its square roots are ready in time.
+            let next = if first + 1 < knots.len() {
+                Some(Segments::new(simd, view, block(first), first))
+            } else {
+                None
+            };
+            first += block(first).len() - 1;
+            if let Some(current) = &ready {
+                done += current.follow(&t[done..], order, &mut out[done..]);
             }
-            done += current.follow(&t[done..], order, &mut out[done..]);
-            if is_last || done >= t.len() || !is_dense(next.knots, &t[done..]) {
-                return done.min(t.len());
-            }
+            ready = next;
         }
+        done.min(t.len())
     }
 }
 

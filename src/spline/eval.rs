@@ -77,8 +77,10 @@ impl<const D: usize> Spline<D> {
 /// From a derivative by u to one by t. The divisions are separate, as a power of `span` can overflow.
 #[inline(always)]
 pub(super) fn by_knot<const D: usize, R: Real>(mut value: Vector<D, R>, span: R, order: u32) -> Vector<D, R> {
-    for _ in 0..order {
-        value = value * span.inverse();
+    if order > 0 {
+        let rate = span.inverse();
+        let one = span.constant(1.0);
+        value = value * rate * if order > 1 { rate } else { one } * if order > 2 { rate } else { one };
     }
     value
 }

@@ -91,7 +91,7 @@ impl<const D: usize> Spline<D> {
                 let is_block = first + 1 < last;
                 let plain = if is_block { view.cubics(simd, first, last).0.plain_lengths().to_array() } else { [0.0; WIDTH] };
                 for (segment, plain) in (first..count).zip(plain) {
-                    sum += if plain > 0.0 && segment < last { plain } else { view.cubic(segment).length_with(simd) };
+                    sum += if plain > 0.0 && segment < last { plain } else { self.cubic(segment).length() };
                     if let Some(slot) = sums.get_mut(segment) {
                         *slot = sum;
                     }

@@ -45,7 +45,6 @@ pub struct Spline<const D: usize> {
 
 impl<const D: usize> Spline<D> {
     /// The curve through `points`, of which at least two must be distinct.
-    #[inline(always)]
     pub fn new(points: &[[f64; D]], options: &Options<'_, D>) -> Result<Self> {
         Self::around(Nodes::new(points, options)?)
     }
@@ -103,14 +102,13 @@ impl<const D: usize> Spline<D> {
         self.nodes.view()
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn cubic(&self, segment: usize) -> Cubic<D> {
         self.view().cubic(segment)
     }
 
     fn cubics(&self) -> impl ExactSizeIterator<Item = Cubic<D>> {
-        let view = self.view();
-        (0..self.segment_count()).map(move |segment| view.cubic(segment))
+        (0..self.segment_count()).map(|segment| self.cubic(segment))
     }
 }
 

@@ -34,7 +34,7 @@ impl RunningSum {
         memory::reserve(spare, count)
     }
 
-    #[inline(always)]
+    #[inline]
     fn of<const D: usize>(&self, nodes: &Nodes<D>) -> &[f64] {
         self.sums.get_or_init(|| {
             let mut sums = std::mem::take(&mut *self.spare.lock().unwrap_or_else(PoisonError::into_inner));
@@ -144,12 +144,11 @@ impl<const D: usize> Spline<D> {
         }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn ruler(&self) -> Ruler<'_> {
         Ruler { marks: self.knots(), wraps: self.is_closed() }
     }
 
-    #[inline(always)]
     pub(super) fn place(&self, argument: &'static str, t: f64) -> Result<Place> {
         let ruler = self.ruler();
         ruler.check(argument, t, ROUNDING)?;

@@ -39,7 +39,7 @@ impl<const D: usize> Chain<'_, D> {
         if index == self.points.len() { 0 } else { index }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn side(&self, from: usize, to: usize) -> Side<D> {
         let given = if self.rule.spacing == Spacing::Given { self.knots[to] - self.knots[from] } else { 0.0 };
         self.rule.spacing.side(Vector(self.points[from]), Vector(self.points[self.wrap(to)]), given)

@@ -1,19 +1,21 @@
 //! The Kochanek-Bartels tangent (1984). Without bias and continuity it is the cardinal spline's.
 
 use super::knots::Side;
+use super::rule::Joint;
 use crate::real::Real;
-use crate::vector::Vector;
 
-/// The tangent that leaves the point. The one that arrives has the opposite `continuity`.
+/// The tangent that arrives is the one that leaves, with the opposite `continuity`.
 #[inline(always)]
-pub(super) fn tangent<const D: usize, R: Real>(
+pub(super) fn joint<const D: usize, R: Real>(
     before: Side<D, R>,
     after: Side<D, R>,
     tension: f64,
     bias: f64,
     continuity: f64,
-) -> Vector<D, R> {
-    let behind = before.chord.vector.times((1.0 - tension) * (1.0 + bias) * (1.0 + continuity));
-    let ahead = after.chord.vector.times((1.0 - tension) * (1.0 - bias) * (1.0 - continuity));
-    (behind + ahead) * (before.span + after.span).inverse()
+) -> Joint<D, R> {
+    let share = (before.span + after.span).inverse() * (1.0 - tension);
+    let behind = before.chord.vector * (share * (1.0 + bias));
+    let ahead = after.chord.vector * (share * (1.0 - bias));
+    let (mean, kink) = (behind + ahead, (behind - ahead).times(continuity));
+    Joint { arriving: mean - kink, leaving: mean + kink }
 }

@@ -40,7 +40,7 @@ pub(crate) struct Nodes<const D: usize> {
 }
 
 impl<const D: usize> Nodes<D> {
-    #[inline(always)]
+    #[inline(never)]
     pub fn new(points: &[[f64; D]], options: &Options<'_, D>) -> Result<Self> {
         let survey = Survey::new(points, options)?;
         let has_corner = options.constraints.iter().any(|(_, constraint)| *constraint == Constraint::Corner);
@@ -68,6 +68,7 @@ impl<const D: usize> Nodes<D> {
         Ok(nodes)
     }
 
+    #[inline(never)]
     fn take_notes(
         &mut self,
         survey: &Survey<'_, D>,

@@ -77,28 +77,29 @@ impl Rule {
         matches!(self.method, Method::Round | Method::Fair)
     }
 
+    pub fn needs_root(&self) -> bool {
+        self.method == Method::MinEnergy || self.is_geometric()
+    }
+
     pub fn is_local(&self) -> bool {
         self.method != Method::Fair
     }
 
-    /// `root` solves the parabola through the joint, for the methods that need it.
+    /// `root` is that of the parabola through the joint; it is read only if [`Self::needs_root`].
     #[inline(always)]
     pub(super) fn joint<const D: usize, R: Real>(
         &self,
         before: Side<D, R>,
         after: Side<D, R>,
-        root: impl FnOnce() -> Root<R>,
+        root: Root<R>,
     ) -> Joint<D, R> {
         let shared = match self.method {
-            Method::MinEnergy => min_energy::tangent(before, after, root()),
+            Method::MinEnergy => min_energy::tangent(before, after, root),
             Method::CatmullRom => catmull_rom::tangent(before, after),
-            Method::Round | Method::Fair => round::direction(before, after, root()),
-            Method::Cardinal { tension } => kochanek_bartels::tangent(before, after, tension, 0.0, 0.0),
+            Method::Round | Method::Fair => round::direction(before, after, root),
+            Method::Cardinal { tension } => return kochanek_bartels::joint(before, after, tension, 0.0, 0.0),
             Method::KochanekBartels { tension, bias, continuity } => {
-                return Joint {
-                    arriving: kochanek_bartels::tangent(before, after, tension, bias, -continuity),
-                    leaving: kochanek_bartels::tangent(before, after, tension, bias, continuity),
-                };
+                return kochanek_bartels::joint(before, after, tension, bias, continuity);
             }
         };
         Joint { arriving: shared, leaving: shared }

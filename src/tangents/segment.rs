@@ -40,12 +40,12 @@ pub(super) fn solve<const D: usize>(rule: &Rule, side: Side<D>, borders: [Border
     let mut for_other_end = [side.mean_velocity(); 2];
     if let Some(before) = borders[0].neighbour {
         let root = Root::solve(before.chord, side.chord, rule.objective);
-        own[0] = Some(rule.joint(before, side, || root).leaving);
+        own[0] = Some(rule.joint(before, side, root).leaving);
         for_other_end[0] = ends::parabola(side, before, root.reversed());
     }
     if let Some(after) = borders[1].neighbour {
         let root = Root::solve(side.chord, after.chord, rule.objective);
-        own[1] = Some(rule.joint(side, after, || root).arriving);
+        own[1] = Some(rule.joint(side, after, root).arriving);
         for_other_end[1] = ends::parabola(side, after, root);
     }
     let mut tangents = match rule.is_geometric() {

@@ -27,7 +27,7 @@ pub(super) struct Survey<'a, const D: usize> {
 }
 
 impl<'a, const D: usize> Survey<'a, D> {
-    #[inline(always)]
+    #[inline(never)]
     pub fn new(points: &'a [[f64; D]], options: &Options<'a, D>) -> Result<Self> {
         assert_dimension::<D>();
         let rule = Rule::new(options)?;

@@ -39,21 +39,17 @@ fn joints<S: Simd, const D: usize>(
         if !is_last {
             (behind, ahead) = (ahead, chain.sides(simd, at + WIDTH, last));
         }
-        let joint = rule.joint(
-            before,
-            after,
-            #[inline(always)]
-            || {
-                let root = Root::solve(before.chord, after.chord, rule.objective);
-                if with_ends && at == 1 {
-                    out.set_end(0, ends::parabola(before, after, root), 0);
-                }
-                if with_ends && is_last {
-                    out.set_end(last, ends::parabola(after, before, root.reversed()), last - 1 - at);
-                }
-                root
-            },
-        );
+        let root = match rule.needs_root() {
+            true => Root::solve(before.chord, after.chord, rule.objective),
+            false => Root { before: before.span, after: after.span },
+        };
+        if with_ends && at == 1 {
+            out.set_end(0, ends::parabola(before, after, root), 0);
+        }
+        if with_ends && is_last {
+            out.set_end(last, ends::parabola(after, before, root.reversed()), last - 1 - at);
+        }
+        let joint = rule.joint(before, after, root);
         store_points(joint.leaving, &mut out.leaving[at..last]);
         if let Some(arriving) = out.arriving.get_mut(at..last) {
             store_points(joint.arriving, arriving);

@@ -9,7 +9,7 @@ use super::deviation::squared_deviation;
 use super::spread::{BATCH, Spread, ranks};
 use crate::cubic::Cubic;
 use crate::error::Result;
-use crate::lanes::{Lanes, WIDTH, load, splat, store_points, sum};
+use crate::lanes::{Lanes, WIDTH, load, splat, store_points, sum, within};
 use crate::memory;
 use crate::real::Real;
 
@@ -41,10 +41,7 @@ pub(super) fn flatten_segment<S: Simd, const D: usize>(
             continue;
         }
         memory::reserve(polyline, BATCH)?;
-        if !(count..=count + usize::from(count > 5)).any(
-            #[inline(always)]
-            |count| flattener.try_chords(&spread, count, polyline),
-        ) {
+        if !flattener.try_estimate(&spread, count, polyline) {
             while from < to {
                 from = flattener.longest_chord(from, to);
                 memory::push(polyline, cubic.derivative(from, 0).0)?;
@@ -61,7 +58,7 @@ pub(super) struct Flattener<S: Simd, const D: usize> {
     simd: S,
     cubic: Cubic<D>,
     /// The cubic at the origin, with a size near 1, and the tolerance at that size.
-    unit: Cubic<D, Lanes<S>>,
+    unit: Cubic<D>,
     tolerance: f64,
 }
 
@@ -69,18 +66,23 @@ impl<S: Simd, const D: usize> Flattener<S, D> {
     #[inline(always)]
     pub fn new(simd: S, cubic: Cubic<D>, tolerance: f64) -> Self {
         let scale = cubic.unit_scale();
-        Self { simd, cubic, unit: cubic.rebased(scale).splat(simd), tolerance: (tolerance * scale).min(1e3) }
+        Self { simd, cubic, unit: cubic.rebased(scale), tolerance: (tolerance * scale).min(1e3) }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub fn spread(&self, from: f64, to: f64) -> Spread {
-        Spread::new(&self.unit, from, to, self.tolerance)
+        within!(self.simd => Spread::new(&self.unit.splat(self.simd), from, to, self.tolerance))
     }
 
     /// The squared deviation of eight chords, over that of the tolerance.
-    #[inline(always)]
+    #[inline(never)]
     fn strain(&self, from: Lanes<S>, to: Lanes<S>) -> Lanes<S> {
-        let powers = self.unit.powers();
+        within!(self.simd => self.strain_inline(from, to))
+    }
+
+    #[inline(always)]
+    fn strain_inline(&self, from: Lanes<S>, to: Lanes<S>) -> Lanes<S> {
+        let powers = self.unit.splat(self.simd).powers();
         let (v0, v1) = (powers.derivative(from, 1) * (to - from), powers.derivative(to, 1) * (to - from));
         let piece = Cubic { p0: powers.derivative(from, 0), p1: powers.derivative(to, 0), v0, v1 };
         squared_deviation(
@@ -88,6 +90,17 @@ impl<S: Simd, const D: usize> Flattener<S, D> {
             #[inline(always)]
             |values, limit| values.simd_lt(limit).any_true(),
         ) * (1.0 / (self.tolerance * self.tolerance))
+    }
+
+    /// Tries `count` chords, and then one more if that is little beside them.
+    #[inline(always)]
+    fn try_estimate(&self, spread: &Spread, count: usize, polyline: &mut Vec<[f64; D]>) -> bool {
+        for count in count..count + 1 + usize::from(count > 5) {
+            if self.try_chords(spread, count, polyline) {
+                return true;
+            }
+        }
+        false
     }
 
     /// Appends the ends of `count` chords, if all keep the tolerance and fewer would not clearly do.

@@ -3,7 +3,7 @@
 use fearless_simd::{Simd, SimdBase};
 
 use crate::cubic::Cubic;
-use crate::lanes::{Lanes, WIDTH, load, splat};
+use crate::lanes::{Lanes, WIDTH, load, splat, within};
 use crate::real::Real;
 
 /// The most chords that one estimate is trusted with.
@@ -46,8 +46,13 @@ impl Spread {
     }
 
     /// The u that cut the range into `count` equal shares, from `from` on, padded with `to`.
-    #[inline(always)]
+    #[inline(never)]
     pub fn cuts<S: Simd>(&self, simd: S, count: usize) -> [f64; BATCH + 1] {
+        within!(simd => self.cuts_inline(simd, count))
+    }
+
+    #[inline(always)]
+    fn cuts_inline<S: Simd>(&self, simd: S, count: usize) -> [f64; BATCH + 1] {
         let (share, step) = (self.total() / count as f64, (self.to - self.from) / WIDTH as f64);
         let rates = (splat(simd, step) / load(simd, &self.chords)).to_array();
         let mut cuts = [self.to; BATCH + 1];

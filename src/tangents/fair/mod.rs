@@ -19,13 +19,14 @@ use std::any::Any;
 use super::chain::Chain;
 use super::{Constraint, Nodes};
 use crate::error::Result;
-use crate::lanes::vectorized;
+
 use crate::memory;
 use crate::tangents::Solved;
 use plane::Plane;
 use shape::Shape;
 
 /// Improves on the round curve that `nodes` hold.
+#[inline(never)]
 pub(super) fn improve<const D: usize>(nodes: &mut Nodes<D>) -> Result<()> {
     let (chain, view) = (&nodes.chain(), nodes.view());
     let count = chain.segment_count();
@@ -127,16 +128,14 @@ struct Cost {
 impl Cost {
     fn of<const D: usize>(chain: &Chain<'_, D>, run: &[Solved<D>]) -> Self {
         let mut cost = Self::default();
-        vectorized!(simd => {
-            for solved in run {
-                let cubic = solved.cubic(chain.points);
-                // A standstill bends infinitely on any curve, and would hide what is gained elsewhere.
-                if ![solved.from, solved.to].iter().any(|&node| chain.constraints.at(node).is_some_and(|pin| is_standstill(&pin))) {
-                    cost.bending += cubic.bending_with(simd);
-                }
-                cost.length += cubic.length_with(simd);
-            }
-        });
+        for solved in run {
+            // A standstill bends infinitely on any curve, and would hide what is gained elsewhere.
+            let stands_still = |node| chain.constraints.at(node).is_some_and(|pin| is_standstill(&pin));
+            let cubic = solved.cubic(chain.points);
+            cost.bending +=
+                if stands_still(solved.from) || stands_still(solved.to) { 0.0 } else { cubic.bending() };
+            cost.length += cubic.length();
+        }
         cost
     }
 

@@ -7,11 +7,11 @@
 use fearless_simd::{Simd, SimdBase, SimdMask};
 
 use super::banded::Banded;
-use super::integrand::Segment;
+use super::integrand::{Measures, Segment};
 use super::model::{LONGEST_HANDLE, Model, SHORTEST_HANDLE, State, Turn, turned};
 use super::shape::Shape;
 use crate::error::Result;
-use crate::lanes::{Lanes, WIDTH, load, load_points, splat, store, store_points, vectorized};
+use crate::lanes::{Lanes, WIDTH, load, load_points, splat, store, store_points, vectorized, within};
 use crate::memory;
 use crate::real::Real;
 use crate::vector::Vector;
@@ -108,19 +108,18 @@ impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
             shape,
         };
         for block in 0..blocks {
-            newton.models.push(Model::unexpanded(newton.segment(block, &newton.state(block)).measures()));
+            newton.models.push(Model::unexpanded(newton.measure(block, &newton.state(block)).0));
         }
         Ok(newton)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn state(&self, block: usize) -> State<D, Lanes<S>> {
-        let at = block * WIDTH;
-        State {
+        within!(self.simd => State {
             directions: self.at_ends(block, &self.shape.directions),
-            handles: load_points(self.simd, &self.shape.handles[at..]),
-            freedom: load_points(self.simd, &self.shape.freedom[at..]),
-        }
+            handles: load_points(self.simd, &self.shape.handles[block * WIDTH..]),
+            freedom: load_points(self.simd, &self.shape.freedom[block * WIDTH..]),
+        })
     }
 
     /// The values at the starts and at the ends of a block's segments.
@@ -139,6 +138,15 @@ impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
             stiffness: size.inverse(),
             tension: size * self.price,
         }
+    }
+
+    #[inline(never)]
+    fn measure(&self, block: usize, state: &State<D, Lanes<S>>) -> (Measures<Lanes<S>>, Lanes<S>) {
+        within!(self.simd => {
+            let segment = self.segment(block, state);
+            let measures = segment.measures();
+            (measures, segment.cost(measures))
+        })
     }
 
     fn costs(&self) -> impl Iterator<Item = Vector<2>> {
@@ -257,15 +265,13 @@ impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
             (state.handles.0[end], step[end]) = (new, new / old - 1.0);
             state.directions[end] = turned(state.directions[end], turns[end]);
         }
-        let segment = self.segment(block, &state);
-        let measures = segment.measures();
+        let (measures, cost) = self.measure(block, &state);
         let (linear, quadratic) = model.predict(&step);
         let slack = model.excess * if is_strict { 1e-5 } else { 0.5 };
-        let is_cheap = (segment.cost(measures) - model.cost)
-            .simd_le(linear + quadratic.magnitude() * MOST_SURPRISE + slack);
+        let is_cheap = (cost - model.cost).simd_le(linear + quadratic.magnitude() * MOST_SURPRISE + slack);
         let is_resolved =
             measures.roughness.simd_le(model.measures.roughness.greater(splat(self.simd, MOST_ROUGHNESS)));
-        store(segment.cost(measures) - model.cost, &mut self.changes[at..]);
+        store(cost - model.cost, &mut self.changes[at..]);
         store_points(state.handles, &mut self.trial_handles[at..]);
         (!(is_cheap & is_resolved)).to_bitmask()
     }

@@ -2,7 +2,7 @@
 
 use super::shape::Shape;
 use crate::cubic::Cubic;
-use crate::lanes::vectorized;
+
 use crate::parabola::Chord;
 use crate::tangents::knots::Side;
 use crate::tangents::round;
@@ -86,7 +86,7 @@ impl<const D: usize> Shape<D> {
     fn bending(&self, segment: usize) -> f64 {
         let [v0, v1] = [0, 1].map(|end| Vector(self.directions[segment + end]) * self.handles[segment][end]);
         let cubic = Cubic { p0: Vector::ZERO, p1: Vector(self.chords[segment]), v0, v1 };
-        vectorized!(simd => cubic.bending_with(simd)) / self.sizes[segment]
+        cubic.bending() / self.sizes[segment]
     }
 }
 

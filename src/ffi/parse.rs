@@ -1,0 +1,171 @@
+//! From the caller's options and enumerations to Rust's, with their checks.
+
+use std::mem::offset_of;
+
+use super::buffers::{Extent, extent, input, one};
+use super::options::*;
+use crate::error::{Error, ErrorKind, Result};
+use crate::{Constraint, Ends, Knots, Method, Objective, Options, memory};
+
+pub(super) fn unknown(argument: &'static str, cure: &'static str, value: u32) -> Error {
+    Error::new(ErrorKind::Argument, argument, cure).integer(value as usize)
+}
+
+pub(super) fn objective(argument: &'static str, value: meq_objective) -> Result<Objective> {
+    match value {
+        MEQ_OBJECTIVE_ENERGY => Ok(Objective::Energy),
+        MEQ_OBJECTIVE_VARIATION => Ok(Objective::Variation),
+        MEQ_OBJECTIVE_BENDING => Ok(Objective::Bending),
+        _ => Err(unknown(argument, "give a MEQ_OBJECTIVE_ value", value)),
+    }
+}
+
+pub(super) fn constraint<const D: usize>(
+    argument: &'static str,
+    kind: meq_constraint_kind,
+    vector: impl FnOnce() -> Result<[f64; D]>,
+) -> Result<Option<Constraint<D>>> {
+    match kind {
+        MEQ_CONSTRAINT_NONE => Ok(None),
+        MEQ_CONSTRAINT_CORNER => Ok(Some(Constraint::Corner)),
+        MEQ_CONSTRAINT_TANGENT => Ok(Some(Constraint::Tangent(vector()?))),
+        MEQ_CONSTRAINT_DIRECTION => Ok(Some(Constraint::Direction(vector()?))),
+        _ => Err(unknown(argument, "give a MEQ_CONSTRAINT_ value as its kind", kind)),
+    }
+}
+
+fn flag(argument: &'static str, value: u32) -> Result<bool> {
+    if value <= 1 { Ok(value == 1) } else { Err(unknown(argument, "give 0 or 1", value)) }
+}
+
+impl meq_options {
+    /// A copy of the caller's struct, from whichever release it was compiled against.
+    #[inline(never)]
+    pub(super) unsafe fn read(pointer: *const Self) -> Result<Self> {
+        const LARGEST: usize = 4096;
+        let mut options = Self::default();
+        if pointer.is_null() {
+            return Ok(options);
+        }
+        let size = *unsafe { one("options", pointer.cast::<usize>()) }?;
+        let refuse = |cure| Err(Error::new(ErrorKind::Argument, "options.size", cure).integer(size));
+        let splits_a_double = (offset_of!(Self, tension)..offset_of!(Self, knot_values)).contains(&size)
+            && !(size - offset_of!(Self, tension)).is_multiple_of(size_of::<f64>());
+        let unit = if size < offset_of!(Self, tension) { size_of::<u32>() } else { size_of::<usize>() };
+        if !(size_of::<usize>()..=LARGEST).contains(&size) || !size.is_multiple_of(unit) || splits_a_double {
+            return refuse("set it to sizeof(meq_options)");
+        }
+        let known = size.min(size_of::<Self>());
+        let newer = unsafe { input("options", pointer.cast::<u8>().add(known), size - known) }?;
+        if newer.iter().any(|&byte| byte != 0) {
+            return refuse(
+                "it sets fields that this release does not know; zero them or link a newer library",
+            );
+        }
+        unsafe { pointer.cast::<u8>().copy_to_nonoverlapping((&raw mut options).cast(), known) };
+        options.size = size;
+        Ok(options)
+    }
+
+    /// The options in Rust's terms.
+    #[inline(never)]
+    pub(super) unsafe fn parse<'a, const D: usize>(&self) -> Result<Parsed<'a, D>> {
+        let Self { tension, bias, continuity, .. } = *self;
+        for (argument, value) in
+            [("options.tension", tension), ("options.bias", bias), ("options.continuity", continuity)]
+        {
+            crate::limits::check_finite(argument, value)?;
+        }
+        let method = match self.method {
+            MEQ_METHOD_MIN_ENERGY => Method::MinEnergy,
+            MEQ_METHOD_CATMULL_ROM => Method::CatmullRom,
+            MEQ_METHOD_CARDINAL => Method::Cardinal { tension },
+            MEQ_METHOD_KOCHANEK_BARTELS => Method::KochanekBartels { tension, bias, continuity },
+            MEQ_METHOD_ROUND => Method::Round,
+            MEQ_METHOD_FAIR => Method::Fair,
+            other => return Err(unknown("options.method", "give a MEQ_METHOD_ value", other)),
+        };
+        let knots = match self.knots {
+            MEQ_KNOTS_CHORDAL => Knots::Chordal,
+            MEQ_KNOTS_CENTRIPETAL => Knots::Centripetal,
+            MEQ_KNOTS_UNIFORM => Knots::Uniform,
+            MEQ_KNOTS_GIVEN => {
+                Knots::Given(unsafe { input("options.knot_values", self.knot_values, self.knot_count) }?)
+            }
+            other => return Err(unknown("options.knots", "give a MEQ_KNOTS_ value", other)),
+        };
+        if self.knots != MEQ_KNOTS_GIVEN && self.knot_count > 0 {
+            return Err(unknown(
+                "options.knots",
+                "set it to MEQ_KNOTS_GIVEN, or knot_count to 0",
+                self.knots,
+            ));
+        }
+        let ends = match self.ends {
+            MEQ_ENDS_PARABOLA => Ends::Parabola,
+            MEQ_ENDS_NATURAL => Ends::Natural,
+            other => return Err(unknown("options.ends", "give a MEQ_ENDS_ value", other)),
+        };
+        let plain = Options::default()
+            .method(method)
+            .knots(knots)
+            .objective(objective("options.objective", self.objective)?)
+            .ends(ends)
+            .closed(flag("options.closed", self.closed)?)
+            .avoid_loops(flag("options.avoid_loops", self.avoid_loops)?)
+            .merge_tolerance(self.merge_tolerance);
+
+        let given = unsafe { input("options.constraints", self.constraints, self.constraint_count) }?;
+        let mut constraints = Vec::new();
+        for (entry, given) in given.iter().enumerate() {
+            let vector = || Ok(std::array::from_fn(|axis| given.vector[axis]));
+            let none = || {
+                Error::new(
+                    ErrorKind::Argument,
+                    "options.constraints",
+                    "its kind is MEQ_CONSTRAINT_NONE; set one, or leave the entry out",
+                )
+            };
+            let constraint =
+                constraint("options.constraints", given.kind, vector).and_then(|kind| kind.ok_or_else(none));
+            memory::push(&mut constraints, (given.index, constraint.map_err(|error| error.at(entry))?))?;
+        }
+        Ok(Parsed { plain, constraints })
+    }
+}
+
+/// [`Options`], and the constraints that they borrow.
+pub(super) struct Parsed<'a, const D: usize> {
+    plain: Options<'a, D>,
+    constraints: Vec<(usize, Constraint<D>)>,
+}
+
+impl<const D: usize> Parsed<'_, D> {
+    pub fn options(&self) -> Options<'_, D> {
+        self.plain.constraints(&self.constraints)
+    }
+
+    /// The caller's memory that the options still read.
+    pub fn extent(&self) -> Extent {
+        extent(if let Knots::Given(knots) = self.plain.knots { knots } else { &[] })
+    }
+}
+
+/// The constants for the method and the knots of some options.
+pub(super) fn codes<const D: usize>(options: &Options<'_, D>) -> (meq_method, meq_knots) {
+    let method = match options.method {
+        Method::MinEnergy => MEQ_METHOD_MIN_ENERGY,
+        Method::CatmullRom => MEQ_METHOD_CATMULL_ROM,
+        Method::Cardinal { .. } => MEQ_METHOD_CARDINAL,
+        Method::KochanekBartels { .. } => MEQ_METHOD_KOCHANEK_BARTELS,
+        Method::Round => MEQ_METHOD_ROUND,
+        Method::Fair => MEQ_METHOD_FAIR,
+    };
+    let knots = match options.knots {
+        Knots::Chordal => MEQ_KNOTS_CHORDAL,
+        Knots::Centripetal => MEQ_KNOTS_CENTRIPETAL,
+        Knots::Uniform => MEQ_KNOTS_UNIFORM,
+        Knots::Given(_) => MEQ_KNOTS_GIVEN,
+    };
+    (method, knots)
+}
