@@ -41,6 +41,9 @@ else()
   set(shared_library libmeqspline.so.0)
   set(system_libraries m pthread ${CMAKE_DL_LIBS})
   list(APPEND rustc_flags "-Clink-arg=-Wl,-soname,${shared_library}")
+  # These keep the static library small, and leave the vector kernels as they are.
+  list(APPEND rustc_flags -Cllvm-args=-min-jump-table-entries=1000 -Cllvm-args=-inline-threshold=120
+                          -Cllvm-args=-unroll-runtime=false)
 endif()
 if(NOT WIN32)
   set(shared_dir "${CMAKE_INSTALL_LIBDIR}")
@@ -78,13 +81,15 @@ else()
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/meqspline.h)
   string(REGEX MATCHALL "meq_[a-z_]+\\(" exports "${header}")
   list(TRANSFORM exports REPLACE "(.*)\\(" "--undefined=\\1")
-  set(object "${PROJECT_BINARY_DIR}/meqspline.o")
+  set(object "${PROJECT_BINARY_DIR}/used.o")
+  set(merged "${PROJECT_BINARY_DIR}/meqspline.o")
   list(APPEND finish
     COMMAND "${CMAKE_LINKER}" -r --gc-sections --force-group-allocation ${exports} "${built}/${cargo_static}" -o "${object}"
     COMMAND "${CMAKE_OBJCOPY}" -R .llvmbc -R .llvmcmd --wildcard "--keep-global-symbol=meq_*" "${object}"
-    COMMAND "${CMAKE_OBJCOPY}" --strip-unneeded "${object}"
+    COMMAND "${CMAKE_LINKER}" -r -T "${PROJECT_SOURCE_DIR}/bindings/merge-sections.ld" "${object}" -o "${merged}"
+    COMMAND "${CMAKE_OBJCOPY}" --strip-unneeded "${merged}"
     COMMAND "${CMAKE_COMMAND}" -E rm -f "${out}/${cargo_static}"
-    COMMAND "${CMAKE_AR}" rcs "${out}/${cargo_static}" "${object}")
+    COMMAND "${CMAKE_AR}" rcs "${out}/${cargo_static}" "${merged}")
 endif()
 
 # Leaving `lib` out of the crate types is what turns link-time optimisation on.

@@ -1,8 +1,5 @@
 //! The formulas of one cubic segment, on inputs that are already checked.
 
-use fearless_simd::Simd;
-
-use crate::lanes::{Lanes, splat_vector};
 use crate::polynomial::{Quadratic, roots};
 use crate::real::{Real, Ring, unit_scale};
 use crate::vector::Vector;
@@ -74,12 +71,12 @@ impl<const D: usize, R: Real> Cubic<D, R> {
 
 impl<const D: usize> Cubic<D> {
     #[inline(always)]
-    pub fn splat<S: Simd>(&self, simd: S) -> Cubic<D, Lanes<S>> {
+    pub fn splat<R: Real>(&self, like: R) -> Cubic<D, R> {
         Cubic {
-            p0: splat_vector(simd, self.p0),
-            p1: splat_vector(simd, self.p1),
-            v0: splat_vector(simd, self.v0),
-            v1: splat_vector(simd, self.v1),
+            p0: self.p0.splat(like),
+            p1: self.p1.splat(like),
+            v0: self.v0.splat(like),
+            v1: self.v1.splat(like),
         }
     }
 
@@ -100,6 +97,7 @@ impl<const D: usize> Cubic<D> {
         velocity(self.p1 - self.p0, self.v0, self.v1)
     }
 
+    #[inline(never)]
     pub fn bezier(&self) -> [[f64; D]; 4] {
         let third = |v: Vector<D>| Vector(v.0.map(|component| component / 3.0));
         [self.p0.0, (self.p0 + third(self.v0)).0, (self.p1 - third(self.v1)).0, self.p1.0]

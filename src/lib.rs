@@ -17,6 +17,7 @@
 //! Bad input and a lack of memory give an [`Error`], never a panic or a NaN.
 
 mod cubic;
+mod dispatch;
 mod energy;
 mod error;
 mod extended;
@@ -33,14 +34,15 @@ mod quadrature;
 mod real;
 mod spline;
 mod tangents;
+mod transpose;
 mod vector;
 #[cfg(test)]
 mod widths;
 
+pub use dispatch::instruction_set;
 pub use energy::Energy;
 pub use error::{Error, ErrorKind, Result};
 pub use hermite::Hermite;
-pub use lanes::instruction_set;
 pub use parabola::{Objective, Parabola};
 pub use spline::{BSpline, Change, Choice, Closest, MAX_FLATTEN_POINTS, Measure, Spline, choose};
 pub use tangents::{Constraint, Ends, Knots, Method, Options, tangents};

@@ -27,6 +27,7 @@ pub(crate) fn copied<T: Copy>(source: &[T]) -> Result<Vec<T>> {
     Ok(items)
 }
 
+#[inline(never)]
 pub(crate) fn collected<T>(source: impl IntoIterator<Item = T>) -> Result<Vec<T>> {
     let mut source = source.into_iter();
     let mut items = with_capacity(source.size_hint().0)?;
@@ -36,7 +37,12 @@ pub(crate) fn collected<T>(source: impl IntoIterator<Item = T>) -> Result<Vec<T>
 
 #[inline]
 pub(crate) fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
-    items.try_reserve(more).map_err(|_| exhausted())
+    #[cold]
+    #[inline(never)]
+    fn grow<T>(items: &mut Vec<T>, more: usize) -> bool {
+        items.try_reserve(more).is_ok()
+    }
+    if items.capacity() - items.len() >= more || grow(items, more) { Ok(()) } else { Err(exhausted()) }
 }
 
 #[inline]

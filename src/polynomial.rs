@@ -46,6 +46,13 @@ impl<const D: usize, R: Ring> Quadratic<D, R> {
     }
 }
 
+impl<const D: usize> Quadratic<D> {
+    #[inline(always)]
+    pub fn splat<R: Real>(&self, like: R) -> Quadratic<D, R> {
+        Quadratic([self.0[0].splat(like), self.0[1].splat(like), self.0[2].splat(like)])
+    }
+}
+
 #[inline(always)]
 pub(crate) fn evaluate<R: Real>(coefficients: &[f64], x: R) -> R {
     let degree = coefficients.len() - 1;

@@ -4,13 +4,13 @@
 //! those keep clear of a panel, Gauss's rule has a known rate of convergence. So a near-cusp draws
 //! small panels to itself however narrow it is, which no comparison of samples can promise.
 
-use crate::lanes::WIDTH;
+use crate::lanes::MAX_WIDTH;
 use crate::real::Real;
 
 /// Eight of a rule's nodes on [-1, 1].
 pub(crate) struct Nodes {
-    pub positions: [f64; WIDTH],
-    pub weights: [f64; WIDTH],
+    pub positions: [f64; MAX_WIDTH],
+    pub weights: [f64; MAX_WIDTH],
 }
 
 /// Exact for polynomials of degree 15.
@@ -149,7 +149,7 @@ mod tests {
     #[test]
     fn rules_are_exact_to_their_degree() {
         for rule in [&GAUSS_8[..], &GAUSS_16] {
-            for power in 0..2 * WIDTH as i32 * rule.len() as i32 {
+            for power in 0..2 * MAX_WIDTH as i32 * rule.len() as i32 {
                 let nodes = rule.iter().flat_map(|nodes| nodes.positions.iter().zip(nodes.weights));
                 let integral: f64 = nodes.map(|(x, weight)| weight * x.powi(power)).sum();
                 let exact = if power % 2 == 0 { 2.0 / f64::from(power + 1) } else { 0.0 };

@@ -22,6 +22,8 @@ pub(crate) trait Real:
 
     fn square_root(self) -> Self;
 
+    fn magnitude(self) -> Self;
+
     /// `then` where `self < other`, else `otherwise`.
     fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self;
 
@@ -39,11 +41,6 @@ pub(crate) trait Real:
     }
 
     #[inline(always)]
-    fn magnitude(self) -> Self {
-        self.greater(-self)
-    }
-
-    #[inline(always)]
     fn inverse(self) -> Self {
         self.constant(1.0) / self
     }
@@ -58,6 +55,11 @@ impl Real for f64 {
     #[inline(always)]
     fn square_root(self) -> Self {
         self.sqrt()
+    }
+
+    #[inline(always)]
+    fn magnitude(self) -> Self {
+        self.abs()
     }
 
     #[inline(always)]

@@ -77,6 +77,16 @@ impl<const D: usize, R: Real> Vector<D, R> {
 impl<const D: usize> Vector<D> {
     pub const ZERO: Self = Self([0.0; D]);
 
+    /// This vector in every lane of a type `like` another.
+    #[inline(always)]
+    pub fn splat<R: Real>(self, like: R) -> Vector<D, R> {
+        let mut lanes = [like; D];
+        for (lane, value) in lanes.iter_mut().zip(self.0) {
+            *lane = like.constant(value);
+        }
+        Vector(lanes)
+    }
+
     /// The length, free of overflow and underflow.
     #[inline(never)]
     pub fn norm(self) -> f64 {

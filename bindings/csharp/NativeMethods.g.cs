@@ -186,6 +186,43 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_changes(meq_spline* spline, meq_change* changes, System.UIntPtr capacity, System.UIntPtr* count);
 
         /// <summary>
+        ///  The points as they were given and edited, repeats included, and the parameter of each. Repeats share a
+        ///  parameter, but one that closes a loop gets the end of the domain. `points` holds capacity * dim doubles
+        ///  and `t` holds `capacity`; either may be NULL.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_points", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_points(meq_spline* spline, double* points, double* t, System.UIntPtr capacity, System.UIntPtr* count);
+
+        /// <summary>
+        ///  Four Bezier control points a segment. `out` holds capacity * 4 * dim doubles; `count` is in segments.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_beziers", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_beziers(meq_spline* spline, double* @out, System.UIntPtr capacity, System.UIntPtr* count);
+
+        /// <summary>
+        ///  The same for the `count` segments from `first` on, at a cost that does not grow with the spline.
+        ///  `out` holds count * 4 * dim doubles.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_bezier_range", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_bezier_range(meq_spline* spline, System.UIntPtr first, System.UIntPtr count, double* @out);
+
+        /// <summary>
+        ///  The same curve, over the same t, as one clamped cubic B-spline. `count` is in control points.
+        ///  `control_points` holds capacity * dim doubles. `knots` holds capacity + 4, each knot repeated by its
+        ///  multiplicity as in DXF. Either may be NULL.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_bspline", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_bspline(meq_spline* spline, double* control_points, double* knots, System.UIntPtr capacity, System.UIntPtr* count);
+
+        /// <summary>
+        ///  The distinct knots, where segments start and end, and their multiplicities in the B-spline, as in Open
+        ///  CASCADE and STEP: 4 at the ends, 2 where the derivative is continuous and 3 where it is not. Each array
+        ///  holds `capacity` items; either may be NULL.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_knots", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_knots(meq_spline* spline, double* knots, uint* multiplicities, System.UIntPtr capacity, System.UIntPtr* count);
+
+        /// <summary>
         ///  The position at `t` of the cubic with r(0) = p0, r(1) = p1, r'(0) = v0 and r'(1) = v1. Outside [0, 1]
         ///  it simply goes on. Each of the five arrays holds `dim` doubles.
         /// </summary>
@@ -360,43 +397,6 @@ namespace MeqSpline.Native
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_energy", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_energy(meq_spline* spline, meq_energy* energy);
-
-        /// <summary>
-        ///  The points as they were given and edited, repeats included, and the parameter of each. Repeats share a
-        ///  parameter, but one that closes a loop gets the end of the domain. `points` holds capacity * dim doubles
-        ///  and `t` holds `capacity`; either may be NULL.
-        /// </summary>
-        [DllImport(__DllName, EntryPoint = "meq_spline_points", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-        internal static extern int meq_spline_points(meq_spline* spline, double* points, double* t, System.UIntPtr capacity, System.UIntPtr* count);
-
-        /// <summary>
-        ///  Four Bezier control points a segment. `out` holds capacity * 4 * dim doubles; `count` is in segments.
-        /// </summary>
-        [DllImport(__DllName, EntryPoint = "meq_spline_beziers", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-        internal static extern int meq_spline_beziers(meq_spline* spline, double* @out, System.UIntPtr capacity, System.UIntPtr* count);
-
-        /// <summary>
-        ///  The same for the `count` segments from `first` on, at a cost that does not grow with the spline.
-        ///  `out` holds count * 4 * dim doubles.
-        /// </summary>
-        [DllImport(__DllName, EntryPoint = "meq_spline_bezier_range", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-        internal static extern int meq_spline_bezier_range(meq_spline* spline, System.UIntPtr first, System.UIntPtr count, double* @out);
-
-        /// <summary>
-        ///  The same curve, over the same t, as one clamped cubic B-spline. `count` is in control points.
-        ///  `control_points` holds capacity * dim doubles. `knots` holds capacity + 4, each knot repeated by its
-        ///  multiplicity as in DXF. Either may be NULL.
-        /// </summary>
-        [DllImport(__DllName, EntryPoint = "meq_spline_bspline", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-        internal static extern int meq_spline_bspline(meq_spline* spline, double* control_points, double* knots, System.UIntPtr capacity, System.UIntPtr* count);
-
-        /// <summary>
-        ///  The distinct knots, where segments start and end, and their multiplicities in the B-spline, as in Open
-        ///  CASCADE and STEP: 4 at the ends, 2 where the derivative is continuous and 3 where it is not. Each array
-        ///  holds `capacity` items; either may be NULL.
-        /// </summary>
-        [DllImport(__DllName, EntryPoint = "meq_spline_knots", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-        internal static extern int meq_spline_knots(meq_spline* spline, double* knots, uint* multiplicities, System.UIntPtr capacity, System.UIntPtr* count);
 
         /// <summary>
         ///  The message of this thread's last failed call, or "" if none has failed. It names the argument, the

@@ -1,9 +1,10 @@
 //! Bending alone, for an optimiser that must judge many curves and miss no cusp.
 
-use fearless_simd::Simd;
+use fearless_simd::{Simd, SimdBase};
 
 use crate::cubic::Cubic;
-use crate::lanes::{load, splat, sum, vectorized};
+use crate::dispatch::vectorized;
+use crate::lanes::{Eight, eight, sum};
 use crate::polynomial::evaluate;
 use crate::quadrature::{GAUSS_16, Panel, is_clear};
 use crate::real::Real;
@@ -15,7 +16,7 @@ impl<const D: usize> Cubic<D> {
     /// ∫κ² ds to about 1e-8, at a tenth of the cost of all the measures.
     #[inline(never)]
     pub fn bending(&self) -> f64 {
-        vectorized!(simd => self.bending_with(simd))
+        vectorized!(up_to_avx2 simd => self.bending_with(simd))
     }
 
     #[inline(always)]
@@ -23,7 +24,7 @@ impl<const D: usize> Cubic<D> {
         let scale = self.unit_scale();
         let velocity = self.rebased(scale).velocity();
         let turning = velocity.cross_slope();
-        let mut total = splat(simd, 0.0);
+        let mut total = Eight::splat(simd, 0.0);
         let mut next = Some(Panel::WHOLE);
         while let Some(panel) = next {
             let speed_squared = velocity.around(panel.centre(), panel.radius()).squared();
@@ -36,10 +37,10 @@ impl<const D: usize> Cubic<D> {
             }
             let turning_squared = turning.around(panel.centre(), panel.radius()).squared();
             for nodes in &GAUSS_16 {
-                let x = load(simd, &nodes.positions);
+                let x = eight(simd, &nodes.positions);
                 let squared = evaluate(&speed_squared, x);
                 let density = evaluate(&turning_squared, x) / (squared * squared * squared.square_root());
-                total += density * (load(simd, &nodes.weights) * panel.radius());
+                total += density * (eight(simd, &nodes.weights) * panel.radius());
             }
             next = panel.next();
         }

@@ -1,11 +1,12 @@
 //! The curvature integrals and the peak curvature of a cubic that is not straight.
 
-use fearless_simd::Simd;
+use fearless_simd::{Simd, SimdBase};
 
 use super::{Energy, curvature};
 use crate::cubic::{Cubic, velocity};
+use crate::dispatch::vectorized;
 use crate::extended::Extended;
-use crate::lanes::{Lanes, largest, load, splat, splat_vector, sum, vectorized};
+use crate::lanes::{Eight, eight, sum};
 use crate::polynomial::{Quadratic, roots};
 use crate::quadrature::{GAUSS_16, Panel, is_clear};
 use crate::real::{Real, unit_scale};
@@ -44,7 +45,7 @@ pub(super) fn integrate<const D: usize>(cubic: &Cubic<D>, known_peak: f64) -> En
         if may_dip && panel.depth() < INFLECTION_DEPTH && !is_clear(&piece.turning.squared(), 2.5) {
             continue;
         }
-        let part = vectorized!(simd => piece.sample(simd));
+        let part = vectorized!(up_to_avx2 simd => piece.sample(simd));
         total.energy += part.energy * panel.radius();
         total.variation += part.variation / panel.radius();
         total.bending += part.bending * panel.radius();
@@ -70,6 +71,7 @@ fn is_twisted<const D: usize>(velocity: &Quadratic<D, Extended>, turning: &Quadr
         > 4.0 * f64::EPSILON * size * velocity.0[2].rounded().extent()
 }
 
+#[inline(never)]
 fn on_panel<const D: usize>(quadratic: &Quadratic<D, Extended>, panel: Panel) -> Quadratic<D> {
     Quadratic(quadratic.around(panel.centre(), panel.radius()).0.map(Vector::rounded))
 }
@@ -84,11 +86,11 @@ impl<const D: usize> Piece<D> {
     /// The integrals over x, and the largest curvature at a node.
     #[inline(always)]
     fn sample<S: Simd>(&self, simd: S) -> Energy {
-        let (velocity, turning) = (widen(simd, &self.velocity), widen(simd, &self.turning));
-        let zero = splat(simd, 0.0);
+        let zero = Eight::splat(simd, 0.0);
+        let (velocity, turning) = (self.velocity.splat(zero), self.turning.splat(zero));
         let [mut energy, mut variation, mut bending, mut peak] = [zero; 4];
         for nodes in &GAUSS_16 {
-            let (x, weight) = (load(simd, &nodes.positions), load(simd, &nodes.weights));
+            let (x, weight) = (eight(simd, &nodes.positions), eight(simd, &nodes.weights));
             let (v, turn) = (velocity.at(x), turning.at(x));
             let (speed, inverse_square) = (v.squared().square_root(), v.squared().inverse());
             let inverse_cube = inverse_square * inverse_square * speed;
@@ -107,7 +109,7 @@ impl<const D: usize> Piece<D> {
             variation: sum(variation),
             bending: sum(bending),
             length: 0.0,
-            max_curvature: largest(peak),
+            max_curvature: peak.reduce_max(),
         }
     }
 
@@ -126,9 +128,4 @@ impl<const D: usize> Piece<D> {
         let at = |&x: &f64| curvature(self.turning.at(x), self.velocity.at(x).norm()).abs();
         roots(&slope[1..], -1.0, 1.0).iter().chain(&[-1.0, 1.0]).map(at).fold(0.0, f64::max)
     }
-}
-
-#[inline(always)]
-fn widen<S: Simd, const D: usize>(simd: S, Quadratic([c0, c1, c2]): &Quadratic<D>) -> Quadratic<D, Lanes<S>> {
-    Quadratic([splat_vector(simd, *c0), splat_vector(simd, *c1), splat_vector(simd, *c2)])
 }

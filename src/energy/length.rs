@@ -1,9 +1,10 @@
 //! The arc length of a cubic.
 
-use fearless_simd::{Select, Simd, SimdBase, SimdMask};
+use fearless_simd::{Simd, SimdBase};
 
 use crate::cubic::{Cubic, velocity};
-use crate::lanes::{Lanes, load, splat, sum, vectorized};
+use crate::dispatch::vectorized;
+use crate::lanes::{Eight, eight, sum};
 use crate::polynomial::{Quadratic, evaluate, refine};
 use crate::quadrature::{GAUSS_8, GAUSS_16, Nodes, Panel, is_clear, margin};
 use crate::real::Real;
@@ -41,32 +42,30 @@ impl<const D: usize> Cubic<D> {
     }
 }
 
-impl<S: Simd, const D: usize> Cubic<D, Lanes<S>> {
-    /// The lengths of eight cubics at once, each as one panel. Where that would not do, it gives 0.
+impl<const D: usize, R: Real> Cubic<D, R> {
+    /// The lengths of several cubics at once, each as one panel. Where that would not do, it gives 0.
     #[inline(always)]
-    pub fn plain_lengths(&self) -> Lanes<S> {
+    pub fn plain_lengths(&self) -> R {
         let quartic = velocity(self.p1 - self.p0, self.v0, self.v1).around(0.5, 0.5).squared();
         let ([c0, c1, c2, c3, c4], zero) = (quartic, quartic[0].constant(0.0));
-        let rule: &[Nodes] =
-            if margin(&quartic, CLEARANCE_8).simd_ge(0.0).all_true() { &GAUSS_8 } else { &GAUSS_16 };
         let mut total = zero;
-        for (&x, &weight) in rule.iter().flat_map(|nodes| nodes.positions.iter().zip(&nodes.weights)) {
-            total += ((((c4 * x + c3) * x + c2) * x + c1) * x + c0).square_root() * (0.5 * weight);
+        for (&x, &weight) in GAUSS_16.iter().flat_map(|nodes| nodes.positions.iter().zip(&nodes.weights)) {
+            total = total + ((((c4 * x + c3) * x + c2) * x + c1) * x + c0).square_root() * (0.5 * weight);
         }
-        let is_sound = margin(&quartic, CLEARANCE_16).simd_ge(0.0) & total.simd_lt(f64::INFINITY);
-        is_sound.select(total, zero)
+        let finite = total.if_below(zero.constant(f64::INFINITY), total, zero);
+        zero.if_below(margin(&quartic, CLEARANCE_16), finite, zero)
     }
 }
 
 /// ∫|velocity| over [0, 1].
 #[inline(never)]
 fn speed_integral<const D: usize>(velocity: &Quadratic<D>) -> f64 {
-    vectorized!(simd => integrate_speed(simd, velocity))
+    vectorized!(up_to_avx2 simd => integrate_speed(simd, velocity))
 }
 
 #[inline(always)]
 fn integrate_speed<S: Simd, const D: usize>(simd: S, velocity: &Quadratic<D>) -> f64 {
-    let mut total = splat(simd, 0.0);
+    let mut total = Eight::splat(simd, 0.0);
     let mut next = Some(Panel::WHOLE);
     while let Some(panel) = next {
         let speed_squared = velocity.around(panel.centre(), panel.radius()).squared();
@@ -79,8 +78,8 @@ fn integrate_speed<S: Simd, const D: usize>(simd: S, velocity: &Quadratic<D>) ->
             continue;
         };
         for nodes in rule {
-            let speed = evaluate(&speed_squared, load(simd, &nodes.positions)).magnitude().square_root();
-            total += speed * (load(simd, &nodes.weights) * panel.radius());
+            let speed = evaluate(&speed_squared, eight(simd, &nodes.positions)).magnitude().square_root();
+            total += speed * (eight(simd, &nodes.weights) * panel.radius());
         }
         next = panel.next();
     }

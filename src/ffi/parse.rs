@@ -44,9 +44,7 @@ impl meq_options {
     pub(super) unsafe fn read(pointer: *const Self) -> Result<Self> {
         const LARGEST: usize = 4096;
         let mut options = Self::default();
-        if pointer.is_null() {
-            return Ok(options);
-        }
+
         let size = *unsafe { one("options", pointer.cast::<usize>()) }?;
         let refuse = |cure| Err(Error::new(ErrorKind::Argument, "options.size", cure).integer(size));
         let splits_a_double = (offset_of!(Self, tension)..offset_of!(Self, knot_values)).contains(&size)
@@ -141,6 +139,14 @@ pub(super) struct Parsed<'a, const D: usize> {
 }
 
 impl<const D: usize> Parsed<'_, D> {
+    #[inline(always)]
+    pub unsafe fn at(pointer: *const meq_options) -> Result<Self> {
+        if pointer.is_null() {
+            return Ok(Self { plain: Options::default(), constraints: Vec::new() });
+        }
+        unsafe { meq_options::read(pointer)?.parse() }
+    }
+
     pub fn options(&self) -> Options<'_, D> {
         self.plain.constraints(&self.constraints)
     }

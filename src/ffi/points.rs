@@ -24,7 +24,7 @@ pub unsafe extern "C" fn meq_tangents(
     guard(|| unsafe {
         with_dim!(dim, D => {
             let points = input::<[f64; D]>("points", points.cast(), count)?;
-            let parsed = meq_options::read(options)?.parse()?;
+            let parsed = Parsed::at(options)?;
             let leaving = output("leaving", leaving.cast(), count, &[extent(points), parsed.extent()])?;
             let arriving = optional("arriving", arriving.cast(), count, &[extent(points), parsed.extent(), extent(leaving)])?;
             tangents(points, &parsed.options(), leaving, (!arriving.is_empty()).then_some(arriving))
@@ -89,7 +89,7 @@ pub unsafe extern "C" fn meq_choose(
         }
         let (choice, (method, knots)) = with_dim!(dim, D => {
             let points = input::<[f64; D]>("points", points.cast(), count)?;
-            let (shared, listed) = (meq_options::read(options)?.parse()?, parse_list(candidates, candidate_count)?);
+            let (shared, listed) = (Parsed::at(options)?, parse_list(candidates, candidate_count)?);
             let list: Vec<Options<'_, D>> = match candidate_count {
                 0 => memory::collected(shared.options().candidates()),
                 _ => memory::collected(listed.iter().map(Parsed::options)),
@@ -128,7 +128,7 @@ unsafe fn parse_list<'a, const D: usize>(
     {
         let size = unsafe { candidate.cast::<usize>().read_unaligned() };
         let parsed = match size == stride {
-            true => unsafe { meq_options::read(candidate).and_then(|options| options.parse()) },
+            true => unsafe { Parsed::at(candidate) },
             false => Err(Error::new(
                 ErrorKind::Argument,
                 "options.size",

@@ -5,6 +5,7 @@ use std::alloc::{Layout, alloc};
 use super::buffers::{extent, input, is_usable, one, one_mut, output};
 use super::hermite::meq_energy;
 use super::options::meq_options;
+use super::parse::Parsed;
 use super::status::{MEQ_OK, guard, meq_status};
 use crate::{Result, Spline, memory};
 
@@ -59,7 +60,7 @@ pub unsafe extern "C" fn meq_spline_new(
         let slot = one_mut("spline", spline)?;
         *slot = with_dim!(dim, D => {
             let points = input::<[f64; D]>("points", points.cast(), count)?;
-            boxed(Spline::new(points, &meq_options::read(options)?.parse()?.options())?.into())
+            boxed(Spline::new_in_place(points, &Parsed::at(options)?.options())?.into())
         })?;
         Ok(())
     })

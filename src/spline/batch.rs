@@ -1,19 +1,20 @@
-//! Evaluation at many parameters, eight at a time.
+//! Evaluation at many parameters, several at a time.
 
-use fearless_simd::{Simd, SimdBase, SimdMask};
+use fearless_simd::{ExtractToken, SimdBase, SimdMask};
 
 use super::Spline;
 use super::eval::by_knot;
 use super::parameter::fraction;
 use super::table::Table;
 use crate::cubic::Powers;
-use crate::lanes::{Lanes, WIDTH, load, splat, store_points, vectorized};
+use crate::dispatch::vectorized;
+use crate::lanes::{Isa, Lanes, load, splat, store_points};
 use crate::real::Real;
 use crate::tangents::View;
 use crate::vector::Vector;
 
-/// A walk pays where eight segments hold more than this many parameters.
-const DENSE: usize = 8;
+/// Fewer parameters do not pay for setting up a walk.
+const FEWEST_TO_WALK: usize = 24;
 
 /// How many parameters are looked up before the next try at a walk.
 const SCATTERED: usize = 32;
@@ -21,15 +22,7 @@ const SCATTERED: usize = 32;
 impl<const D: usize> Spline<D> {
     pub(super) fn are_in_domain(&self, t: &[f64]) -> bool {
         let (first, last) = self.ruler().ends();
-        let (blocks, rest) = t.as_chunks::<WIDTH>();
-        rest.iter().all(|t| (first..=last).contains(t))
-            && vectorized!(simd => {
-                let mut inside = splat(simd, 0.0).simd_eq(0.0);
-                for block in blocks {
-                    inside &= load(simd, block).simd_ge(first) & load(simd, block).simd_le(last);
-                }
-                inside.all_true()
-            })
+        vectorized!(simd => are_within(simd, t, first, last))
     }
 
     /// Walks along the curve while the checked parameters ascend densely, and else looks them up.
@@ -37,7 +30,9 @@ impl<const D: usize> Spline<D> {
     pub(super) fn eval_batch(&self, t: &[f64], order: u32, out: &mut [[f64; D]]) {
         let (mut done, mut first, mut table) = (0, 0, None);
         loop {
-            done += vectorized!(simd => self.walk(simd, first, &t[done..], order, &mut out[done..]));
+            if t.len() - done >= FEWEST_TO_WALK {
+                done += vectorized!(simd => self.walk(simd, first, &t[done..], order, &mut out[done..]));
+            }
             let Some(rest) = t.get(done..).filter(|rest| !rest.is_empty()) else {
                 return;
             };
@@ -75,12 +70,13 @@ impl<const D: usize> Spline<D> {
     /// Evaluates the leading parameters that ascend densely from the segment `first`, and returns their
     /// count. The closing segment of a loop is left to a lookup.
     #[inline(always)]
-    fn walk<S: Simd>(&self, simd: S, mut first: usize, t: &[f64], order: u32, out: &mut [[f64; D]]) -> usize {
+    fn walk<S: Isa>(&self, simd: S, mut first: usize, t: &[f64], order: u32, out: &mut [[f64; D]]) -> usize {
         let view = self.view();
         let knots = &self.knots()[..view.chain.points.len()];
-        let block = |first: usize| &knots[first..knots.len().min(first + WIDTH + 1)];
+        let block = |first: usize| &knots[first..knots.len().min(first + S::WIDTH + 1)];
         let is_dense = |knots: &[f64], rest: &[f64]| {
-            let ahead = rest.get(DENSE).unwrap_or(&rest[rest.len() / 2]);
+            // A walk pays where there is more than one parameter a segment.
+            let ahead = rest.get(S::WIDTH).unwrap_or(&rest[rest.len() / 2]);
             knots[0] <= rest[0] && rest[0] <= *ahead && *ahead < knots[knots.len() - 1]
         };
         let (mut done, mut ready): (_, Option<Segments<'_, S, D>>) = (0, None);
@@ -101,16 +97,26 @@ impl<const D: usize> Spline<D> {
     }
 }
 
-/// Up to eight segments in a row, one a lane.
+#[inline(always)]
+fn are_within<S: Isa>(simd: S, t: &[f64], first: f64, last: f64) -> bool {
+    let blocks = t.chunks_exact(S::WIDTH);
+    let mut inside = splat(simd, 0.0).simd_eq(0.0);
+    for block in blocks.clone() {
+        inside &= load(simd, block).simd_ge(first) & load(simd, block).simd_le(last);
+    }
+    inside.all_true() && blocks.remainder().iter().all(|t| (first..=last).contains(t))
+}
+
+/// Segments in a row, one a lane.
 #[derive(Clone, Copy)]
-struct Segments<'a, S: Simd, const D: usize> {
+struct Segments<'a, S: Isa, const D: usize> {
     knots: &'a [f64],
     powers: Powers<D, Lanes<S>>,
     per_unit: Lanes<S>,
     spans: Lanes<S>,
 }
 
-impl<'a, S: Simd, const D: usize> Segments<'a, S, D> {
+impl<'a, S: Isa, const D: usize> Segments<'a, S, D> {
     /// Those from `first` on that lie between these `knots`.
     #[inline(always)]
     fn new(simd: S, view: View<'_, D>, knots: &'a [f64], first: usize) -> Self {
@@ -122,20 +128,20 @@ impl<'a, S: Simd, const D: usize> Segments<'a, S, D> {
     /// Evaluates the leading parameters that ascend through these segments, and returns their count.
     /// A few results past those are scribbled on.
     ///
-    /// Each round tries eight parameters on one segment and keeps those that belong there, so no branch
+    /// Each round tries a vector of parameters on one segment and keeps those that belong there, so no branch
     /// has to guess where a segment ends.
     #[inline(always)]
     fn follow(&self, t: &[f64], order: u32, out: &mut [[f64; D]]) -> usize {
-        let (simd, Self { knots, powers, per_unit, .. }) = (self.spans.simd, self);
+        let (simd, Self { knots, powers, per_unit, .. }) = (self.spans.token(), self);
         let (mut done, mut lane) = (0, 0);
-        while lane < WIDTH && lane + 1 < knots.len() && done < t.len() {
+        while lane < S::WIDTH && lane + 1 < knots.len() && done < t.len() {
             let params = load(simd, &t[done..]);
             let u = fraction(params, splat(simd, knots[lane]), splat(simd, per_unit[lane]));
             let powers = Powers {
-                start: spread(&powers.start, lane),
-                linear: spread(&powers.linear, lane),
-                square: spread(&powers.square, lane),
-                cubic: spread(&powers.cubic, lane),
+                start: spread::<S, D>(&powers.start, lane),
+                linear: spread::<S, D>(&powers.linear, lane),
+                square: spread::<S, D>(&powers.square, lane),
+                cubic: spread::<S, D>(&powers.cubic, lane),
             };
             store_points(
                 by_knot(powers.derivative(u, order), splat(simd, self.spans[lane]), order),
@@ -146,7 +152,7 @@ impl<'a, S: Simd, const D: usize> Segments<'a, S, D> {
             if behind != 0 {
                 return done + inside.min(behind.trailing_zeros() as usize);
             }
-            (done, lane) = (done + inside, lane + usize::from(inside < WIDTH));
+            (done, lane) = (done + inside, lane + usize::from(inside < S::WIDTH));
         }
         done
     }
@@ -154,10 +160,10 @@ impl<'a, S: Simd, const D: usize> Segments<'a, S, D> {
 
 /// One lane's vector in every lane.
 #[inline(always)]
-fn spread<S: Simd, const D: usize>(vectors: &Vector<D, Lanes<S>>, lane: usize) -> Vector<D, Lanes<S>> {
+fn spread<S: Isa, const D: usize>(vectors: &Vector<D, Lanes<S>>, lane: usize) -> Vector<D, Lanes<S>> {
     let mut spread = *vectors;
     for (axis, lanes) in spread.0.iter_mut().zip(&vectors.0) {
-        *axis = splat(lanes.simd, lanes[lane]);
+        *axis = lanes.constant(lanes[lane]);
     }
     spread
 }

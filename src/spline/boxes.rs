@@ -35,6 +35,7 @@ impl<const D: usize> Bounds<D> {
         ((Vector(self.low) + Vector(self.high)) * 0.5).0
     }
 
+    #[inline(never)]
     fn distance(&self, point: Vector<D>) -> f64 {
         let gap = |axis: usize| {
             (self.low[axis] - point.0[axis]).greater(point.0[axis] - self.high[axis]).greater(0.0)

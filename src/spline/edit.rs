@@ -186,6 +186,7 @@ impl<const D: usize> Edit<D> {
         undo
     }
 
+    #[inline(never)]
     fn annotate(self, index: usize, notes: &mut Notes<D>) {
         match self {
             Self::Move(_) => {}

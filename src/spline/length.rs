@@ -4,8 +4,9 @@ use fearless_simd::SimdBase;
 
 use super::parameter::{Place, Ruler};
 use super::{Spline, cached};
+use crate::dispatch::vectorized;
 use crate::error::{Error, ErrorKind, Result};
-use crate::lanes::{WIDTH, vectorized};
+use crate::lanes::Isa;
 use crate::limits::{check_each, check_output};
 use crate::memory;
 
@@ -82,23 +83,27 @@ impl<const D: usize> Spline<D> {
 
     /// The whole length. `sums` gets the length up to the end of each segment, as far as it has room.
     pub(super) fn sum_lengths(&self, sums: &mut [f64]) -> f64 {
-        let (view, count) = (self.view(), self.segment_count());
+        vectorized!(up_to_avx2 simd => self.sum_lengths_with(simd, sums))
+    }
+
+    #[inline(always)]
+    fn sum_lengths_with<S: Isa>(&self, simd: S, sums: &mut [f64]) -> f64 {
+        let (view, mut sum) = (self.view(), 0.0);
         let last = view.chain.points.len() - 1;
-        vectorized!(simd => {
-            let mut sum = 0.0;
-            for first in (0..count).step_by(WIDTH) {
-                // A lone segment is quicker on its own, and a loop's closing one is in no block.
-                let is_block = first + 1 < last;
-                let plain = if is_block { view.cubics(simd, first, last).0.plain_lengths().to_array() } else { [0.0; WIDTH] };
-                for (segment, plain) in (first..count).zip(plain) {
-                    sum += if plain > 0.0 && segment < last { plain } else { self.cubic(segment).length() };
-                    if let Some(slot) = sums.get_mut(segment) {
-                        *slot = sum;
-                    }
-                }
+        let mut add = |segment: usize, plain: f64| {
+            sum += if plain > 0.0 { plain } else { self.cubic(segment).length() };
+            if let Some(slot) = sums.get_mut(segment) {
+                *slot = sum;
             }
-            sum
-        })
+        };
+        for first in (0..last).step_by(S::WIDTH) {
+            let plain = view.cubics(simd, first, last).0.plain_lengths().to_array();
+            (first..last).zip(plain).for_each(|(segment, plain)| add(segment, plain));
+        }
+        if self.is_closed() {
+            add(last, 0.0);
+        }
+        sum
     }
 
     fn length_across(&self, tape: Ruler<'_>, start: Place, end: Place) -> f64 {

@@ -45,7 +45,14 @@ pub struct Spline<const D: usize> {
 
 impl<const D: usize> Spline<D> {
     /// The curve through `points`, of which at least two must be distinct.
+    #[inline(never)]
     pub fn new(points: &[[f64; D]], options: &Options<'_, D>) -> Result<Self> {
+        Self::new_in_place(points, options)
+    }
+
+    /// Inlined, which spares a small spline the cost of being moved about.
+    #[inline(always)]
+    pub(crate) fn new_in_place(points: &[[f64; D]], options: &Options<'_, D>) -> Result<Self> {
         Self::around(Nodes::new(points, options)?)
     }
 

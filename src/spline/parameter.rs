@@ -136,7 +136,7 @@ impl<const D: usize> Spline<D> {
     }
 
     /// The parameters where segments start and end, strictly increasing.
-    #[inline(always)]
+    #[inline(never)]
     pub fn knots(&self) -> &[f64] {
         match self.nodes.rule.spacing {
             Spacing::Given => &self.nodes.notes.knots,

@@ -1,7 +1,5 @@
 //! Checked points, and the passes that give each its tangents.
 
-use fearless_simd::Simd;
-
 use super::constraints::Constraints;
 use super::knots::{Side, Spacing};
 use super::rule::Rule;
@@ -9,7 +7,7 @@ use super::segment::{self, Border};
 use super::solved::Solved;
 use super::sweep::sweep;
 
-use crate::lanes::{Lanes, load, load_points, splat};
+use crate::lanes::{Isa, Lanes, load, load_points, splat};
 use crate::vector::Vector;
 
 /// Checked input. On a closed curve the index `points.len()` is the return to the first point.
@@ -45,9 +43,9 @@ impl<const D: usize> Chain<'_, D> {
         self.rule.spacing.side(Vector(self.points[from]), Vector(self.points[self.wrap(to)]), given)
     }
 
-    /// The first eight sides between the points `first` and `last`, padded with the last one.
+    /// The first few sides between the points `first` and `last`, padded with the last one.
     #[inline(always)]
-    pub fn sides<S: Simd>(&self, simd: S, first: usize, last: usize) -> Side<D, Lanes<S>> {
+    pub fn sides<S: Isa>(&self, simd: S, first: usize, last: usize) -> Side<D, Lanes<S>> {
         let given = match self.rule.spacing {
             Spacing::Given => {
                 load(simd, &self.knots[first + 1..=last]) - load(simd, &self.knots[first..last])
@@ -96,6 +94,7 @@ impl<const D: usize> Chain<'_, D> {
     }
 
     /// The first later point that does not repeat this one, or `points.len()`.
+    #[inline(never)]
     pub fn next_distinct(&self, index: usize) -> usize {
         let repeats =
             self.points[index + 1..].iter().take_while(|&&point| self.rule.merges(self.points[index], point));

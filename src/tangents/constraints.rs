@@ -27,10 +27,11 @@ impl<const D: usize> Constraint<D> {
 
 impl<const D: usize> Constraints<D> {
     /// Checks the caller's list against `count` points, and files each entry under `place(index)`.
+    #[inline(never)]
     pub fn gather(
         list: &[(usize, Constraint<D>)],
         count: usize,
-        place: impl Fn(usize) -> usize,
+        place: &dyn Fn(usize) -> usize,
     ) -> Result<Self> {
         if list.is_empty() {
             return Ok(Self::default());
@@ -59,7 +60,7 @@ impl<const D: usize> Constraints<D> {
         memory::copied(&self.0).map(Self)
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn at(&self, point: usize) -> Option<Constraint<D>> {
         self.search(point).ok().map(|entry| self.0[entry].1)
     }

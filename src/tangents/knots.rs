@@ -4,7 +4,8 @@ use fearless_simd::{SimdBase, SimdMask};
 
 use super::Knots;
 use super::chain::Chain;
-use crate::lanes::{WIDTH, vectorized};
+use crate::dispatch::vectorized;
+use crate::lanes::Isa;
 use crate::parabola::Chord;
 use crate::real::Real;
 use crate::vector::Vector;
@@ -75,36 +76,39 @@ const LEAST_STEP: f64 = 4.0 * f64::EPSILON;
 impl<const D: usize> Chain<'_, D> {
     /// Fills `knots`, which is empty and has room, with 0 and the running sums of the spans.
     pub fn sum_spans(&self, knots: &mut Vec<f64>) {
-        let whole_blocks = (self.points.len() - 1) / WIDTH * WIDTH;
         knots.push(0.0);
-        vectorized!(simd => {
-            let mut sum = 0.0;
-            for at in (0..whole_blocks).step_by(WIDTH) {
-                let (spans, start) = (self.sides(simd, at, at + WIDTH).span, sum);
-                let mut block = spans.to_array();
-                for slot in &mut block {
-                    sum += *slot;
-                    *slot = sum;
-                }
-                if spans.simd_le(sum * LEAST_STEP).any_true() {
-                    (block, sum) = with_care(start, spans.to_array());
-                }
-                knots.extend_from_slice(&block);
-            }
-        });
-        for segment in whole_blocks..self.segment_count() {
+        vectorized!(simd => self.sum_whole_blocks(simd, knots));
+        for segment in knots.len() - 1..self.segment_count() {
             knots.push(advanced(knots[segment], self.side(segment, segment + 1).span));
+        }
+    }
+
+    #[inline(always)]
+    fn sum_whole_blocks<S: Isa>(&self, simd: S, knots: &mut Vec<f64>) {
+        let mut sum = 0.0;
+        for block in 0..(self.points.len() - 1) / S::WIDTH {
+            let spans = self.sides(simd, block * S::WIDTH, (block + 1) * S::WIDTH).span;
+            let (mut sums, start) = (spans.to_array(), sum);
+            for slot in sums.as_mut() {
+                sum += *slot;
+                *slot = sum;
+            }
+            if spans.simd_le(sum * LEAST_STEP).any_true() {
+                sum = push_with_care(start, spans.as_slice(), knots);
+            } else {
+                knots.extend_from_slice(sums.as_ref());
+            }
         }
     }
 }
 
 #[cold]
-fn with_care(mut sum: f64, mut spans: [f64; WIDTH]) -> ([f64; WIDTH], f64) {
-    for slot in &mut spans {
-        sum = advanced(sum, *slot);
-        *slot = sum;
+fn push_with_care(mut sum: f64, spans: &[f64], knots: &mut Vec<f64>) -> f64 {
+    for &span in spans {
+        sum = advanced(sum, span);
+        knots.push(sum);
     }
-    (spans, sum)
+    sum
 }
 
 fn advanced(sum: f64, span: f64) -> f64 {

@@ -64,6 +64,15 @@ pub fn tangents<const D: usize>(
         out.repeat(0, survey.points.len()..points.len());
         return Ok(());
     }
+    by_way_of_nodes(points, options, out)
+}
+
+#[inline(never)]
+fn by_way_of_nodes<const D: usize>(
+    points: &[[f64; D]],
+    options: &Options<'_, D>,
+    out: Tangents<'_, D>,
+) -> Result<()> {
     let nodes = Nodes::new(points, options)?;
     let view = nodes.view();
     for (slots, tangents) in [(out.leaving, view.leaving), (out.arriving, view.arriving)] {

@@ -40,7 +40,7 @@ pub(crate) struct Nodes<const D: usize> {
 }
 
 impl<const D: usize> Nodes<D> {
-    #[inline(never)]
+    #[inline(always)]
     pub fn new(points: &[[f64; D]], options: &Options<'_, D>) -> Result<Self> {
         let survey = Survey::new(points, options)?;
         let has_corner = options.constraints.iter().any(|(_, constraint)| *constraint == Constraint::Corner);
@@ -87,8 +87,8 @@ impl<const D: usize> Nodes<D> {
             self.given.knots = memory::copied(survey.knots)?;
         }
         let place = |index| self.node_of(index) % self.count();
-        self.notes.constraints = Constraints::gather(options.constraints, points.len(), place)?;
-        self.given.constraints = Constraints::gather(options.constraints, points.len(), |index| index)?;
+        self.notes.constraints = Constraints::gather(options.constraints, points.len(), &place)?;
+        self.given.constraints = Constraints::gather(options.constraints, points.len(), &|index| index)?;
         Ok(())
     }
 
@@ -152,6 +152,7 @@ impl<const D: usize> Nodes<D> {
     }
 
     /// The node of the caller's point; one past the last for a repeat that closes a loop.
+    #[inline(never)]
     pub fn node_of(&self, index: usize) -> usize {
         if index >= self.given_count() - self.seam_repeats {
             return self.count();
@@ -160,6 +161,7 @@ impl<const D: usize> Nodes<D> {
     }
 
     /// The caller's point, if it is a repeat.
+    #[inline(never)]
     pub fn repeat(&self, index: usize) -> Option<[f64; D]> {
         let entry = self.repeats.binary_search_by_key(&index, |&(repeat, _)| repeat).ok()?;
         Some(self.repeats[entry].1)

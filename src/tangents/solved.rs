@@ -1,11 +1,9 @@
 //! Segments whose tangents are known.
 
-use fearless_simd::Simd;
-
 use super::chain::Chain;
 use crate::cubic::Cubic;
 use crate::error::{Error, ErrorKind, Result};
-use crate::lanes::{Lanes, load_points};
+use crate::lanes::{Isa, Lanes, load_points};
 use crate::vector::Vector;
 
 /// One segment's derivatives at its start and end, and its step of the parameter.
@@ -61,9 +59,9 @@ impl<const D: usize> View<'_, D> {
         self.solved(segment).cubic(self.chain.points)
     }
 
-    /// The first eight segments between the points `first` and `last`, padded, and their spans.
+    /// The first few segments between the points `first` and `last`, padded, and their spans.
     #[inline(always)]
-    pub fn cubics<S: Simd>(&self, simd: S, first: usize, last: usize) -> (Cubic<D, Lanes<S>>, Lanes<S>) {
+    pub fn cubics<S: Isa>(&self, simd: S, first: usize, last: usize) -> (Cubic<D, Lanes<S>>, Lanes<S>) {
         let spans = self.chain.sides(simd, first, last).span;
         let cubics = Cubic {
             p0: load_points(simd, &self.chain.points[first..last]),

@@ -1,14 +1,15 @@
 //! The check of the caller's points and knots, which also finds the repeats. It allocates nothing.
 
-use fearless_simd::{Simd, SimdBase, SimdMask};
+use fearless_simd::{SimdBase, SimdMask};
 
 use super::chain::Chain;
 use super::constraints::Constraints;
 use super::knots::{Side, Spacing};
 use super::rule::Rule;
 use super::{Knots, Options};
+use crate::dispatch::vectorized;
 use crate::error::{Error, ErrorKind, Result};
-use crate::lanes::{WIDTH, load_points, splat, vectorized};
+use crate::lanes::{Isa, load_points, splat};
 use crate::limits::{LARGEST, RESOLUTION, check_each, check_magnitudes, check_points};
 use crate::vector::assert_dimension;
 
@@ -27,31 +28,44 @@ pub(super) struct Survey<'a, const D: usize> {
 }
 
 impl<'a, const D: usize> Survey<'a, D> {
-    #[inline(never)]
+    #[inline(always)]
     pub fn new(points: &'a [[f64; D]], options: &Options<'a, D>) -> Result<Self> {
         assert_dimension::<D>();
         let rule = Rule::new(options)?;
         let knots = if let Knots::Given(knots) = options.knots { knots } else { &[] };
         let mut survey =
             Self { rule, points, knots, last: 0, distinct: 0, no_constraints: Constraints::default() };
-        let is_seam = |index: usize| rule.closed && index > 0 && rule.merges(points[0], points[index]);
-        if points.len() > 1 && vectorized!(simd => are_plain(simd, points, rule.merge_tolerance)) {
-            survey.last = (0..points.len()).rfind(|&index| !is_seam(index)).unwrap_or(0);
+        if points.len() > 1 && are_plain(points, rule.merge_tolerance) {
+            survey.last = (0..points.len()).rfind(|&index| !survey.is_seam(index)).unwrap_or(0);
             survey.distinct = survey.last + 1;
+            survey.points = &points[..survey.distinct];
         } else {
-            check_points("points", points)?;
-            let last = survey.kept().enumerate().filter(|&(_, index)| !is_seam(index)).last();
-            (survey.distinct, survey.last) = last.map_or((0, 0), |(rank, index)| (rank + 1, index));
+            survey.find_repeats()?;
         }
         if survey.distinct < 2 {
             let cure = "give more distinct points; those within merge_tolerance or 1e-150 count as one";
             return Err(Error::new(ErrorKind::TooFewPoints, "points", cure).mismatch(survey.distinct, 2));
         }
-        survey.points = &points[..survey.chain().next_distinct(survey.last)];
+
         if rule.spacing == Spacing::Given {
             survey.check_knots(points.len())?;
         }
         Ok(survey)
+    }
+
+    fn is_seam(&self, index: usize) -> bool {
+        self.rule.closed && index > 0 && self.rule.merges(self.points[0], self.points[index])
+    }
+
+    #[inline(never)]
+    fn find_repeats(&mut self) -> Result<()> {
+        check_points("points", self.points)?;
+        if let Some((rank, last)) = self.kept().enumerate().filter(|&(_, index)| !self.is_seam(index)).last()
+        {
+            (self.distinct, self.last) = (rank + 1, last);
+            self.points = &self.points[..self.chain().next_distinct(last)];
+        }
+        Ok(())
     }
 
     pub fn chain(&self) -> Chain<'_, D> {
@@ -69,6 +83,7 @@ impl<'a, const D: usize> Survey<'a, D> {
         std::iter::successors((count > 0).then_some(0), next)
     }
 
+    #[inline(never)]
     fn check_knots(&self, count: usize) -> Result<()> {
         let (knots, needed) = (self.knots, count + usize::from(self.rule.closed));
         let closes_itself = self.points.len() < count && knots.len() == count;
@@ -101,13 +116,18 @@ impl<const D: usize> Side<D> {
 }
 
 /// Whether two or more points are all in range, and none repeats the one before it.
+#[inline(never)]
+fn are_plain<const D: usize>(points: &[[f64; D]], tolerance: f64) -> bool {
+    vectorized!(simd => are_plain_with(simd, points, tolerance))
+}
+
 #[inline(always)]
-fn are_plain<S: Simd, const D: usize>(simd: S, points: &[[f64; D]], tolerance: f64) -> bool {
+fn are_plain_with<S: Isa, const D: usize>(simd: S, points: &[[f64; D]], tolerance: f64) -> bool {
     let last = points.len() - 1;
     let mut plain = splat(simd, 0.0).simd_eq(0.0);
-    for at in (0..last).step_by(WIDTH) {
+    for at in (0..last).step_by(S::WIDTH) {
         // A last block that overlaps is quicker than a padded one.
-        let at = at.min(last.saturating_sub(WIDTH));
+        let at = at.min(last.saturating_sub(S::WIDTH));
         let (from, to) = (load_points(simd, &points[at..last]), load_points(simd, &points[at + 1..]));
         // A NaN fails the first comparison.
         plain &= (to - from).squared().simd_gt(tolerance * tolerance) & to.extent().simd_le(LARGEST);

@@ -1,11 +1,10 @@
-//! The tangents of all inner points, eight at a time, as if there were no repeats or constraints.
-
-use fearless_simd::{Simd, SimdBase};
+//! The tangents of all inner points, several at a time, as if there were no repeats or constraints.
 
 use super::chain::{Chain, Tangents};
 use super::knots::Side;
 use super::{Ends, Method, ends, round};
-use crate::lanes::{Lanes, WIDTH, load_points, splat, splat_vector, store_points, vectorized};
+use crate::dispatch::vectorized;
+use crate::lanes::{Isa, Lanes, Pack, load_points, splat, store_points};
 use crate::parabola::{Chord, Root};
 use crate::vector::Vector;
 
@@ -25,29 +24,32 @@ pub(super) fn sweep<const D: usize>(chain: &Chain<'_, D>, out: &mut Tangents<'_,
 }
 
 #[inline(always)]
-fn joints<S: Simd, const D: usize>(
-    simd: S,
-    chain: &Chain<'_, D>,
-    with_ends: bool,
-    out: &mut Tangents<'_, D>,
-) {
+fn joints<S: Isa, const D: usize>(simd: S, chain: &Chain<'_, D>, with_ends: bool, out: &mut Tangents<'_, D>) {
     let (rule, last) = (*chain.rule, chain.points.len() - 1);
-    // Each round starts the next one's square roots, which would otherwise hold everything up.
-    let (mut behind, mut ahead) = (chain.side(0, 1).splat(simd), chain.sides(simd, 1, last));
-    for at in (1..last).step_by(WIDTH) {
-        let (before, after, is_last) = (behind.followed_by(ahead), ahead, at + WIDTH >= last);
-        if !is_last {
-            (behind, ahead) = (ahead, chain.sides(simd, at + WIDTH, last));
+    // A round takes the square roots for one block, solves the one before it and finishes the one before
+    // that. Each step then finds its input ready, where a single long chain would stall the processor.
+    let (mut behind, mut ahead) = (splat_side(simd, chain.side(0, 1)), chain.sides(simd, 1, last));
+    let mut solved = None;
+    for next in (1..last + S::WIDTH).step_by(S::WIDTH) {
+        let due = solved;
+        if next < last {
+            let (before, after) = (followed_by::<S, D>(behind, ahead), ahead);
+            if next + S::WIDTH < last {
+                (behind, ahead) = (ahead, chain.sides(simd, next + S::WIDTH, last));
+            }
+            let root = match rule.needs_root() {
+                true => Root::solve(before.chord, after.chord, rule.objective),
+                false => Root { before: before.span, after: after.span },
+            };
+            solved = Some((before, after, root));
         }
-        let root = match rule.needs_root() {
-            true => Root::solve(before.chord, after.chord, rule.objective),
-            false => Root { before: before.span, after: after.span },
-        };
+        let Some((before, after, root)) = due else { continue };
+        let at = next - S::WIDTH;
         if with_ends && at == 1 {
-            out.set_end(0, ends::parabola(before, after, root), 0);
+            out.set_end::<S>(0, ends::parabola(before, after, root), 0);
         }
-        if with_ends && is_last {
-            out.set_end(last, ends::parabola(after, before, root.reversed()), last - 1 - at);
+        if with_ends && next >= last {
+            out.set_end::<S>(last, ends::parabola(after, before, root.reversed()), last - 1 - at);
         }
         let joint = rule.joint(before, after, root);
         store_points(joint.leaving, &mut out.leaving[at..last]);
@@ -59,7 +61,7 @@ fn joints<S: Simd, const D: usize>(
 
 impl<const D: usize> Tangents<'_, D> {
     #[inline(always)]
-    fn set_end<S: Simd>(&mut self, point: usize, tangents: Vector<D, Lanes<S>>, lane: usize) {
+    fn set_end<S: Isa>(&mut self, point: usize, tangents: Vector<D, Lanes<S>>, lane: usize) {
         self.leaving[point] = std::array::from_fn(|axis| tangents.0[axis][lane]);
         if let Some(arriving) = self.arriving.get_mut(point) {
             *arriving = self.leaving[point];
@@ -69,9 +71,9 @@ impl<const D: usize> Tangents<'_, D> {
 
 /// Turns the directions that `joints` left into derivatives.
 #[inline(always)]
-fn speeds<S: Simd, const D: usize>(simd: S, chain: &Chain<'_, D>, out: &mut Tangents<'_, D>) {
+fn speeds<S: Isa, const D: usize>(simd: S, chain: &Chain<'_, D>, out: &mut Tangents<'_, D>) {
     let last = chain.points.len() - 2;
-    for at in (1..last).step_by(WIDTH) {
+    for at in (1..last).step_by(S::WIDTH) {
         let start = load_points(simd, &out.leaving[at..last]);
         let end = load_points(simd, &out.leaving[at + 1..=last]);
         let speed = round::speed(chain.sides(simd, at, last), start, end);
@@ -82,24 +84,22 @@ fn speeds<S: Simd, const D: usize>(simd: S, chain: &Chain<'_, D>, out: &mut Tang
     }
 }
 
-impl<const D: usize> Side<D> {
-    #[inline(always)]
-    fn splat<S: Simd>(self, simd: S) -> Side<D, Lanes<S>> {
-        let chord =
-            Chord { vector: splat_vector(simd, self.chord.vector), length: splat(simd, self.chord.length) };
-        Side { chord, span: splat(simd, self.span) }
-    }
+#[inline(always)]
+fn splat_side<S: Isa, const D: usize>(simd: S, side: Side<D>) -> Side<D, Lanes<S>> {
+    let length = splat(simd, side.chord.length);
+    Side { chord: Chord { vector: side.chord.vector.splat(length), length }, span: splat(simd, side.span) }
 }
 
-impl<S: Simd, const D: usize> Side<D, Lanes<S>> {
-    /// The last of these sides, then the first seven of `next`.
-    #[inline(always)]
-    fn followed_by(mut self, next: Self) -> Self {
-        for (lanes, next) in self.chord.vector.0.iter_mut().zip(next.chord.vector.0) {
-            *lanes = lanes.slide::<{ WIDTH - 1 }>(next);
-        }
-        self.chord.length = self.chord.length.slide::<{ WIDTH - 1 }>(next.chord.length);
-        self.span = self.span.slide::<{ WIDTH - 1 }>(next.span);
-        self
+/// The last of the sides `behind`, then all of `next` but its last.
+#[inline(always)]
+fn followed_by<S: Isa, const D: usize>(
+    mut behind: Side<D, Lanes<S>>,
+    next: Side<D, Lanes<S>>,
+) -> Side<D, Lanes<S>> {
+    for (lanes, next) in behind.chord.vector.0.iter_mut().zip(next.chord.vector.0) {
+        *lanes = lanes.followed_by(next);
     }
+    behind.chord.length = behind.chord.length.followed_by(next.chord.length);
+    behind.span = behind.span.followed_by(next.span);
+    behind
 }

@@ -7,8 +7,8 @@ mod spread;
 use fearless_simd::Simd;
 
 use super::Spline;
+use crate::dispatch::vectorized;
 use crate::error::{Error, ErrorKind, Result};
-use crate::lanes::vectorized;
 use crate::limits::check_finite;
 use crate::memory;
 use crate::real::Real;
@@ -46,7 +46,9 @@ impl<const D: usize> Spline<D> {
         }
         let allowed = tolerance.min(4.0 * reach) - 8.0 * f64::EPSILON * reach;
         let too_many = "the polyline would gain more than 20,000,000 points; give a larger tolerance";
-        if most > MAX_FLATTEN_POINTS as f64 && vectorized!(simd => self.is_over_limit(simd, allowed)) {
+        if most > MAX_FLATTEN_POINTS as f64
+            && vectorized!(up_to_avx2 simd => self.is_over_limit(simd, allowed))
+        {
             return refuse(ErrorKind::Limit, too_many);
         }
 
@@ -54,7 +56,7 @@ impl<const D: usize> Spline<D> {
             memory::with_capacity(self.segment_count() + (most as usize / 2).min(1 << 22) + 2 * BATCH)?;
         let mut pending = Vec::new();
         polyline.push(self.nodes.chain().points[0]);
-        vectorized!(simd => {
+        vectorized!(up_to_avx2 simd => {
             for segment in 0..self.segment_count() {
                 flatten_segment(simd, self.cubic(segment), allowed, &mut pending, &mut polyline)?;
                 if polyline.len() > MAX_FLATTEN_POINTS + segment + 2 {

@@ -8,8 +8,9 @@ use fearless_simd::{Simd, SimdBase, SimdMask};
 use super::deviation::squared_deviation;
 use super::spread::{BATCH, Spread, ranks};
 use crate::cubic::Cubic;
+use crate::dispatch::within;
 use crate::error::Result;
-use crate::lanes::{Lanes, WIDTH, load, splat, store_points, sum, within};
+use crate::lanes::{Eight, MAX_WIDTH, eight, store_points, sum};
 use crate::memory;
 use crate::real::Real;
 
@@ -71,18 +72,18 @@ impl<S: Simd, const D: usize> Flattener<S, D> {
 
     #[inline(never)]
     pub fn spread(&self, from: f64, to: f64) -> Spread {
-        within!(self.simd => Spread::new(&self.unit.splat(self.simd), from, to, self.tolerance))
+        within!(self.simd => Spread::new(&self.unit.splat(ranks(self.simd)), from, to, self.tolerance))
     }
 
     /// The squared deviation of eight chords, over that of the tolerance.
     #[inline(never)]
-    fn strain(&self, from: Lanes<S>, to: Lanes<S>) -> Lanes<S> {
+    fn strain(&self, from: Eight<S>, to: Eight<S>) -> Eight<S> {
         within!(self.simd => self.strain_inline(from, to))
     }
 
     #[inline(always)]
-    fn strain_inline(&self, from: Lanes<S>, to: Lanes<S>) -> Lanes<S> {
-        let powers = self.unit.splat(self.simd).powers();
+    fn strain_inline(&self, from: Eight<S>, to: Eight<S>) -> Eight<S> {
+        let powers = self.unit.splat(from).powers();
         let (v0, v1) = (powers.derivative(from, 1) * (to - from), powers.derivative(to, 1) * (to - from));
         let piece = Cubic { p0: powers.derivative(from, 0), p1: powers.derivative(to, 0), v0, v1 };
         squared_deviation(
@@ -108,14 +109,14 @@ impl<S: Simd, const D: usize> Flattener<S, D> {
     fn try_chords(&self, spread: &Spread, count: usize, polyline: &mut Vec<[f64; D]>) -> bool {
         let cuts = spread.cuts(self.simd, count);
         let (mut vertices, mut needed) = ([[0.0; D]; BATCH], 0.0);
-        for first in (0..count).step_by(WIDTH) {
-            let (from, to) = (load(self.simd, &cuts[first..]), load(self.simd, &cuts[first + 1..]));
+        for first in (0..count).step_by(MAX_WIDTH) {
+            let (from, to) = (eight(self.simd, &cuts[first..]), eight(self.simd, &cuts[first + 1..]));
             let strain = self.strain(from, to);
             if !strain.simd_le(1.0).all_true() {
                 return false;
             }
             needed += sum(strain.square_root().square_root());
-            store_points(self.cubic.splat(self.simd).derivative(to, 0), &mut vertices[first..]);
+            store_points(self.cubic.splat(to).derivative(to, 0), &mut vertices[first..]);
         }
         let is_thrifty = count <= 2 || needed > 0.9 * (count - 1) as f64;
         if is_thrifty {
@@ -131,10 +132,11 @@ impl<S: Simd, const D: usize> Flattener<S, D> {
         const SHORTEST: f64 = 1e-9;
         let (mut good, mut step) = (from, to - from);
         while step > 0.02 * (good - from) && step > SHORTEST && good < to {
-            step /= WIDTH as f64;
+            step /= MAX_WIDTH as f64;
             let ends = ranks(self.simd) * step + good;
-            let ends = ends.if_below(splat(self.simd, to - 0.5 * step), ends, splat(self.simd, to));
-            let passed = self.strain(splat(self.simd, from), ends).simd_le(1.0).to_bitmask();
+            let ends =
+                ends.if_below(Eight::splat(self.simd, to - 0.5 * step), ends, Eight::splat(self.simd, to));
+            let passed = self.strain(Eight::splat(self.simd, from), ends).simd_le(1.0).to_bitmask();
             good = passed.checked_ilog2().map_or(good, |lane| ends[lane as usize]);
         }
         good.max(to.min(from + SHORTEST))

@@ -3,35 +3,36 @@
 use fearless_simd::{Simd, SimdBase};
 
 use crate::cubic::Cubic;
-use crate::lanes::{Lanes, WIDTH, load, splat, within};
+use crate::dispatch::within;
+use crate::lanes::{Eight, MAX_WIDTH, eight};
 use crate::real::Real;
 
 /// The most chords that one estimate is trusted with.
-pub(super) const BATCH: usize = 2 * WIDTH;
+pub(super) const BATCH: usize = 2 * MAX_WIDTH;
 
 /// 1 to 8.
 #[inline(always)]
-pub(super) fn ranks<S: Simd>(simd: S) -> Lanes<S> {
-    load(simd, &[1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0])
+pub(super) fn ranks<S: Simd>(simd: S) -> Eight<S> {
+    eight(simd, &[1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0])
 }
 
 /// How many chords each eighth of `from..to` is thought to need.
 pub(super) struct Spread {
     pub from: f64,
     pub to: f64,
-    chords: [f64; WIDTH],
+    chords: [f64; MAX_WIDTH],
 }
 
 impl Spread {
     /// A chord over a length s of an arc strays by κs²/8.
     #[inline(always)]
     pub fn new<S: Simd, const D: usize>(
-        cubic: &Cubic<D, Lanes<S>>,
+        cubic: &Cubic<D, Eight<S>>,
         from: f64,
         to: f64,
         tolerance: f64,
     ) -> Self {
-        let step = (to - from) / WIDTH as f64;
+        let step = (to - from) / MAX_WIDTH as f64;
         let u = (ranks(cubic.p0.0[0].simd) - 0.5) * step + from;
         let (velocity, acceleration) = (cubic.derivative(u, 1), cubic.derivative(u, 2));
         let sideways = velocity.cross(acceleration).squared() / (velocity.squared() + 1e-100);
@@ -53,19 +54,19 @@ impl Spread {
 
     #[inline(always)]
     fn cuts_inline<S: Simd>(&self, simd: S, count: usize) -> [f64; BATCH + 1] {
-        let (share, step) = (self.total() / count as f64, (self.to - self.from) / WIDTH as f64);
-        let rates = (splat(simd, step) / load(simd, &self.chords)).to_array();
+        let (share, step) = (self.total() / count as f64, (self.to - self.from) / MAX_WIDTH as f64);
+        let rates = (Eight::splat(simd, step) / eight(simd, &self.chords)).to_array();
         let mut cuts = [self.to; BATCH + 1];
         cuts[0] = self.from;
-        for first in (0..count).step_by(WIDTH) {
+        for first in (0..count).step_by(MAX_WIDTH) {
             let rank = ranks(simd) + first as f64;
-            let (mut left, mut u) = (rank * share, splat(simd, self.from));
+            let (mut left, mut u) = (rank * share, Eight::splat(simd, self.from));
             for (&chords, rate) in self.chords.iter().zip(rates) {
-                u += left.greater(splat(simd, 0.0)).lesser(splat(simd, chords)) * rate;
+                u += left.greater(Eight::splat(simd, 0.0)).lesser(Eight::splat(simd, chords)) * rate;
                 left -= chords;
             }
-            let u = rank.if_below(splat(simd, count as f64), u, splat(simd, self.to));
-            u.store_slice(&mut cuts[first + 1..][..WIDTH]);
+            let u = rank.if_below(Eight::splat(simd, count as f64), u, Eight::splat(simd, self.to));
+            u.store_slice(&mut cuts[first + 1..][..MAX_WIDTH]);
         }
         cuts
     }

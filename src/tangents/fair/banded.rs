@@ -1,10 +1,8 @@
 //! The Newton step for the directions: a block-tridiagonal system, solved in linear time.
 
-use fearless_simd::Simd;
-
 use super::model::{Model, angle};
 use crate::error::Result;
-use crate::lanes::{Lanes, WIDTH};
+use crate::lanes::{Isa, Lanes};
 use crate::memory;
 use crate::vector::Vector;
 
@@ -35,7 +33,7 @@ impl Banded {
     }
 
     /// Fills in the turn of each node. `sizes` gives the scale of a sound pivot.
-    pub fn solve<S: Simd, const D: usize, const N: usize>(
+    pub fn solve<S: Isa, const D: usize, const N: usize>(
         &mut self,
         models: &[Model<N, Lanes<S>>],
         is_pinned: &[bool],
@@ -51,14 +49,12 @@ impl Banded {
             } else {
                 is_pinned[index]
             };
-            let (model, lane) = (&models[segment / WIDTH], segment % WIDTH);
+            let (model, lane) = (&models[segment / S::WIDTH], segment % S::WIDTH);
             let pick = |entries: &[Lanes<S>; N], end| {
-                Vector(
-                    [0, 1].map(|axis| if axis < D - 1 { entries[angle::<D>(end, axis)][lane] } else { 0.0 }),
-                )
+                Vector(pair(|axis| if axis < D - 1 { entries[angle::<D>(end, axis)][lane] } else { 0.0 }))
             };
             let block = |from, to| {
-                [0, 1].map(|axis| {
+                pair(|axis| {
                     if axis < D - 1 {
                         pick(&model.curvature[angle::<D>(from, axis)], to)
                     } else {
@@ -75,10 +71,10 @@ impl Banded {
                 if is_held { [Vector::ZERO; 2] } else { positive_inverse::<D>(pivot, 0.2 * stiffness) };
             let (forward, backward) = (block(0, 1), block(1, 0));
             row.offset = apply::<D>(inverse, slope) * -1.0;
-            row.carry = inverse.map(|weights| combine::<D>(weights, forward));
+            row.carry = pair(|axis| combine::<D>(inverse[axis], forward));
 
             let own = block(1, 1);
-            pivot = [0, 1].map(|axis| own[axis] - combine::<D>(backward[axis], row.carry));
+            pivot = pair(|axis| own[axis] - combine::<D>(backward[axis], row.carry));
             slope = pick(&model.slope, 1) + apply::<D>(backward, row.offset);
             stiffness = 1.0 / sizes[segment];
             segment = if segment + 1 == count { 0 } else { segment + 1 };
@@ -97,13 +93,19 @@ impl Banded {
     }
 }
 
+/// `[0, 1].map`, but sure to be inlined.
+#[inline(always)]
+fn pair<T>(entry: impl Fn(usize) -> T) -> [T; 2] {
+    [entry(0), entry(1)]
+}
+
 /// A matrix times a column.
 #[inline(always)]
 fn apply<const D: usize>(matrix: Block, column: Vector<2>) -> Vector<2> {
     if D == 2 {
         Vector([matrix[0].0[0] * column.0[0], 0.0])
     } else {
-        Vector(matrix.map(|row| row.dot(column)))
+        Vector(pair(|row| matrix[row].dot(column)))
     }
 }
 

@@ -4,17 +4,21 @@
 //! segment checks the step against its own model, and shortens it nearby if the two disagree. Segments
 //! go through in blocks of eight, and a block that has settled costs nothing more.
 
-use fearless_simd::{Simd, SimdBase, SimdMask};
+use fearless_simd::{SimdBase, SimdMask};
 
 use super::banded::Banded;
 use super::integrand::{Measures, Segment};
 use super::model::{LONGEST_HANDLE, Model, SHORTEST_HANDLE, State, Turn, turned};
 use super::shape::Shape;
+use crate::dispatch::{vectorized, within};
 use crate::error::Result;
-use crate::lanes::{Lanes, WIDTH, load, load_points, splat, store, store_points, vectorized, within};
+use crate::lanes::{Isa, Lanes, load, load_points, splat, store, store_points};
 use crate::memory;
 use crate::real::Real;
 use crate::vector::Vector;
+
+/// Segments settle in blocks of this many, at any width of the vectors.
+const BLOCK: usize = 8;
 
 /// Tries at one step. The first two failures of a segment shorten it there; later ones cancel it.
 const TRIES: usize = 10;
@@ -50,31 +54,21 @@ pub(super) fn descend<const D: usize, const N: usize>(
     price: Option<f64>,
     steps: usize,
 ) -> Result<Outcome> {
-    vectorized!(simd => {
-        let mut newton = Newton::<_, D, N>::new(simd, shape)?;
-        for step in 0..=steps {
-            newton.set_price(price);
-            newton.remodel();
-            if step == steps || !newton.propose() {
-                break;
-            }
-            if newton.settle() {
-                newton.commit();
-            }
-        }
-        let is_resolved = newton.models.iter().all(|model| model.measures.roughness.simd_le(MOST_ROUGHNESS).all_true());
-        Ok(Outcome { price: newton.price, is_resolved, costs: memory::collected(newton.costs())? })
-    })
+    match D {
+        2 => vectorized!(simd => Newton::<_, D, N>::new(simd, shape)?.run(price, steps)),
+        _ => vectorized!(up_to_avx2 simd => Newton::<_, D, N>::new(simd, shape)?.run(price, steps)),
+    }
 }
 
-struct Newton<'a, S: Simd, const D: usize, const N: usize> {
+struct Newton<'a, S: Isa, const D: usize, const N: usize> {
     simd: S,
     shape: &'a mut Shape<D>,
     /// Bending over length. Where bending + price × length is least, so is their product.
     price: f64,
     banded: Banded,
-    // One entry a block.
+    /// One lane a segment.
     models: Vec<Model<N, Lanes<S>>>,
+    // One entry a block.
     is_moving: Vec<bool>,
     needs_trial: Vec<bool>,
     // One entry a segment.
@@ -88,16 +82,16 @@ struct Newton<'a, S: Simd, const D: usize, const N: usize> {
     turns: Vec<[f64; 2]>,
 }
 
-impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
+impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
     #[inline(always)]
     fn new(simd: S, shape: &'a mut Shape<D>) -> Result<Self> {
         let count = shape.sizes.len();
-        let blocks = count.div_ceil(WIDTH);
+        let blocks = count.div_ceil(BLOCK);
         let mut newton = Self {
             simd,
             price: 0.0,
             banded: Banded::new(count, shape.is_loop)?,
-            models: memory::with_capacity(blocks)?,
+            models: memory::with_capacity(count.div_ceil(S::WIDTH))?,
             is_moving: memory::filled(true, blocks)?,
             needs_trial: memory::filled(true, blocks)?,
             damping: memory::filled(FIRST_DAMPING, count)?,
@@ -107,33 +101,54 @@ impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
             turns: memory::filled([0.0; 2], count + 1)?,
             shape,
         };
-        for block in 0..blocks {
-            newton.models.push(Model::unexpanded(newton.measure(block, &newton.state(block)).0));
+        for at in (0..count).step_by(S::WIDTH) {
+            newton.models.push(Model::unexpanded(newton.measure(at, &newton.state(at)).0));
         }
         Ok(newton)
     }
 
-    #[inline(never)]
-    fn state(&self, block: usize) -> State<D, Lanes<S>> {
-        within!(self.simd => State {
-            directions: self.at_ends(block, &self.shape.directions),
-            handles: load_points(self.simd, &self.shape.handles[block * WIDTH..]),
-            freedom: load_points(self.simd, &self.shape.freedom[block * WIDTH..]),
+    #[inline(always)]
+    fn run(&mut self, price: Option<f64>, steps: usize) -> Result<Outcome> {
+        for step in 0..=steps {
+            self.set_price(price);
+            self.remodel();
+            if step == steps || !self.propose() {
+                break;
+            }
+            if self.settle() {
+                self.commit();
+            }
+        }
+        let is_resolved = |model: &Model<N, Lanes<S>>| {
+            model.measures.roughness.as_slice().iter().all(|&lane| lane <= MOST_ROUGHNESS)
+        };
+        Ok(Outcome {
+            price: self.price,
+            is_resolved: self.models.iter().all(is_resolved),
+            costs: memory::collected(self.costs())?,
         })
     }
 
-    /// The values at the starts and at the ends of a block's segments.
+    #[inline(never)]
+    fn state(&self, at: usize) -> State<D, Lanes<S>> {
+        within!(self.simd => State {
+            directions: self.at_ends(at, &self.shape.directions),
+            handles: load_points(self.simd, &self.shape.handles[at..]),
+            freedom: load_points(self.simd, &self.shape.freedom[at..]),
+        })
+    }
+
+    /// The values at the starts and at the ends of the segments from `at` on.
     #[inline(always)]
-    fn at_ends<const E: usize>(&self, block: usize, nodes: &[[f64; E]]) -> [Vector<E, Lanes<S>>; 2] {
-        let at = block * WIDTH;
+    fn at_ends<const E: usize>(&self, at: usize, nodes: &[[f64; E]]) -> [Vector<E, Lanes<S>>; 2] {
         [load_points(self.simd, &nodes[at..nodes.len() - 1]), load_points(self.simd, &nodes[at + 1..])]
     }
 
     #[inline(always)]
-    fn segment(&self, block: usize, state: &State<D, Lanes<S>>) -> Segment<D, Lanes<S>> {
-        let size = load(self.simd, &self.shape.sizes[block * WIDTH..]);
+    fn segment(&self, at: usize, state: &State<D, Lanes<S>>) -> Segment<D, Lanes<S>> {
+        let size = load(self.simd, &self.shape.sizes[at..]);
         Segment {
-            chord: load_points(self.simd, &self.shape.chords[block * WIDTH..]),
+            chord: load_points(self.simd, &self.shape.chords[at..]),
             tangents: [state.directions[0] * state.handles.0[0], state.directions[1] * state.handles.0[1]],
             stiffness: size.inverse(),
             tension: size * self.price,
@@ -141,9 +156,9 @@ impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
     }
 
     #[inline(never)]
-    fn measure(&self, block: usize, state: &State<D, Lanes<S>>) -> (Measures<Lanes<S>>, Lanes<S>) {
+    fn measure(&self, at: usize, state: &State<D, Lanes<S>>) -> (Measures<Lanes<S>>, Lanes<S>) {
         within!(self.simd => {
-            let segment = self.segment(block, state);
+            let segment = self.segment(at, state);
             let measures = segment.measures();
             (measures, segment.cost(measures))
         })
@@ -151,7 +166,7 @@ impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
 
     fn costs(&self) -> impl Iterator<Item = Vector<2>> {
         self.shape.sizes.iter().enumerate().map(|(segment, size)| {
-            let (measures, lane) = (&self.models[segment / WIDTH].measures, segment % WIDTH);
+            let (measures, lane) = (&self.models[segment / S::WIDTH].measures, segment % S::WIDTH);
             Vector([measures.bending[lane] / size, measures.length[lane] * size])
         })
     }
@@ -171,14 +186,11 @@ impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
 
     #[inline(always)]
     fn remodel(&mut self) {
-        for block in 0..self.models.len() {
-            if self.is_moving[block] {
-                let (state, damping) = (self.state(block), load(self.simd, &self.damping[block * WIDTH..]));
-                self.models[block] = Model::new(&self.segment(block, &state), &state, damping);
-                store(
-                    (damping * 0.25).greater(splat(self.simd, LEAST_DAMPING)),
-                    &mut self.damping[block * WIDTH..],
-                );
+        for at in (0..self.shares.len()).step_by(S::WIDTH) {
+            if self.is_moving[at / BLOCK] {
+                let (state, damping) = (self.state(at), load(self.simd, &self.damping[at..]));
+                self.models[at / S::WIDTH] = Model::new(&self.segment(at, &state), &state, damping);
+                store((damping * 0.25).greater(splat(self.simd, LEAST_DAMPING)), &mut self.damping[at..]);
             }
         }
     }
@@ -187,12 +199,12 @@ impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
     #[inline(always)]
     fn propose(&mut self) -> bool {
         self.banded.solve::<S, D, N>(&self.models, &self.shape.is_pinned, &self.shape.sizes, &mut self.turns);
-        let blocks = self.models.len();
+        let blocks = self.is_moving.len();
         self.is_moving.fill(false);
-        for block in 0..blocks {
-            let model = &self.models[block];
+        for (index, model) in self.models.iter().enumerate() {
+            let (at, block) = (index * S::WIDTH, index * S::WIDTH / BLOCK);
             let (_, gain) =
-                model.predict(&model.step::<D>(self.at_ends(block, &self.turns), splat(self.simd, 1.0)));
+                model.predict(&model.step::<D>(self.at_ends(at, &self.turns), splat(self.simd, 1.0)));
             if gain.magnitude().simd_gt(model.excess * SETTLED).any_true() {
                 // Its neighbours share its end nodes.
                 for near in [block + blocks - 1, block, block + 1] {
@@ -201,9 +213,9 @@ impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
             }
         }
         for block in 0..blocks {
-            let end = self.shares.len().min((block + 1) * WIDTH);
+            let end = self.shares.len().min((block + 1) * BLOCK);
             if !self.is_moving[block] {
-                self.turns[block * WIDTH..=end].fill([0.0; 2]);
+                self.turns[block * BLOCK..=end].fill([0.0; 2]);
             }
         }
         if self.shape.is_loop && !(self.is_moving[0] && self.is_moving[blocks - 1]) {
@@ -226,12 +238,17 @@ impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
         self.needs_trial.copy_from_slice(&self.is_moving);
         self.changes.fill(0.0);
         for attempt in 0..TRIES {
-            for block in 0..self.models.len() {
-                if std::mem::take(&mut self.needs_trial[block]) {
-                    let rejections = self.trial(block, attempt < 3);
-                    for lane in (0..WIDTH).filter(|lane| rejections >> lane & 1 == 1) {
-                        self.retreat(block * WIDTH + lane, if attempt < 2 { 0.4 } else { 0.0 });
-                    }
+            for block in 0..self.needs_trial.len() {
+                if !std::mem::take(&mut self.needs_trial[block]) {
+                    continue;
+                }
+                let (segments, mut rejections) =
+                    (block * BLOCK..self.shares.len().min((block + 1) * BLOCK), 0);
+                for at in segments.clone().step_by(S::WIDTH) {
+                    rejections |= self.trial(at, attempt < 3) << (at % BLOCK);
+                }
+                for segment in segments.filter(|segment| rejections >> (segment % BLOCK) & 1 == 1) {
+                    self.retreat(segment, if attempt < 2 { 0.4 } else { 0.0 });
                 }
             }
             if self.needs_trial.contains(&true) {
@@ -248,12 +265,12 @@ impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
         false
     }
 
-    /// Tries the step on one block. Returns a bit for each segment that rejects it.
+    /// Tries the step on the segments from `at` on. Returns a bit for each segment that rejects it.
     #[inline(always)]
-    fn trial(&mut self, block: usize, is_strict: bool) -> u64 {
-        let (at, model) = (block * WIDTH, &self.models[block]);
-        let (mut state, share) = (self.state(block), load(self.simd, &self.shares[at..]));
-        let turns: [Turn<_>; 2] = self.at_ends(block, &self.turns);
+    fn trial(&mut self, at: usize, is_strict: bool) -> u64 {
+        let model = &self.models[at / S::WIDTH];
+        let (mut state, share) = (self.state(at), load(self.simd, &self.shares[at..]));
+        let turns: [Turn<_>; 2] = self.at_ends(at, &self.turns);
         let mut step = model.step::<D>(turns, share);
         let growth = step[0].magnitude().greater(step[1].magnitude());
         let share = splat(self.simd, MOST_GROWTH) / growth.greater(splat(self.simd, MOST_GROWTH));
@@ -265,7 +282,7 @@ impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
             (state.handles.0[end], step[end]) = (new, new / old - 1.0);
             state.directions[end] = turned(state.directions[end], turns[end]);
         }
-        let (measures, cost) = self.measure(block, &state);
+        let (measures, cost) = self.measure(at, &state);
         let (linear, quadratic) = model.predict(&step);
         let slack = model.excess * if is_strict { 1e-5 } else { 0.5 };
         let is_cheap = (cost - model.cost).simd_le(linear + quadratic.magnitude() * MOST_SURPRISE + slack);
@@ -279,9 +296,7 @@ impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
     /// Scales the step of a segment and of its two nodes.
     fn retreat(&mut self, segment: usize, factor: f64) {
         let count = self.shares.len();
-        if segment >= count {
-            return;
-        }
+
         self.shares[segment] *= factor;
         self.damping[segment] = (self.damping[segment] * 4.0).clamp(FIRST_DAMPING, MOST_DAMPING);
         for node in [segment, segment + 1] {
@@ -290,7 +305,7 @@ impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
                 self.turns[count - node] = self.turns[node];
             }
         }
-        for near in [segment + count - 1, segment, segment + 1].map(|near| near % count / WIDTH) {
+        for near in [segment + count - 1, segment, segment + 1].map(|near| near % count / BLOCK) {
             self.needs_trial[near] = self.is_moving[near];
         }
     }
@@ -298,7 +313,7 @@ impl<'a, S: Simd, const D: usize, const N: usize> Newton<'a, S, D, N> {
     #[inline(always)]
     fn commit(&mut self) {
         self.shape.handles.copy_from_slice(&self.trial_handles);
-        for at in (0..self.turns.len()).step_by(WIDTH) {
+        for at in (0..self.turns.len()).step_by(S::WIDTH) {
             let directions = load_points(self.simd, &self.shape.directions[at..]);
             store_points(
                 turned(directions, load_points(self.simd, &self.turns[at..])),

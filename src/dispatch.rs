@@ -1,0 +1,93 @@
+//! Choosing the processor's vector instructions at run time.
+//!
+//! Code inside [`vectorized!`] gets the wide instructions only if it is inlined there, hence the many
+//! `#[inline(always)]`.
+
+use fearless_simd::Level;
+
+/// Runs an expression with a token for the processor's best instruction set. Each one is a copy of the
+/// kernel, so SSE4.2 is left out, and `up_to_avx2` leaves out AVX-512 where it would gain little.
+#[cfg(target_arch = "x86_64")]
+macro_rules! vectorized {
+    (up_to_avx2 $simd:ident => $work:expr) => {{
+        let level = $crate::dispatch::level();
+        match (level.as_avx2(), level.as_sse2()) {
+            (Some($simd), _) => $crate::dispatch::within!($simd => $work),
+            (_, Some($simd)) => $crate::dispatch::within!($simd => $work),
+            _ => unreachable!("every x86-64 processor has SSE2"),
+        }
+    }};
+    ($simd:ident => $work:expr) => {
+        match $crate::dispatch::level().as_avx512() {
+            Some($simd) => $crate::dispatch::within!($simd => $work),
+            None => vectorized!(up_to_avx2 $simd => $work),
+        }
+    };
+}
+
+/// Runs an expression with a token for the instruction set that the build targets.
+#[cfg(not(target_arch = "x86_64"))]
+macro_rules! vectorized {
+    (up_to_avx2 $simd:ident => $work:expr) => {
+        vectorized!($simd => $work)
+    };
+    ($simd:ident => $work:expr) => {{
+        let $simd = $crate::dispatch::baseline();
+        $work
+    }};
+}
+pub(crate) use vectorized;
+
+/// Gives a function that is not inlined the instructions of its token. Several callers can then share
+/// one copy of a large kernel.
+macro_rules! within {
+    ($simd:expr => $work:expr) => {
+        fearless_simd::Simd::vectorize(
+            $simd,
+            #[inline(always)]
+            || $work,
+        )
+    };
+}
+pub(crate) use within;
+
+#[cfg(target_arch = "x86_64")]
+#[inline]
+pub(crate) fn level() -> Level {
+    #[cfg(test)]
+    if let Some(level) = crate::widths::FORCED_LEVEL.get() {
+        return level;
+    }
+    #[cfg(meqspline_no_avx512)]
+    if let Some(avx2) = Level::new().as_avx2() {
+        return Level::Avx2(avx2);
+    }
+    Level::new()
+}
+
+#[cfg(target_arch = "aarch64")]
+pub(crate) fn baseline() -> fearless_simd::Neon {
+    Level::baseline().as_neon().expect("every aarch64 processor has NEON")
+}
+
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+pub(crate) fn baseline() -> fearless_simd::Fallback {
+    fearless_simd::Fallback::new()
+}
+
+/// The instructions chosen for this processor: "AVX-512", "AVX2", "SSE2", "NEON" or
+/// "portable". Results are the same on all of them.
+pub fn instruction_set() -> &'static str {
+    match vectorized!(simd => fearless_simd::Simd::level(simd)) {
+        #[cfg(target_arch = "x86_64")]
+        Level::Avx512(_) => "AVX-512",
+        #[cfg(target_arch = "x86_64")]
+        Level::Avx2(_) => "AVX2",
+
+        #[cfg(target_arch = "x86_64")]
+        Level::Sse2(_) => "SSE2",
+        #[cfg(target_arch = "aarch64")]
+        Level::Neon(_) => "NEON",
+        _ => "portable",
+    }
+}
