@@ -9,7 +9,8 @@ int main(void) {
     meq_energy energy;
     meq_spline *spline = NULL;
 
-    if (meq_spline_new(points, 4, 2, NULL, &spline) != MEQ_OK || meq_spline_energy(spline, &energy) != MEQ_OK ||
+    if (meq_spline_new(points, 4, 2, NULL, &spline) != MEQ_OK ||
+        meq_spline_energy(spline, &energy) != MEQ_OK ||
         meq_spline_divide(spline, 5, along[0], NULL) != MEQ_OK) {
         fprintf(stderr, "%s\n", meq_last_error());
         meq_spline_free(spline);

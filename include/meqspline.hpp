@@ -63,10 +63,11 @@ template <class T> struct Scalar<T, std::void_t<decltype(std::declval<const T &>
 // As far as the compiler can tell, T is D doubles and nothing else.
 template <class T, std::size_t D>
 constexpr bool is_point = sizeof(T) == D * sizeof(double) && alignof(T) >= alignof(double) &&
-                          !std::is_arithmetic_v<T> && !std::is_polymorphic_v<T> &&
-                          std::is_same_v<typename Scalar<T>::type, double>;
+                          !std::is_arithmetic_v<T> &&
+                          !std::is_polymorphic_v<T> && std::is_same_v<typename Scalar<T>::type, double>;
 
-template <class Range> using Item = std::remove_cv_t<std::remove_pointer_t<decltype(std::data(std::declval<const Range &>()))>>;
+template <class Range>
+using Item = std::remove_cv_t<std::remove_pointer_t<decltype(std::data(std::declval<const Range &>()))>>;
 
 template <class T, class = void> constexpr bool is_matrix = false;
 template <class T> constexpr bool is_matrix<T, std::void_t<decltype(T::IsRowMajor)>> = true;
@@ -84,7 +85,8 @@ template <std::size_t D> class Points {
 
     template <class Range, class Item = detail::Item<Range>,
               class = std::enable_if_t<detail::is_point<Item, D> || std::is_same_v<Item, double>>>
-    Points(const Range &range) : Points(reinterpret_cast<const double *>(std::data(range)), std::size(range)) {
+    Points(const Range &range)
+        : Points(reinterpret_cast<const double *>(std::data(range)), std::size(range)) {
         if constexpr (detail::is_matrix<Range>) {
             const bool is_one_point = count_ == D;
             const bool is_packed = range.innerSize() == D && (is_one_point || range.outerStride() == D);
@@ -120,13 +122,18 @@ template <std::size_t D> class Parabola {
         : points_{p1, p2, p3}, objective_(objective), root_(call<double>(meq_solve_root)) {}
 
     double root() const { return root_; }
-    std::array<Point<D>, 3> coefficients() const { return call<std::array<Point<D>, 3>>(meq_parabola_coefficients); }
-    Point<D> operator()(double t, unsigned derivative = 0) const { return call<Point<D>>(meq_parabola_eval, &t, 1u, derivative); }
+    std::array<Point<D>, 3> coefficients() const {
+        return call<std::array<Point<D>, 3>>(meq_parabola_coefficients);
+    }
+    Point<D> operator()(double t, unsigned derivative = 0) const {
+        return call<Point<D>>(meq_parabola_eval, &t, 1u, derivative);
+    }
     double curvature(double t) const { return call<double>(meq_parabola_curvature, &t, 1u); }
     Energy energy() const { return call<Energy, Energy>(meq_parabola_energy); }
 
   private:
-    template <class Result, class Out = double, class Call, class... Args> Result call(Call function, Args... args) const {
+    template <class Result, class Out = double, class Call, class... Args>
+    Result call(Call function, Args... args) const {
         Result result;
         detail::check(function(points_[0].data(), D, objective_, args..., reinterpret_cast<Out *>(&result)));
         return result;
@@ -141,28 +148,31 @@ template <std::size_t D> class Hermite {
   public:
     Hermite(Point<D> p0, Point<D> p1, Point<D> v0, Point<D> v1) : p0_(p0), p1_(p1), v0_(v0), v1_(v1) {}
 
-    Point<D> operator()(double t, unsigned derivative = 0) const { return call<Point<D>>(meq_hermite_eval_many, &t, 1u, derivative); }
+    Point<D> operator()(double t, unsigned derivative = 0) const {
+        return call<Point<D>>(meq_hermite_eval_many, &t, 1u, derivative);
+    }
     double curvature(double t) const { return call<double>(meq_hermite_curvature, &t, 1u); }
     Bezier<D> bezier() const { return call<Bezier<D>>(meq_hermite_bezier); }
     Energy energy() const { return call<Energy, Energy>(meq_hermite_energy); }
 
   private:
-    template <class Result, class Out = double, class Call, class... Args> Result call(Call function, Args... args) const {
+    template <class Result, class Out = double, class Call, class... Args>
+    Result call(Call function, Args... args) const {
         Result result;
-        detail::check(function(p0_.data(), p1_.data(), v0_.data(), v1_.data(), D, args..., reinterpret_cast<Out *>(&result)));
+        detail::check(function(p0_.data(), p1_.data(), v0_.data(), v1_.data(), D, args...,
+                               reinterpret_cast<Out *>(&result)));
         return result;
     }
 
     Point<D> p0_, p1_, v0_, v1_;
 };
 
-template <std::size_t D> struct Tangents {
-    std::vector<Point<D>> leaving, arriving;
-};
+template <std::size_t D> struct Tangents { std::vector<Point<D>> leaving, arriving; };
 
 template <std::size_t D> Tangents<D> tangents(Points<D> points, const meq_options &options = Options()) {
     Tangents<D> out{std::vector<Point<D>>(points.size()), std::vector<Point<D>>(points.size())};
-    detail::check(meq_tangents(points.data(), points.size(), D, &options, detail::doubles(out.leaving), detail::doubles(out.arriving)));
+    detail::check(meq_tangents(points.data(), points.size(), D, &options, detail::doubles(out.leaving),
+                               detail::doubles(out.arriving)));
     return out;
 }
 
@@ -172,16 +182,22 @@ struct Choice {
     std::vector<Energy> energies;
 };
 
-template <std::size_t D> Choice choose(Points<D> points, const std::vector<Options> &candidates, meq_measure measure = MEQ_MEASURE_SCORE) {
+template <std::size_t D>
+Choice choose(Points<D> points, const std::vector<Options> &candidates,
+              meq_measure measure = MEQ_MEASURE_SCORE) {
     Choice choice{{}, std::vector<Energy>(candidates.size())};
-    detail::check(meq_choose(points.data(), points.size(), D, nullptr, candidates.data(), candidates.size(), measure, &choice.best, choice.energies.data()));
+    detail::check(meq_choose(points.data(), points.size(), D, nullptr, candidates.data(), candidates.size(),
+                             measure, &choice.best, choice.energies.data()));
     return choice;
 }
 
 // Chooses from the built-in list.
-template <std::size_t D> Choice choose(Points<D> points, const meq_options &options = Options(), meq_measure measure = MEQ_MEASURE_SCORE) {
+template <std::size_t D>
+Choice choose(Points<D> points, const meq_options &options = Options(),
+              meq_measure measure = MEQ_MEASURE_SCORE) {
     Choice choice{};
-    detail::check(meq_choose(points.data(), points.size(), D, &options, nullptr, 0, measure, &choice.best, nullptr));
+    detail::check(
+        meq_choose(points.data(), points.size(), D, &options, nullptr, 0, measure, &choice.best, nullptr));
     return choice;
 }
 
@@ -285,7 +301,8 @@ template <std::size_t D> class Spline {
     }
 
     std::vector<Point<D>> flatten(double tolerance) const {
-        return detail::collect<Point<D>>([&](auto... buffer) { return meq_spline_flatten(get(), tolerance, buffer...); });
+        return detail::collect<Point<D>>(
+            [&](auto... buffer) { return meq_spline_flatten(get(), tolerance, buffer...); });
     }
 
     std::pair<Point<D>, Point<D>> bounds() const {
@@ -295,7 +312,8 @@ template <std::size_t D> class Spline {
     }
 
     std::vector<Bezier<D>> beziers() const {
-        return detail::collect<Bezier<D>>([&](auto... buffer) { return meq_spline_beziers(get(), buffer...); });
+        return detail::collect<Bezier<D>>(
+            [&](auto... buffer) { return meq_spline_beziers(get(), buffer...); });
     }
 
     std::vector<Bezier<D>> beziers(std::size_t first, std::size_t count) const {
@@ -308,13 +326,18 @@ template <std::size_t D> class Spline {
         std::size_t points = 0, knots = 0;
         detail::check(meq_spline_bspline(get(), nullptr, nullptr, 0, &points));
         detail::check(meq_spline_knots(get(), nullptr, nullptr, 0, &knots));
-        BSpline<D> out{std::vector<Point<D>>(points), std::vector<double>(points + 4), std::vector<double>(knots), std::vector<uint32_t>(knots)};
-        detail::check(meq_spline_bspline(get(), detail::doubles(out.control_points), out.knots.data(), points, &points));
-        detail::check(meq_spline_knots(get(), out.distinct_knots.data(), out.multiplicities.data(), knots, &knots));
+        BSpline<D> out{std::vector<Point<D>>(points), std::vector<double>(points + 4),
+                       std::vector<double>(knots), std::vector<uint32_t>(knots)};
+        detail::check(meq_spline_bspline(get(), detail::doubles(out.control_points), out.knots.data(), points,
+                                         &points));
+        detail::check(
+            meq_spline_knots(get(), out.distinct_knots.data(), out.multiplicities.data(), knots, &knots));
         return out;
     }
 
-    void move_point(std::size_t index, const Point<D> &point) { detail::check(meq_spline_move_point(get(), index, point.data())); }
+    void move_point(std::size_t index, const Point<D> &point) {
+        detail::check(meq_spline_move_point(get(), index, point.data()));
+    }
 
     void insert_point(std::size_t index, const Point<D> &point, std::optional<double> knot = {}) {
         detail::check(meq_spline_insert_point(get(), index, point.data(), knot ? &*knot : nullptr));

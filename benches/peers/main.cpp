@@ -47,8 +47,10 @@ template <size_t D> void building(const Points<D> &points) {
     };
     race("build, a point", D, n, {{"", build_alone, n}, gsl, boost});
     if (n != 10000) return;
-    race("build and sum the knots, a point", D, n, {ours, {"Open CASCADE", [&] { keep(occt_interpolate(points)); }, n}});
-    race("ROUND, a point", D, n, {{"", [&] { keep(Ours<D>(points, MEQ_METHOD_ROUND)); }, n}, {"our default", ours.run, n}});
+    race("build and sum the knots, a point", D, n,
+         {ours, {"Open CASCADE", [&] { keep(occt_interpolate(points)); }, n}});
+    race("ROUND, a point", D, n,
+         {{"", [&] { keep(Ours<D>(points, MEQ_METHOD_ROUND)); }, n}, {"our default", ours.run, n}});
 }
 
 template <size_t D> void evaluating(const Points<D> &points) {
@@ -67,8 +69,11 @@ template <size_t D> void evaluating(const Points<D> &points) {
                 keep(out);
             };
         };
-        const Runner batch{"", [&] { check(meq_spline_eval(ours.spline, t.data(), count, 0, out[0].data())); }, count};
-        const Runner single{"", each([&](size_t i) { check(meq_spline_eval(ours.spline, &t[i], 1, 0, out[i].data())); }), count};
+        const Runner batch{
+            "", [&] { check(meq_spline_eval(ours.spline, t.data(), count, 0, out[0].data())); }, count};
+        const Runner single{
+            "", each([&](size_t i) { check(meq_spline_eval(ours.spline, &t[i], 1, 0, out[i].data())); }),
+            count};
         race(work, D, points.size(),
              {singly ? single : batch,
               {"GSL", each([&](size_t i) { out[i] = gsl(shares[i] * gsl.last); }), count},
@@ -96,9 +101,11 @@ template <size_t D> void projecting(const Points<D> &points) {
     GeomAPI_ProjectPointOnCurve projector;
     projector.Init(curve, curve->FirstParameter(), curve->LastParameter());
     size_t next = 0;
-    race(work, D, points.size(),
-         {{"", [&] { check(meq_spline_closest(ours.spline, queries[0].data(), t.size(), t.data(), nullptr)); }, t.size()},
-          {"Open CASCADE", [&] { projector.Perform(occt_point(queries[next++ % queries.size()])); }, 1}});
+    race(
+        work, D, points.size(),
+        {{"", [&] { check(meq_spline_closest(ours.spline, queries[0].data(), t.size(), t.data(), nullptr)); },
+          t.size()},
+         {"Open CASCADE", [&] { projector.Perform(occt_point(queries[next++ % queries.size()])); }, 1}});
 }
 
 template <size_t D> void run() {
@@ -133,13 +140,16 @@ static void fairing() {
     for (size_t n : {10, 10000, 100000}) {
         const Points<2> points = path<2>(n);
         race("FAIR, a point", 2, n,
-             {{"", [&] { keep(Ours<2>(points, MEQ_METHOD_FAIR)); }, n}, {"libspiro", [&] { keep(Spiro(points, false)); }, n}});
+             {{"", [&] { keep(Ours<2>(points, MEQ_METHOD_FAIR)); }, n},
+              {"libspiro", [&] { keep(Spiro(points, false)); }, n}});
     }
     Random random;
     std::vector<Points<2>> sketches;
     size_t total = 0;
     while (sketches.size() < 1000) total += sketches.emplace_back(sketch(random)).size();
-    const auto all = [&](auto build) { return [&, build] { std::for_each(sketches.begin(), sketches.end(), build); }; };
+    const auto all = [&](auto build) {
+        return [&, build] { std::for_each(sketches.begin(), sketches.end(), build); };
+    };
     race("FAIR on sparse outlines, a point", 2, total / sketches.size(),
          {{"", all([](const Points<2> &points) { keep(Ours<2>(points, MEQ_METHOD_FAIR, true)); }), total},
           {"libspiro", all([](const Points<2> &points) { keep(Spiro(points, true)); }), total}});
@@ -155,8 +165,10 @@ static void fairing() {
         const double ratio = energy.bending * energy.length / spiro.score();
         logarithms += std::log(ratio), worst = std::max(worst, ratio), over += ratio > 1.25, ++compared;
     }
-    std::fprintf(stderr, "FAIR's score over libspiro's on %zu outlines: geometric mean %.3f, worst %.3f, %zu over 1.25\n",
-                 compared, std::exp(logarithms / compared), worst, over);
+    std::fprintf(
+        stderr,
+        "FAIR's score over libspiro's on %zu outlines: geometric mean %.3f, worst %.3f, %zu over 1.25\n",
+        compared, std::exp(logarithms / compared), worst, over);
 }
 
 int main(int argc, char **argv) {

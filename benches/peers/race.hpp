@@ -41,7 +41,7 @@ inline void race(const std::string &work, size_t dim, size_t points, const std::
         }
     }
     const size_t peer = std::min_element(best.begin() + 1, best.end()) - best.begin();
-    std::printf("| %s | %zu | %zu | %.1f | %s | %.1f | %.2f |\n", work.c_str(), dim, points, best[0], runners[peer].name,
-                best[peer], best[peer] / best[0]);
+    std::printf("| %s | %zu | %zu | %.1f | %s | %.1f | %.2f |\n", work.c_str(), dim, points, best[0],
+                runners[peer].name, best[peer], best[peer] / best[0]);
     std::fflush(stdout);
 }

@@ -33,7 +33,8 @@ template <size_t D> void closed_form_tangents(const Points<D> &points, Points<D>
         const double t = 0.5 - 0.5 * radius * (std::cos(angle) - std::sqrt(3.0) * std::sin(angle));
         const double spans = std::sqrt(near2) + std::sqrt(far2 - 2 * both + near2);
         for (size_t axis = 0; axis < D; ++axis) {
-            tangents[i][axis] = ((2 * t - 1) * (near[axis] - far[axis] * t) / (t * t - t) + far[axis]) / spans;
+            tangents[i][axis] =
+                ((2 * t - 1) * (near[axis] - far[axis] * t) / (t * t - t) + far[axis]) / spans;
         }
     }
 }
@@ -45,7 +46,8 @@ template <size_t D> class Gsl {
         std::vector<double> knots(points.size()), values(points.size());
         for (size_t i = 1; i < points.size(); ++i) {
             double squared = 0;
-            for (size_t axis = 0; axis < D; ++axis) squared += std::pow(points[i][axis] - points[i - 1][axis], 2);
+            for (size_t axis = 0; axis < D; ++axis)
+                squared += std::pow(points[i][axis] - points[i - 1][axis], 2);
             knots[i] = knots[i - 1] + std::sqrt(squared);
         }
         last = knots.back();
@@ -58,7 +60,8 @@ template <size_t D> class Gsl {
 
     std::array<double, D> operator()(double t) {
         std::array<double, D> point;
-        for (size_t axis = 0; axis < D; ++axis) point[axis] = gsl_spline_eval(axes[axis].get(), t, &accelerator);
+        for (size_t axis = 0; axis < D; ++axis)
+            point[axis] = gsl_spline_eval(axes[axis].get(), t, &accelerator);
         return point;
     }
 
@@ -80,7 +83,8 @@ template <size_t D> gp_Pnt occt_point(const std::array<double, D> &point) {
 
 template <size_t D> Handle(Geom_BSplineCurve) occt_interpolate(const Points<D> &points) {
     Handle(TColgp_HArray1OfPnt) array = new TColgp_HArray1OfPnt(1, static_cast<int>(points.size()));
-    for (size_t i = 0; i < points.size(); ++i) array->SetValue(static_cast<int>(i) + 1, occt_point(points[i]));
+    for (size_t i = 0; i < points.size(); ++i)
+        array->SetValue(static_cast<int>(i) + 1, occt_point(points[i]));
     GeomAPI_Interpolate interpolation(array, false, 1e-9);
     interpolation.Perform();
     return interpolation.Curve();
@@ -107,7 +111,8 @@ class Spiro {
         for (size_t i = 0; i < points.size(); ++i) {
             const double *k = segments.get()[i].ks;
             std::complex<double> chord;
-            for (double s = -0.4995; s < 0.5; s += 0.001) chord += std::polar(0.001, k[0] * s + k[1] * s * s / 2);
+            for (double s = -0.4995; s < 0.5; s += 0.001)
+                chord += std::polar(0.001, k[0] * s + k[1] * s * s / 2);
             const auto &from = points[i], &to = points[(i + 1) % points.size()];
             const double arc = std::hypot(to[0] - from[0], to[1] - from[1]) / std::abs(chord);
             bending += (k[0] * k[0] + k[1] * k[1] / 12) / arc;

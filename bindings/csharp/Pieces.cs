@@ -50,14 +50,16 @@ namespace MeqSpline
         public double[] Eval(double t, int derivative = 0)
         {
             var value = new double[points.GetLength(1)];
-            fixed (double* p = points, o = value) Check(meq_parabola_eval(p, Columns(points), objective, &t, Size(1), (uint)derivative, o));
+            fixed (double* p = points, o = value)
+                Check(meq_parabola_eval(p, Columns(points), objective, &t, Size(1), (uint)derivative, o));
             return value;
         }
 
         public double Curvature(double t)
         {
             double curvature;
-            fixed (double* p = points) Check(meq_parabola_curvature(p, Columns(points), objective, &t, Size(1), &curvature));
+            fixed (double* p = points)
+                Check(meq_parabola_curvature(p, Columns(points), objective, &t, Size(1), &curvature));
             return curvature;
         }
 
@@ -89,28 +91,33 @@ namespace MeqSpline
         {
             var value = new double[dim];
             fixed (double* p = data, o = value)
-                Check(meq_hermite_eval_many(p, p + dim, p + 2 * dim, p + 3 * dim, Size(dim), &t, Size(1), (uint)derivative, o));
+                Check(meq_hermite_eval_many(p, p + dim, p + 2 * dim, p + 3 * dim, Size(dim), &t, Size(1),
+                    (uint)derivative, o));
             return value;
         }
 
         public double Curvature(double t)
         {
             double curvature;
-            fixed (double* p = data) Check(meq_hermite_curvature(p, p + dim, p + 2 * dim, p + 3 * dim, Size(dim), &t, Size(1), &curvature));
+            fixed (double* p = data)
+                Check(meq_hermite_curvature(p, p + dim, p + 2 * dim, p + 3 * dim, Size(dim), &t, Size(1),
+                    &curvature));
             return curvature;
         }
 
         public double[,] Bezier()
         {
             var controls = new double[4, dim];
-            fixed (double* p = data, o = controls) Check(meq_hermite_bezier(p, p + dim, p + 2 * dim, p + 3 * dim, Size(dim), o));
+            fixed (double* p = data, o = controls)
+                Check(meq_hermite_bezier(p, p + dim, p + 2 * dim, p + 3 * dim, Size(dim), o));
             return controls;
         }
 
         public Measures Measures()
         {
             meq_energy energy;
-            fixed (double* p = data) Check(meq_hermite_energy(p, p + dim, p + 2 * dim, p + 3 * dim, Size(dim), &energy));
+            fixed (double* p = data)
+                Check(meq_hermite_energy(p, p + dim, p + 2 * dim, p + 3 * dim, Size(dim), &energy));
             return new Measures(energy);
         }
     }

@@ -24,7 +24,8 @@ namespace MeqSpline
             arriving = (double[,])leaving.Clone();
             using (var pinned = new PinnedOptions())
                 fixed (double* p = points, l = leaving, a = arriving)
-                    Check(meq_tangents(p, Rows(points), Columns(points), pinned.Pin(points.GetLength(1), options), l, a));
+                    Check(meq_tangents(p, Rows(points), Columns(points), pinned.Pin(points.GetLength(1), options), l,
+                        a));
         }
 
         /// <summary>The best of a built-in list: these options with each method in turn.</summary>
@@ -33,7 +34,8 @@ namespace MeqSpline
             meq_choice best;
             using (var pinned = new PinnedOptions())
                 fixed (double* p = points)
-                    Check(meq_choose(p, Rows(points), Columns(points), pinned.Pin(points.GetLength(1), options), null, UIntPtr.Zero, (uint)by, &best, null));
+                    Check(meq_choose(p, Rows(points), Columns(points), pinned.Pin(points.GetLength(1), options),
+                        null, UIntPtr.Zero, (uint)by, &best, null));
             var chosen = options?.Copy() ?? new Options();
             chosen.Method = (Method)best.method;
             chosen.Knots = (Knots)best.knots;
@@ -50,7 +52,8 @@ namespace MeqSpline
             using (var pinned = new PinnedOptions())
                 fixed (double* p = points)
                 fixed (meq_energy* e = energies)
-                    Check(meq_choose(p, Rows(points), Columns(points), null, pinned.Pin(points.GetLength(1), candidates), Size(candidates.Length), (uint)by, &best, e));
+                    Check(meq_choose(p, Rows(points), Columns(points), null, pinned.Pin(points.GetLength(1),
+                        candidates), Size(candidates.Length), (uint)by, &best, e));
             measures = energies.Select(energy => new Measures(energy)).ToArray();
             return candidates[(int)best.index];
         }

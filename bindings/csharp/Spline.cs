@@ -25,7 +25,8 @@ namespace MeqSpline
             meq_spline* spline;
             Dimension = points.GetLength(1);
             using (var pinned = new PinnedOptions())
-                fixed (double* p = points) Check(meq_spline_new(p, Rows(points), Columns(points), pinned.Pin(Dimension, options), &spline));
+                fixed (double* p = points)
+                    Check(meq_spline_new(p, Rows(points), Columns(points), pinned.Pin(Dimension, options), &spline));
             handle = new SplineHandle(spline);
         }
 
@@ -44,14 +45,16 @@ namespace MeqSpline
 
         public void Domain(out double first, out double last)
         {
-            using (var it = handle.Borrow()) fixed (double* f = &first, l = &last) Check(meq_spline_domain(it.Spline, f, l));
+            using (var it = handle.Borrow())
+                fixed (double* f = &first, l = &last) Check(meq_spline_domain(it.Spline, f, l));
         }
 
         /// <summary>The position, or a derivative (1 to 3).</summary>
         public double[] Eval(double t, int derivative = 0)
         {
             var value = new double[Dimension];
-            using (var it = handle.Borrow()) fixed (double* o = value) Check(meq_spline_eval(it.Spline, &t, Size(1), (uint)derivative, o));
+            using (var it = handle.Borrow())
+                fixed (double* o = value) Check(meq_spline_eval(it.Spline, &t, Size(1), (uint)derivative, o));
             return value;
         }
 
@@ -59,7 +62,8 @@ namespace MeqSpline
         {
             var values = new double[t.Length, Dimension];
             using (var it = handle.Borrow())
-                fixed (double* p = t, o = values) Check(meq_spline_eval(it.Spline, p, Size(t.Length), (uint)derivative, o));
+                fixed (double* p = t, o = values)
+                    Check(meq_spline_eval(it.Spline, p, Size(t.Length), (uint)derivative, o));
             return values;
         }
 
@@ -96,7 +100,8 @@ namespace MeqSpline
         {
             var points = new double[(int)Size(count), Dimension];
             t = new double[count];
-            using (var it = handle.Borrow()) fixed (double* o = points, p = t) Check(meq_spline_divide(it.Spline, Size(count), o, p));
+            using (var it = handle.Borrow())
+                fixed (double* o = points, p = t) Check(meq_spline_divide(it.Spline, Size(count), o, p));
             return points;
         }
 
@@ -105,7 +110,8 @@ namespace MeqSpline
         {
             double t;
             using (var it = handle.Borrow())
-                fixed (double* p = Vector(point, Dimension, nameof(point)), d = &distance) Check(meq_spline_closest(it.Spline, p, Size(1), &t, d));
+                fixed (double* p = Vector(point, Dimension, nameof(point)), d = &distance)
+                    Check(meq_spline_closest(it.Spline, p, Size(1), &t, d));
             return t;
         }
 
@@ -113,7 +119,8 @@ namespace MeqSpline
         public double[,] Bounds()
         {
             var corners = new double[2, Dimension];
-            using (var it = handle.Borrow()) fixed (double* o = corners) Check(meq_spline_bounds(it.Spline, o, o + Dimension));
+            using (var it = handle.Borrow())
+                fixed (double* o = corners) Check(meq_spline_bounds(it.Spline, o, o + Dimension));
             return corners;
         }
 
@@ -131,7 +138,8 @@ namespace MeqSpline
             UIntPtr count;
             using (var it = handle.Borrow())
                 fixed (double* k = knots)
-                fixed (int* m = multiplicities) Check(meq_spline_knots(it.Spline, k, (uint*)m, Size(knots.Length), &count));
+                fixed (int* m = multiplicities)
+                    Check(meq_spline_knots(it.Spline, k, (uint*)m, Size(knots.Length), &count));
             return knots;
         }
 
@@ -165,7 +173,8 @@ namespace MeqSpline
         {
             var controls = new double[(int)Size(count), 4, Dimension];
             using (var it = handle.Borrow())
-                fixed (double* o = controls) Check(meq_spline_bezier_range(it.Spline, Size(first, nameof(first)), Size(count), o));
+                fixed (double* o = controls)
+                    Check(meq_spline_bezier_range(it.Spline, Size(first, nameof(first)), Size(count), o));
             return controls;
         }
 
@@ -173,7 +182,8 @@ namespace MeqSpline
         public Change[] MovePoint(int index, params double[] point)
         {
             using (var it = handle.Borrow())
-                fixed (double* p = Vector(point, Dimension, nameof(point))) return Edited(it, meq_spline_move_point(it.Spline, Index(index), p));
+                fixed (double* p = Vector(point, Dimension, nameof(point)))
+                    return Edited(it, meq_spline_move_point(it.Spline, Index(index), p));
         }
 
         /// <summary>It needs a knot exactly if the spline was given its knots.</summary>

@@ -31,14 +31,16 @@ static bool agrees(const char *name, const meq::Spline<3> &spline) {
     const BRepAdaptor_Curve kernel(edge);
     const meq::Samples<3> ours = spline.divide(1000);
     double gap = 0;
-    for (size_t i = 0; i < ours.t.size(); ++i) gap = std::max(gap, kernel.Value(ours.t[i]).Distance(to_occt(ours.points[i])));
+    for (size_t i = 0; i < ours.t.size(); ++i)
+        gap = std::max(gap, kernel.Value(ours.t[i]).Distance(to_occt(ours.points[i])));
     const double excess = std::abs(GCPnts_AbscissaPoint::Length(kernel, 1e-12) / spline.length() - 1);
     std::printf("%s: points within %.1e, length within %.1e\n", name, gap, excess);
     return BRepCheck_Analyzer(edge).IsValid() && gap < 1e-9 && excess < 1e-9;
 }
 
 int main() {
-    const std::vector<gp_Pnt> points{{0, 0, 0}, {40, -5, 2}, {44, 0, 3}, {60, 30, 10}, {25, 45, 6}, {-5, 25, 1}};
+    const std::vector<gp_Pnt> points{{0, 0, 0},    {40, -5, 2}, {44, 0, 3},
+                                     {60, 30, 10}, {25, 45, 6}, {-5, 25, 1}};
     meq::Options options;
     options.method = MEQ_METHOD_FAIR;
     options.closed = 1;

@@ -17,7 +17,9 @@ pub unsafe extern "C" fn meq_spline_move_point(
     point: *const f64,
 ) -> meq_status {
     guard(|| unsafe {
-        with_spline!(one_mut("spline", spline)?, spline => spline.move_point(index, buffers::point("point", point)?))
+        with_spline!(one_mut("spline", spline)?, spline => {
+            spline.move_point(index, buffers::point("point", point)?)
+        })
     })
 }
 
@@ -33,7 +35,9 @@ pub unsafe extern "C" fn meq_spline_insert_point(
 ) -> meq_status {
     guard(|| unsafe {
         let knot = if knot.is_null() { None } else { Some(*one("knot", knot)?) };
-        with_spline!(one_mut("spline", spline)?, spline => spline.insert_point(index, buffers::point("point", point)?, knot))
+        with_spline!(one_mut("spline", spline)?, spline => {
+            spline.insert_point(index, buffers::point("point", point)?, knot)
+        })
     })
 }
 
@@ -55,7 +59,9 @@ pub unsafe extern "C" fn meq_spline_constrain(
     vector: *const f64,
 ) -> meq_status {
     guard(|| unsafe {
-        with_spline!(one_mut("spline", spline)?, spline => spline.constrain(index, constraint("kind", kind, || buffers::point("vector", vector))?))
+        with_spline!(one_mut("spline", spline)?, spline => {
+            spline.constrain(index, constraint("kind", kind, || buffers::point("vector", vector))?)
+        })
     })
 }
 

@@ -39,7 +39,9 @@ pub unsafe extern "C" fn meq_spline_beziers(
     count: *mut usize,
 ) -> meq_status {
     guard(|| unsafe {
-        with_spline!(one("spline", spline)?, spline => deliver("out", spline.segments().map(|segment| segment.bezier()), out.cast(), capacity, count))
+        with_spline!(one("spline", spline)?, spline => {
+            deliver("out", spline.segments().map(|segment| segment.bezier()), out.cast(), capacity, count)
+        })
     })
 }
 
@@ -58,7 +60,8 @@ pub unsafe extern "C" fn meq_spline_bezier_range(
             let end = first.saturating_add(count);
             if end > spline.segment_count() {
                 let cure = "the range must end at or before the count of segments";
-                return Err(Error::new(ErrorKind::Range, "first + count", cure).beyond(end, spline.segment_count()));
+                let error = Error::new(ErrorKind::Range, "first + count", cure);
+                return Err(error.beyond(end, spline.segment_count()));
             }
             let segments = (first..end).filter_map(|index| spline.segment(index));
             fill(output("out", out.cast(), count, &[])?, segments.map(|segment| segment.bezier()));

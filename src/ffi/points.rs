@@ -26,7 +26,8 @@ pub unsafe extern "C" fn meq_tangents(
             let points = input::<[f64; D]>("points", points.cast(), count)?;
             let parsed = Parsed::at(options)?;
             let leaving = output("leaving", leaving.cast(), count, &[extent(points), parsed.extent()])?;
-            let arriving = optional("arriving", arriving.cast(), count, &[extent(points), parsed.extent(), extent(leaving)])?;
+            let others = [extent(points), parsed.extent(), extent(leaving)];
+            let arriving = optional("arriving", arriving.cast(), count, &others)?;
             tangents(points, &parsed.options(), leaving, (!arriving.is_empty()).then_some(arriving))
         })
     })
@@ -94,7 +95,8 @@ pub unsafe extern "C" fn meq_choose(
                 0 => memory::collected(shared.options().candidates()),
                 _ => memory::collected(listed.iter().map(Parsed::options)),
             }?;
-            let choice = choose(points, &list, measure).map_err(|error| if candidate_count == 0 { error.in_options() } else { error })?;
+            let choice = choose(points, &list, measure)
+                .map_err(|error| if candidate_count == 0 { error.in_options() } else { error })?;
             let codes = codes(&list[choice.best]);
             Ok((choice, codes))
         })?;

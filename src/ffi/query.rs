@@ -33,7 +33,9 @@ pub unsafe extern "C" fn meq_spline_param_at_length(
 ) -> meq_status {
     guard(|| unsafe {
         let lengths = input("lengths", lengths, count)?;
-        with_spline!(one("spline", spline)?, spline => spline.params_at_lengths(lengths, output("t", t, count, &[extent(lengths)])?))
+        with_spline!(one("spline", spline)?, spline => {
+            spline.params_at_lengths(lengths, output("t", t, count, &[extent(lengths)])?)
+        })
     })
 }
 
@@ -95,7 +97,9 @@ pub unsafe extern "C" fn meq_spline_flatten(
     count: *mut usize,
 ) -> meq_status {
     guard(|| unsafe {
-        with_spline!(one("spline", spline)?, spline => deliver("points", spline.flatten(tolerance)?.into_iter(), points.cast(), capacity, count))
+        with_spline!(one("spline", spline)?, spline => {
+            deliver("points", spline.flatten(tolerance)?.into_iter(), points.cast(), capacity, count)
+        })
     })
 }
 

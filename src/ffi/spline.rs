@@ -154,7 +154,9 @@ pub unsafe extern "C" fn meq_spline_curvature(
 ) -> meq_status {
     guard(|| unsafe {
         let t = input("t", t, count)?;
-        with_spline!(one("spline", spline)?, spline => spline.curvature_many(t, output("out", out, count, &[extent(t)])?))
+        with_spline!(one("spline", spline)?, spline => {
+            spline.curvature_many(t, output("out", out, count, &[extent(t)])?)
+        })
     })
 }
 

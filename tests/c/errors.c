@@ -10,7 +10,8 @@
 static const double POINTS[] = {0, 0, 1, 3, 2, 1, 3, 2};
 
 static void building(void) {
-    const double same[] = {1, 1, 1, 1}, nan[] = {0, 0, 1, 1, 2, NAN}, huge[] = {0, 0, 1e308, 1}, knots[] = {0, 1, 1, 2};
+    const double same[] = {1, 1, 1, 1}, nan[] = {0, 0, 1, 1, 2, NAN}, huge[] = {0, 0, 1e308, 1},
+                 knots[] = {0, 1, 1, 2};
     const meq_constraint beyond = {.index = 4, .kind = MEQ_CONSTRAINT_CORNER};
     meq_spline *spline = NULL;
     REFUSED(BUILD(same, 2, 2, ), MEQ_ERROR_TOO_FEW_POINTS);
@@ -21,8 +22,10 @@ static void building(void) {
     REFUSED(BUILD(POINTS, 2, 4, ), MEQ_ERROR_ARGUMENT);
     REFUSED(BUILD(POINTS, 4, 2, .method = 99), MEQ_ERROR_ARGUMENT);
     REFUSED(BUILD(POINTS, 4, 2, .method = MEQ_METHOD_CARDINAL, .tension = 50), MEQ_ERROR_ARGUMENT);
-    REFUSED(BUILD(POINTS, 4, 2, .knots = MEQ_KNOTS_GIVEN, .knot_values = knots, .knot_count = 4), MEQ_ERROR_KNOTS);
-    REFUSED(BUILD(POINTS, 4, 2, .knots = MEQ_KNOTS_GIVEN, .knot_values = knots, .knot_count = 2), MEQ_ERROR_KNOTS);
+    REFUSED(BUILD(POINTS, 4, 2, .knots = MEQ_KNOTS_GIVEN, .knot_values = knots, .knot_count = 4),
+            MEQ_ERROR_KNOTS);
+    REFUSED(BUILD(POINTS, 4, 2, .knots = MEQ_KNOTS_GIVEN, .knot_values = knots, .knot_count = 2),
+            MEQ_ERROR_KNOTS);
     REFUSED(BUILD(POINTS, 4, 2, .knot_values = knots, .knot_count = 4), MEQ_ERROR_ARGUMENT);
     REFUSED(BUILD(POINTS, 4, 2, .constraints = &beyond, .constraint_count = 1), MEQ_ERROR_RANGE);
     REFUSED(meq_spline_new(POINTS, 4, 2, &(meq_options){0}, &spline), MEQ_ERROR_ARGUMENT);

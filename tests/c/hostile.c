@@ -43,7 +43,8 @@ typedef struct {
     X(meq_hermite_energy, SEGMENT, ONE(energy)) \
     X(meq_tangents, a->points, a->count, a->dim, a->options, FIRST(first), SECOND(second)) \
     X(meq_choose, a->points, a->count, a->dim, a->options, NULL, 0, a->code, ONE(choice), NULL) \
-    X(meq_choose, a->points, COUNT, a->dim, NULL, a->options, a->count == COUNT ? 1 : a->count, a->code, ONE(choice), SECOND(energies)) \
+    X(meq_choose, a->points, COUNT, a->dim, NULL, a->options, a->count == COUNT ? 1 : a->count, a->code, \
+      ONE(choice), SECOND(energies)) \
     X(meq_spline_new, a->points, a->count, a->dim, a->options, ONE(made)) \
     X(meq_spline_clone, a->spline, ONE(made)) \
     X(meq_spline_domain, a->spline, FIRST(first), SECOND(second)) \
@@ -72,7 +73,8 @@ static const char *const NAMES[] = {FUNCTIONS(NAME)};
 enum { FUNCTION_COUNT = sizeof NAMES / sizeof *NAMES };
 
 static meq_status call(int which, const Args *a, Outputs *out) {
-#define CALL(function, ...) if (which-- == 0) return function(__VA_ARGS__);
+#define CALL(function, ...) \
+    if (which-- == 0) return function(__VA_ARGS__);
     FUNCTIONS(CALL)
     return MEQ_ERROR_INTERNAL;
 }
@@ -143,11 +145,16 @@ static void spoil(size_t dim, meq_method method, uint32_t closed) {
     for (int i = 0; i < 3 * COUNT; ++i) points[i] = i * i % 11 + 0.25 * i;
     for (int i = 0; i <= COUNT; ++i) knots[i] = t[i % COUNT] = i;
     meq_constraint pin = {.index = 1, .kind = MEQ_CONSTRAINT_TANGENT, .vector = {1, 1, 0}};
-    meq_options options = {.size = sizeof options, .method = method, .closed = closed, .constraints = &pin, .constraint_count = 1};
+    meq_options options = {.size = sizeof options,
+                           .method = method,
+                           .closed = closed,
+                           .constraints = &pin,
+                           .constraint_count = 1};
     size_t reported;
     CHECK(meq_spline_new(points, COUNT, dim, &options, &original));
     options.knots = MEQ_KNOTS_GIVEN, options.knot_values = knots, options.knot_count = COUNT + closed;
-    const Args sound = {original, points, vector, t, &options, COUNT, dim, 3, ROOM / 12, &reported, 0, 0.5, 0, 0};
+    const Args sound = {original, points,    vector,    t, &options, COUNT, dim,
+                        3,        ROOM / 12, &reported, 0, 0.5,      0,     0};
 
     call_all(sound);
     WITH(spline, NULL);
@@ -168,7 +175,8 @@ static void spoil(size_t dim, meq_method method, uint32_t closed) {
     WHILE(options.size, offsetof(meq_options, tension) + 4);
     WHILE(options.knot_values, NULL);
     WHILE(options.constraints, NULL);
-    uint32_t *const codes[] = {&options.method, &options.knots, &options.objective, &options.ends, &options.closed, &options.avoid_loops, &pin.kind};
+    uint32_t *const codes[] = {&options.method, &options.knots,       &options.objective, &options.ends,
+                               &options.closed, &options.avoid_loops, &pin.kind};
     for (size_t i = 0; i < sizeof codes / sizeof *codes; ++i) WHILE(*codes[i], UINT32_MAX);
     for (size_t i = 0; i < sizeof sizes / sizeof *sizes; ++i) {
         WITH(count, sizes[i]);
@@ -180,7 +188,9 @@ static void spoil(size_t dim, meq_method method, uint32_t closed) {
         WHILE(options.constraint_count, sizes[i]);
         WHILE(pin.index, sizes[i]);
     }
-    double *const places[] = {&points[1], &vector[0], &t[0], &knots[1], &pin.vector[0], &options.tension, &options.bias, &options.continuity, &options.merge_tolerance};
+    double *const places[] = {&points[1],    &vector[0],          &t[0],
+                              &knots[1],     &pin.vector[0],      &options.tension,
+                              &options.bias, &options.continuity, &options.merge_tolerance};
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; ++i) {
         WITH(number, numbers[i]);
         for (size_t j = 0; j < sizeof places / sizeof *places; ++j) WHILE(*places[j], numbers[i]);

@@ -9,7 +9,8 @@
 
 int main(void) {
     enum { COUNT = 1000000 };
-    double *points = malloc(sizeof(double[COUNT][2])), *tangents = malloc(sizeof(double[COUNT][2])), t = 1, value[2];
+    double *points = malloc(sizeof(double[COUNT][2])), *tangents = malloc(sizeof(double[COUNT][2])), t = 1,
+           value[2];
     const meq_options fair = {.size = sizeof fair, .method = MEQ_METHOD_FAIR};
     meq_spline *spline, *other = NULL;
     size_t count, pages;
@@ -18,7 +19,8 @@ int main(void) {
 
     struct rlimit wide, narrow;
     FILE *usage = fopen("/proc/self/statm", "r");
-    REQUIRE(usage && fscanf(usage, "%zu", &pages) == 1 && fclose(usage) == 0 && getrlimit(RLIMIT_AS, &wide) == 0);
+    REQUIRE(usage && fscanf(usage, "%zu", &pages) == 1 && fclose(usage) == 0 &&
+            getrlimit(RLIMIT_AS, &wide) == 0);
     narrow = (struct rlimit){pages * sysconf(_SC_PAGESIZE) + (2 << 20), wide.rlim_max};
     REQUIRE(setrlimit(RLIMIT_AS, &narrow) == 0);
     EXHAUSTED(meq_spline_new(points, COUNT, 2, NULL, &other));

@@ -18,8 +18,8 @@ static void worked_example(void) {
     REQUIRE(t == 0.5 && tangent[0] == 1 && tangent[1] == 0 && curvature == -8);
     NEAR(energy.energy, 3 * acos(-1), 1e-14);
     NEAR(energy.length, sqrt(17) / 2 + asinh(4) / 8, 1e-14);
-    printf("T %g, tangent (%g, %g), a1 (%g, %g), a2 (%g, %g), energy %.9g, length %.9g\n", t, tangent[0], tangent[1],
-           a[0][0], a[0][1], a[1][0], a[1][1], energy.energy, energy.length);
+    printf("T %g, tangent (%g, %g), a1 (%g, %g), a2 (%g, %g), energy %.9g, length %.9g\n", t, tangent[0],
+           tangent[1], a[0][0], a[0][1], a[1][0], a[1][1], energy.energy, energy.length);
 }
 
 static meq_method method_named(const char *name) {
@@ -35,7 +35,8 @@ static meq_energy measure(const double *set, size_t dim, const meq_options *opti
     meq_energy energy;
     for (size_t i = 0; i < 4 * dim; ++i) points[i] = i % dim == 2 ? 7 : set[i / dim * 2 + i % dim];
     CHECK(meq_tangents(points, 4, dim, options, tangents, NULL));
-    CHECK(meq_hermite_energy(points + dim, points + 2 * dim, tangents + dim, tangents + 2 * dim, dim, &energy));
+    CHECK(
+        meq_hermite_energy(points + dim, points + 2 * dim, tangents + dim, tangents + 2 * dim, dim, &energy));
     return energy;
 }
 
@@ -47,8 +48,8 @@ int main(void) {
     FILE *table = fopen("table1.csv", "r");
     REQUIRE(table && fscanf(table, "%*s") == 0);
     worked_example();
-    while (fscanf(table, "%d,%31[^,],%lf,%lf,%lf,%lf,%lf,%lf,%lf", &set, name, &options.tension, &options.bias,
-                  &printed[0], &printed[1], &exact[0], &exact[1], &exact[2]) == 9) {
+    while (fscanf(table, "%d,%31[^,],%lf,%lf,%lf,%lf,%lf,%lf,%lf", &set, name, &options.tension,
+                  &options.bias, &printed[0], &printed[1], &exact[0], &exact[1], &exact[2]) == 9) {
         options.method = method_named(name);
         for (size_t dim = 2; dim <= 3; ++dim) {
             const meq_energy energy = measure(SETS[set - 1], dim, &options);
@@ -56,7 +57,9 @@ int main(void) {
             NEAR(energy.energy / exact[0], 1, 1e-10);
             NEAR(energy.variation / exact[1], 1, 1e-10);
             NEAR(energy.bending / exact[2], 1, 1e-10);
-            if (dim == 2) printf("set %d %-16s %4g %4g  E %6.2f  V %8.1f\n", set, name, options.tension, options.bias, energy.energy, energy.variation);
+            if (dim == 2)
+                printf("set %d %-16s %4g %4g  E %6.2f  V %8.1f\n", set, name, options.tension, options.bias,
+                       energy.energy, energy.variation);
         }
         ++rows;
     }

@@ -8,7 +8,8 @@ static const double RECTANGLE[] = {0, 0, 4, 0, 4, 3, 0, 3, 0, 0};
 static void rectangle(void) {
     meq_constraint corners[4];
     for (size_t i = 0; i < 4; ++i) corners[i] = (meq_constraint){.index = i, .kind = MEQ_CONSTRAINT_CORNER};
-    const meq_options options = {.size = sizeof options, .closed = 1, .constraints = corners, .constraint_count = 4};
+    const meq_options options = {
+        .size = sizeof options, .closed = 1, .constraints = corners, .constraint_count = 4};
     const double query[] = {5, 1}, wanted = 14 + 9;
     double first, last, length, t[5], distance, low[2], high[2], points[13][2], knots[17];
     uint32_t multiplicities[5];
@@ -83,7 +84,8 @@ static void choosing(void) {
         candidates[method] = (meq_options){.size = sizeof(meq_options), .method = method, .closed = 1};
     }
     CHECK(meq_choose(points, 4, 2, NULL, candidates, 6, MEQ_MEASURE_SCORE, &best, energies));
-    for (int i = 0; i < 6; ++i) printf("method %d scores %.2f\n", i, energies[i].bending * energies[i].length);
+    for (int i = 0; i < 6; ++i)
+        printf("method %d scores %.2f\n", i, energies[i].bending * energies[i].length);
     REQUIRE(best.index == 5 && best.method == MEQ_METHOD_FAIR);
     CHECK(meq_choose(points, 4, 2, &candidates[0], NULL, 0, MEQ_MEASURE_SCORE, &best, NULL));
     REQUIRE(best.method == MEQ_METHOD_FAIR && best.energy.bending == energies[5].bending);

@@ -18,7 +18,8 @@ int main() {
     const Eigen::MatrixX3d scattered = rows;
 
     const auto expected = meq::Spline<3>({{0, 0, 0}, {1, 3, 1}, {2, 1, 0}, {3, 2, 5}}).beziers();
-    const bool agrees = meq::Spline<3>(vectors).beziers() == expected && meq::Spline<3>(columns).beziers() == expected &&
-                        meq::Spline<3>(rows).beziers() == expected && meq::point<3>(vectors[3]) == expected[2][3];
+    const bool agrees =
+        meq::Spline<3>(vectors).beziers() == expected && meq::Spline<3>(columns).beziers() == expected &&
+        meq::Spline<3>(rows).beziers() == expected && meq::point<3>(vectors[3]) == expected[2][3];
     return agrees && is_refused(scattered) ? 0 : 1;
 }

@@ -37,7 +37,8 @@ int main() {
                 double out[2];
                 REQUIRE(meq_spline_eval(spline.get(), nullptr, 0, 10 + id, out) == MEQ_ERROR_ARGUMENT);
                 REQUIRE(read(spline, id) == alone);
-                REQUIRE(std::string(meq_last_error()).find("is " + std::to_string(10 + id)) != std::string::npos);
+                REQUIRE(std::string(meq_last_error()).find("is " + std::to_string(10 + id)) !=
+                        std::string::npos);
             });
         }
         for (std::thread &thread : threads) thread.join();

@@ -47,10 +47,12 @@ static void queries_and_edits() {
     const meq::Spline<3> copy = line;
     NEAR(line.closest({2, 4, 9}).distance, 5, 1e-15);
     NEAR(line.divide(3).points[1][1], 2, 1e-12);
-    REQUIRE(line.flatten(0.1).size() == 2 && line.bounds().second[2] == 4 && line.eval({0, 6}, 1).size() == 2);
+    REQUIRE(line.flatten(0.1).size() == 2 && line.bounds().second[2] == 4 &&
+            line.eval({0, 6}, 1).size() == 2);
     line.insert_point(1, {5, 0, 0});
     line.constrain(1, MEQ_CONSTRAINT_CORNER);
-    REQUIRE(line.points().t[1] == 5 && line.bspline().multiplicities[1] == 3 && line.changes()[0].inserted == 2);
+    REQUIRE(line.points().t[1] == 5 && line.bspline().multiplicities[1] == 3 &&
+            line.changes()[0].inserted == 2);
     line.remove_point(1);
     REQUIRE(line.beziers() == copy.beziers());
     try {

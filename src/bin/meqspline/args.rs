@@ -74,7 +74,8 @@ pub struct Args {
     #[arg(long, value_name = "DISTANCE", conflicts_with = "count", help_heading = "Output")]
     pub tolerance: Option<f64>,
     /// For .csv: this many points, evenly spaced by length
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(2..=20_000_000), help_heading = "Output")]
+    #[arg(long, value_name = "N", help_heading = "Output")]
+    #[arg(value_parser = clap::value_parser!(u32).range(2..=20_000_000))]
     pub count: Option<u32>,
     /// For .svg: the projection of 3D points
     #[arg(long, value_enum, default_value_t, help_heading = "Output")]
