@@ -72,7 +72,6 @@ impl<const D: usize> Options<'_, D> {
     pub fn candidates(self) -> impl Iterator<Item = Self> {
         let pairs = [
             (Method::MinEnergy, Knots::Chordal),
-            (Method::MinEnergy, Knots::Centripetal),
             (Method::CatmullRom, Knots::Chordal),
             (Method::CatmullRom, Knots::Centripetal),
             (Method::Cardinal { tension: 0.0 }, Knots::Chordal),

@@ -39,7 +39,7 @@ class Change(NamedTuple):
 
 def _count(function: Any, *arguments: Any, capacity: int = 0) -> int:
     """Runs a call that ends in `capacity` and `count`, and returns the count."""
-    count = ffi.new("size_t *")
+    count = ffi.new("uintptr_t *")
     check(function(*arguments, capacity, count))
     return int(count[0])
 
