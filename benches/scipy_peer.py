@@ -33,7 +33,8 @@ for dim in (2, 3):
             time.perf_counter(),
         )
         while time.perf_counter() - start < 3:
-            for index, work in enumerate([ours, scipy]):
+            # Several turns in a row, so that neither pays for the state that the other left the heap in.
+            for index, work in 4 * [(0, ours)] + 4 * [(1, scipy)]:
                 before = time.perf_counter()
                 work(*inputs)
                 best[index] = min(best[index], (time.perf_counter() - before) * 1e9 / count)

@@ -3,7 +3,7 @@
 //! Kernels that treat each lane on its own use [`Lanes`], whose width suits the processor. Those that
 //! combine lanes use [`Eight`], so that they do it in the same order everywhere.
 
-use fearless_simd::{Select, Simd, SimdBase, SimdFloat, f64x2, f64x8};
+use fearless_simd::{Select, Simd, SimdBase, SimdFloat, f64x2, f64x4, f64x8};
 
 use crate::real::Real;
 use crate::transpose;
@@ -30,10 +30,9 @@ macro_rules! isa {
     )*};
 }
 
-// Two AVX2 registers at a time hide each other's latency. Four narrower ones would only bloat the code.
 isa! {
     target_arch = "x86_64" => Avx512: f64x8,
-    target_arch = "x86_64" => Avx2: f64x8,
+    target_arch = "x86_64" => Avx2: f64x4,
     target_arch = "x86_64" => Sse2: f64x2,
     target_arch = "aarch64" => Neon: f64x2,
     not(any(target_arch = "x86_64", target_arch = "aarch64")) => Fallback: f64x2,
@@ -83,6 +82,7 @@ macro_rules! pack {
     };
 }
 pack!(f64x2, 2);
+pack!(f64x4, 4);
 pack!(f64x8, 8);
 
 #[inline(always)]

@@ -43,9 +43,9 @@ macro_rules! table {
     };
 }
 
-// Both widths are 2 modulo 3, and times 3 undoes itself modulo both.
+// Times the width undoes itself modulo 3, and times 3 undoes itself modulo the width.
 table!(/** The axis in each lane of a row. */ axes(width, row): lane => (row * width + lane) % 3);
-table!(/** The row that has an axis in each lane. */ holders(width, axis): lane => (lane + 3 - axis) % 3);
+table!(/** The row that has an axis in each lane. */ holders(width, axis): lane => (axis + 9 - lane) * width % 3);
 table!(/** The lane of each point's axis. */ places(width, axis): point => (3 * point + axis) % width);
 table!(/** The point whose axis is in each lane. */ tenants(width, axis): lane => 3 * (lane + 8 - axis) % width);
 
