@@ -52,7 +52,7 @@ enum Call {
 }
 
 #[derive(Arbitrary, Debug)]
-struct Session {
+struct Script {
     is_3d: bool,
     codes: [u8; 6],
     controls: Option<[Number; 4]>,
@@ -143,20 +143,20 @@ unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
     }
 }
 
-libfuzzer_sys::fuzz_target!(|session: Session| {
-    let (dim, count) = (2 + usize::from(session.is_3d), session.points.len().min(40));
-    let points: Vec<f64> = session.points.iter().flat_map(|(point, _)| doubles(&point[..dim])).collect();
-    let [method, knots, objective, ends, closed, avoid_loops] = session.codes.map(u32::from);
-    let steps = session.points.iter().take(count).map(|(_, step)| step.get().abs()).chain([1.0]);
+libfuzzer_sys::fuzz_target!(|script: Script| {
+    let (dim, count) = (2 + usize::from(script.is_3d), script.points.len().min(40));
+    let points: Vec<f64> = script.points.iter().flat_map(|(point, _)| doubles(&point[..dim])).collect();
+    let [method, knots, objective, ends, closed, avoid_loops] = script.codes.map(u32::from);
+    let steps = script.points.iter().take(count).map(|(_, step)| step.get().abs()).chain([1.0]);
     let given: Vec<f64> = steps.scan(0.0, |sum, step| Some(std::mem::replace(sum, *sum + step))).collect();
     let constraint = |&(index, kind, vector): &(u8, u8, [Number; 3])| meq_constraint {
         index: usize::from(index) % count.max(1),
         kind: u32::from(1 + kind % 3),
         vector: vector.map(Number::get),
     };
-    let constraints: Vec<_> = session.constraints.iter().map(constraint).collect();
+    let constraints: Vec<_> = script.constraints.iter().map(constraint).collect();
     let [tension, bias, continuity, merge_tolerance] =
-        session.controls.map_or([0.0; 4], |controls| controls.map(Number::get));
+        script.controls.map_or([0.0; 4], |controls| controls.map(Number::get));
     let options = meq_options {
         method: method % 6,
         knots: knots % 4,
@@ -178,7 +178,7 @@ libfuzzer_sys::fuzz_target!(|session: Session| {
     unsafe {
         checked(|leaving, arriving| meq_tangents(points.as_ptr(), count, dim, &options, leaving, arriving));
         if checked(|_, _| meq_spline_new(points.as_ptr(), count, dim, &options, &mut spline)).is_some() {
-            session
+            script
                 .calls
                 .iter()
                 .take(24)
