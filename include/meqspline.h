@@ -323,8 +323,9 @@ meq_status meq_tangents(const double *points,
 // Measures a curve through `points` (count * dim doubles) for each of the `candidates`, and names the
 // best. `energies` is NULL or holds `candidate_count` structs.
 //
-// With `candidate_count` 0 it tries a built-in list: `options` with each method in turn, at no tension,
-// on the knots that suit it. With a list of the caller's, `options` must be NULL.
+// With `candidate_count` 0 it tries a built-in list: `options` with other methods and knots, at no
+// tension; the caller's own knots stay. The list may grow, so read `method` and `knots` of the result,
+// not `index`. With a list of the caller's, `options` must be NULL.
 MEQ_MUST_USE
 meq_status meq_choose(const double *points,
                       size_t count,
@@ -458,7 +459,7 @@ meq_status meq_spline_closest(const struct meq_spline *spline,
 // `points` holds capacity * dim doubles.
 //
 // Refuses a tolerance that is not positive, is under 1e-14 of the coordinates, or would add more than
-// 20,000,000 vertices to the curve's own points.
+// about 20,000,000 vertices to the curve's own points.
 MEQ_MUST_USE
 meq_status meq_spline_flatten(const struct meq_spline *spline,
                               double tolerance,

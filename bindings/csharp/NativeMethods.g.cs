@@ -301,8 +301,9 @@ namespace MeqSpline.Native
         ///  Measures a curve through `points` (count * dim doubles) for each of the `candidates`, and names the
         ///  best. `energies` is NULL or holds `candidate_count` structs.
         ///
-        ///  With `candidate_count` 0 it tries a built-in list: `options` with each method in turn, at no tension,
-        ///  on the knots that suit it. With a list of the caller's, `options` must be NULL.
+        ///  With `candidate_count` 0 it tries a built-in list: `options` with other methods and knots, at no
+        ///  tension; the caller's own knots stay. The list may grow, so read `method` and `knots` of the result,
+        ///  not `index`. With a list of the caller's, `options` must be NULL.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_choose", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_choose(double* points, System.UIntPtr count, System.UIntPtr dim, meq_options* options, meq_options* candidates, System.UIntPtr candidate_count, uint measure, meq_choice* best, meq_energy* energies);
@@ -342,7 +343,7 @@ namespace MeqSpline.Native
         ///  `points` holds capacity * dim doubles.
         ///
         ///  Refuses a tolerance that is not positive, is under 1e-14 of the coordinates, or would add more than
-        ///  20,000,000 vertices to the curve's own points.
+        ///  about 20,000,000 vertices to the curve's own points.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_flatten", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_flatten(meq_spline* spline, double tolerance, double* points, System.UIntPtr capacity, System.UIntPtr* count);

@@ -59,8 +59,9 @@ pub struct meq_choice {
 /// Measures a curve through `points` (count * dim doubles) for each of the `candidates`, and names the
 /// best. `energies` is NULL or holds `candidate_count` structs.
 ///
-/// With `candidate_count` 0 it tries a built-in list: `options` with each method in turn, at no tension,
-/// on the knots that suit it. With a list of the caller's, `options` must be NULL.
+/// With `candidate_count` 0 it tries a built-in list: `options` with other methods and knots, at no
+/// tension; the caller's own knots stay. The list may grow, so read `method` and `knots` of the result,
+/// not `index`. With a list of the caller's, `options` must be NULL.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_choose(

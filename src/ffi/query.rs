@@ -86,7 +86,7 @@ pub unsafe extern "C" fn meq_spline_closest(
 /// `points` holds capacity * dim doubles.
 ///
 /// Refuses a tolerance that is not positive, is under 1e-14 of the coordinates, or would add more than
-/// 20,000,000 vertices to the curve's own points.
+/// about 20,000,000 vertices to the curve's own points.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_flatten(

@@ -134,7 +134,10 @@ pub unsafe extern "C" fn meq_spline_eval(
     }
     let is_single = count == 1 && derivative == 0 && is_usable(spline) && is_usable(t) && is_usable(out);
     let answer = || unsafe {
-        with_spline!(&*spline, spline => spline.eval_if_warm(*t).map(|point| *out.cast() = point))
+        with_spline!(&*spline, spline => {
+            let is_apart = |point: &_| t.addr().wrapping_sub(out.addr()) >= size_of_val(point);
+            spline.eval_if_warm(*t).filter(is_apart).map(|point| *out.cast() = point)
+        })
     };
     if is_single && answer().is_some() {
         MEQ_OK

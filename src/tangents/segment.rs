@@ -1,7 +1,7 @@
 //! The two tangents of one segment, from its neighbours and constraints.
 //!
 //! This is the whole definition of the local methods. The vector sweep gives the same bits where a
-//! segment has two plain neighbours, and leaves every other case to this file.
+//! segment has two plain neighbours, and at the default curve's ends. It leaves the rest to this file.
 
 use super::knots::Side;
 use super::rule::Rule;

@@ -40,6 +40,10 @@ static void using(void) {
     REFUSED(meq_spline_eval(spline, t, 2, 0, out), MEQ_ERROR_RANGE);
     REFUSED(meq_spline_eval(spline, t, 1, 4, out), MEQ_ERROR_ARGUMENT);
     REFUSED(meq_spline_eval(spline, t, 2, 0, t), MEQ_ERROR_POINTER);
+    // Many single calls open a shortcut, which must refuse an overlap too.
+    for (int i = 0; i < 100; ++i) CHECK(meq_spline_eval(spline, t, 1, 0, out));
+    REQUIRE(meq_spline_eval(spline, t, 1, 0, t) == MEQ_ERROR_POINTER && t[0] == 1);
+    REQUIRE(meq_spline_eval(spline, t + 3, 1, 0, t + 2) == MEQ_ERROR_POINTER);
     REFUSED(meq_spline_beziers(spline, out, 1, &count), MEQ_ERROR_CAPACITY);
     REQUIRE(count == 3);
     REFUSED(meq_spline_flatten(spline, 0, NULL, 0, &count), MEQ_ERROR_ARGUMENT);
