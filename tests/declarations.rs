@@ -61,7 +61,7 @@ fn declarations(header: &str) -> Vec<String> {
 #[test]
 fn nothing_released_has_changed_or_gone() {
     let current = declarations(HEADER);
-    for released in declarations(include_str!("abi/meqspline.h")) {
+    for released in declarations(include_str!("release/meqspline.h")) {
         // Only meq_options may grow, and only at its end.
         let is_kept = match released.strip_suffix("} meq_options;") {
             Some(fields) => current.iter().any(|declaration| declaration.starts_with(fields)),

@@ -113,9 +113,21 @@ fn memory_cap() {
 #[test]
 fn programs_built_with_the_first_header_still_run() {
     for source in ["tests/c/paper.c", "tests/c/tasks.c"] {
-        let old = Program { include: Path::new(ROOT).join("tests/abi"), ..Program::new(source) };
+        let old = Program { include: Path::new(ROOT).join("tests/release"), ..Program::new(source) };
         assert_eq!(old.run(Link::Shared), Program::new(source).run(Link::Shared));
     }
+}
+
+#[test]
+fn the_first_releases_cpp_program_still_runs() {
+    assert_eq!(Program::new("tests/release/first.cpp").run(Link::Shared), "");
+}
+
+#[test]
+#[cfg(feature = "cli")]
+fn the_first_releases_flags_still_work() {
+    let (script, folder) = (Path::new(ROOT).join("tests/release/first.sh"), tempfile::tempdir().unwrap());
+    output_of(Command::new("sh").arg(script).arg(env!("CARGO_BIN_EXE_meqspline")).current_dir(&folder));
 }
 
 /// A sample without a `main` goes on from the first one of its page, before that one frees its spline.
