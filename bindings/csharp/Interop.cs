@@ -54,6 +54,22 @@ namespace MeqSpline.Native
 
         public static UIntPtr Columns(double[,] points) => (UIntPtr)points.GetLength(1);
 
+        // Pin these, never a rectangular array itself: mcs then assumes Mono's layout of it, and on
+        // Microsoft's runtime the pointer is off.
+        public static ref double First(double[,] rows)
+        {
+            if (rows.Length == 0) return ref Nothing[0];
+            return ref rows[rows.GetLowerBound(0), rows.GetLowerBound(1)];
+        }
+
+        public static ref double First(double[,,] blocks)
+        {
+            if (blocks.Length == 0) return ref Nothing[0];
+            return ref blocks[blocks.GetLowerBound(0), blocks.GetLowerBound(1), blocks.GetLowerBound(2)];
+        }
+
+        static readonly double[] Nothing = new double[1];
+
         public static double[] Vector(double[] vector, int dim, string name)
         {
             if (vector?.Length != dim) throw new ArgumentException($"give {dim} coordinates", name);

@@ -33,7 +33,7 @@ namespace MeqSpline
             this.points = (double[,])points.Clone();
             this.objective = (uint)objective;
             double root;
-            fixed (double* p = points) Check(meq_solve_root(p, Columns(points), this.objective, &root));
+            fixed (double* p = &First(points)) Check(meq_solve_root(p, Columns(points), this.objective, &root));
             Root = root;
         }
 
@@ -43,14 +43,14 @@ namespace MeqSpline
         public double[,] Coefficients()
         {
             var rows = new double[3, points.GetLength(1)];
-            fixed (double* p = points, o = rows) Check(meq_parabola_coefficients(p, Columns(points), objective, o));
+            fixed (double* p = &First(points), o = &First(rows)) Check(meq_parabola_coefficients(p, Columns(points), objective, o));
             return rows;
         }
 
         public double[] Eval(double t, int derivative = 0)
         {
             var value = new double[points.GetLength(1)];
-            fixed (double* p = points, o = value)
+            fixed (double* p = &First(points), o = value)
                 Check(meq_parabola_eval(p, Columns(points), objective, &t, Size(1), (uint)derivative, o));
             return value;
         }
@@ -58,7 +58,7 @@ namespace MeqSpline
         public double Curvature(double t)
         {
             double curvature;
-            fixed (double* p = points)
+            fixed (double* p = &First(points))
                 Check(meq_parabola_curvature(p, Columns(points), objective, &t, Size(1), &curvature));
             return curvature;
         }
@@ -67,7 +67,7 @@ namespace MeqSpline
         public Measures Measures()
         {
             meq_energy energy;
-            fixed (double* p = points) Check(meq_parabola_energy(p, Columns(points), objective, &energy));
+            fixed (double* p = &First(points)) Check(meq_parabola_energy(p, Columns(points), objective, &energy));
             return new Measures(energy);
         }
     }
@@ -108,7 +108,7 @@ namespace MeqSpline
         public double[,] Bezier()
         {
             var controls = new double[4, dim];
-            fixed (double* p = data, o = controls)
+            fixed (double* p = data, o = &First(controls))
                 Check(meq_hermite_bezier(p, p + dim, p + 2 * dim, p + 3 * dim, Size(dim), o));
             return controls;
         }

@@ -23,7 +23,7 @@ namespace MeqSpline
             leaving = new double[points.GetLength(0), points.GetLength(1)];
             arriving = (double[,])leaving.Clone();
             using (var pinned = new PinnedOptions())
-                fixed (double* p = points, l = leaving, a = arriving)
+                fixed (double* p = &First(points), l = &First(leaving), a = &First(arriving))
                     Check(meq_tangents(p, Rows(points), Columns(points), pinned.Pin(points.GetLength(1), options), l,
                         a));
         }
@@ -33,7 +33,7 @@ namespace MeqSpline
         {
             meq_choice best;
             using (var pinned = new PinnedOptions())
-                fixed (double* p = points)
+                fixed (double* p = &First(points))
                     Check(meq_choose(p, Rows(points), Columns(points), pinned.Pin(points.GetLength(1), options),
                         null, UIntPtr.Zero, (uint)by, &best, null));
             var chosen = options?.Copy() ?? new Options();
@@ -50,7 +50,7 @@ namespace MeqSpline
             meq_choice best;
             var energies = new meq_energy[candidates.Length];
             using (var pinned = new PinnedOptions())
-                fixed (double* p = points)
+                fixed (double* p = &First(points))
                 fixed (meq_energy* e = energies)
                     Check(meq_choose(p, Rows(points), Columns(points), null, pinned.Pin(points.GetLength(1),
                         candidates), Size(candidates.Length), (uint)by, &best, e));

@@ -25,7 +25,7 @@ namespace MeqSpline
             meq_spline* spline;
             Dimension = points.GetLength(1);
             using (var pinned = new PinnedOptions())
-                fixed (double* p = points)
+                fixed (double* p = &First(points))
                     Check(meq_spline_new(p, Rows(points), Columns(points), pinned.Pin(Dimension, options), &spline));
             handle = new SplineHandle(spline);
         }
@@ -62,7 +62,7 @@ namespace MeqSpline
         {
             var values = new double[t.Length, Dimension];
             using (var it = handle.Borrow())
-                fixed (double* p = t, o = values)
+                fixed (double* p = t, o = &First(values))
                     Check(meq_spline_eval(it.Spline, p, Size(t.Length), (uint)derivative, o));
             return values;
         }
@@ -101,7 +101,7 @@ namespace MeqSpline
             var points = new double[(int)Size(count), Dimension];
             t = new double[count];
             using (var it = handle.Borrow())
-                fixed (double* o = points, p = t) Check(meq_spline_divide(it.Spline, Size(count), o, p));
+                fixed (double* o = &First(points), p = t) Check(meq_spline_divide(it.Spline, Size(count), o, p));
             return points;
         }
 
@@ -120,7 +120,7 @@ namespace MeqSpline
         {
             var corners = new double[2, Dimension];
             using (var it = handle.Borrow())
-                fixed (double* o = corners) Check(meq_spline_bounds(it.Spline, o, o + Dimension));
+                fixed (double* o = &First(corners)) Check(meq_spline_bounds(it.Spline, o, o + Dimension));
             return corners;
         }
 
@@ -151,7 +151,7 @@ namespace MeqSpline
                 UIntPtr count;
                 Check(meq_spline_flatten(it.Spline, tolerance, null, UIntPtr.Zero, &count));
                 var points = new double[(int)count, Dimension];
-                fixed (double* o = points) Check(meq_spline_flatten(it.Spline, tolerance, o, count, &count));
+                fixed (double* o = &First(points)) Check(meq_spline_flatten(it.Spline, tolerance, o, count, &count));
                 return points;
             }
         }
@@ -173,7 +173,7 @@ namespace MeqSpline
         {
             var controls = new double[(int)Size(count), 4, Dimension];
             using (var it = handle.Borrow())
-                fixed (double* o = controls)
+                fixed (double* o = &First(controls))
                     Check(meq_spline_bezier_range(it.Spline, Size(first, nameof(first)), Size(count), o));
             return controls;
         }
@@ -231,7 +231,7 @@ namespace MeqSpline
                 Check(fill(it.Spline, null, null, UIntPtr.Zero, &count));
                 var rows = new double[(int)count, Dimension];
                 values = new double[(int)count + moreValues];
-                fixed (double* r = rows, v = values) Check(fill(it.Spline, r, v, count, &count));
+                fixed (double* r = &First(rows), v = values) Check(fill(it.Spline, r, v, count, &count));
                 return rows;
             }
         }

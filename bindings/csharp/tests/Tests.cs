@@ -78,11 +78,24 @@ static class Tests
         Require(Thrown<ObjectDisposedException>(() => spline.Eval(0)) != "");
     }
 
+    static void Arrays()
+    {
+        var fromOne = (double[,])Array.CreateInstance(typeof(double), new[] { 4, 2 }, new[] { 1, 1 });
+        Buffer.BlockCopy(Set1, 0, fromOne, 0, Buffer.ByteLength(Set1));
+        using (var spline = new Spline(fromOne))
+        {
+            Require(Same(spline.Points(out var t), Set1) && Same(spline.Eval(t), Set1));
+            Require(spline.Eval(new double[0]).Length == 0 && spline.Beziers(3, 0).Length == 0);
+        }
+        Require(Thrown<ArgumentException>(() => new Spline(new double[0, 2])).StartsWith("points has 0"));
+    }
+
     static void Main()
     {
         Paper();
         Queries();
         Edits();
+        Arrays();
         Console.WriteLine($"{passed} passed, 0 failed");
     }
 }
