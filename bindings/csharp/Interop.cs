@@ -1,5 +1,6 @@
 using System;
 using System.Runtime.InteropServices;
+using System.Threading;
 
 namespace MeqSpline.Native
 {
@@ -8,6 +9,8 @@ namespace MeqSpline.Native
 
     internal sealed unsafe class SplineHandle : SafeHandle
     {
+        readonly ReaderWriterLockSlim access = new ReaderWriterLockSlim();
+
         public SplineHandle(meq_spline* spline) : base(IntPtr.Zero, true) { SetHandle((IntPtr)spline); }
 
         public override bool IsInvalid => handle == IntPtr.Zero;
@@ -18,19 +21,32 @@ namespace MeqSpline.Native
             return true;
         }
 
-        public Lease Borrow()
-        {
-            var added = false;
-            DangerousAddRef(ref added);
-            return new Lease { Handle = this };
-        }
+        public Lease Borrow() => new Lease(this, isAlone: false);
 
-        // Keeps the spline from being freed during a call.
+        public Lease BorrowAlone() => new Lease(this, isAlone: true);
+
+        // Keeps the spline from being freed during a call, and edits apart from all other calls.
         public struct Lease : IDisposable
         {
-            public SplineHandle Handle;
-            public meq_spline* Spline => (meq_spline*)Handle.DangerousGetHandle();
-            public void Dispose() => Handle.DangerousRelease();
+            readonly SplineHandle owner;
+            readonly bool isAlone;
+
+            public Lease(SplineHandle owner, bool isAlone)
+            {
+                this.owner = owner;
+                this.isAlone = isAlone;
+                var added = false;
+                owner.DangerousAddRef(ref added);
+                if (isAlone) owner.access.EnterWriteLock(); else owner.access.EnterReadLock();
+            }
+
+            public meq_spline* Spline => (meq_spline*)owner.DangerousGetHandle();
+
+            public void Dispose()
+            {
+                if (isAlone) owner.access.ExitWriteLock(); else owner.access.ExitReadLock();
+                owner.DangerousRelease();
+            }
         }
     }
 

@@ -14,7 +14,7 @@ namespace MeqSpline
 
     /// <summary>
     /// A cubic spline through points, one a row. Bad input throws ArgumentException, and a refused edit changes
-    /// nothing. Any number of threads may read one spline; an edit needs it alone.
+    /// nothing. Threads may share one spline: reads run side by side, and an edit waits for those under way.
     /// </summary>
     public sealed unsafe class Spline : IDisposable
     {
@@ -133,14 +133,16 @@ namespace MeqSpline
         /// <summary>The distinct knots, and their multiplicities in the B-spline.</summary>
         public double[] Knots(out int[] multiplicities)
         {
-            var knots = new double[SegmentCount + 1];
-            multiplicities = new int[knots.Length];
-            UIntPtr count;
             using (var it = handle.Borrow())
+            {
+                var knots = new double[Segments(it) + 1];
+                multiplicities = new int[knots.Length];
+                UIntPtr count;
                 fixed (double* k = knots)
                 fixed (int* m = multiplicities)
                     Check(meq_spline_knots(it.Spline, k, (uint*)m, Size(knots.Length), &count));
-            return knots;
+                return knots;
+            }
         }
 
         /// <summary>A polyline that no point of the curve is farther from than the tolerance.</summary>
@@ -158,30 +160,24 @@ namespace MeqSpline
 
         public int SegmentCount
         {
-            get
-            {
-                UIntPtr count;
-                using (var it = handle.Borrow()) Check(meq_spline_beziers(it.Spline, null, UIntPtr.Zero, &count));
-                return (int)count;
-            }
+            get { using (var it = handle.Borrow()) return Segments(it); }
         }
 
         /// <summary>Four control points a segment.</summary>
-        public double[,,] Beziers() => Beziers(0, SegmentCount);
+        public double[,,] Beziers()
+        {
+            using (var it = handle.Borrow()) return Beziers(it, 0, Segments(it));
+        }
 
         public double[,,] Beziers(int first, int count)
         {
-            var controls = new double[(int)Size(count), 4, Dimension];
-            using (var it = handle.Borrow())
-                fixed (double* o = &First(controls))
-                    Check(meq_spline_bezier_range(it.Spline, Size(first, nameof(first)), Size(count), o));
-            return controls;
+            using (var it = handle.Borrow()) return Beziers(it, first, count);
         }
 
         /// <summary>Like every edit, it returns the runs of segments that changed.</summary>
         public Change[] MovePoint(int index, params double[] point)
         {
-            using (var it = handle.Borrow())
+            using (var it = handle.BorrowAlone())
                 fixed (double* p = Vector(point, Dimension, nameof(point)))
                     return Edited(it, meq_spline_move_point(it.Spline, Index(index), p));
         }
@@ -190,22 +186,37 @@ namespace MeqSpline
         public Change[] InsertPoint(int index, double[] point, double? knot = null)
         {
             var given = knot ?? 0;
-            using (var it = handle.Borrow())
+            using (var it = handle.BorrowAlone())
                 fixed (double* p = Vector(point, Dimension, nameof(point)))
                     return Edited(it, meq_spline_insert_point(it.Spline, Index(index), p, knot.HasValue ? &given : null));
         }
 
         public Change[] RemovePoint(int index)
         {
-            using (var it = handle.Borrow()) return Edited(it, meq_spline_remove_point(it.Spline, Index(index)));
+            using (var it = handle.BorrowAlone()) return Edited(it, meq_spline_remove_point(it.Spline, Index(index)));
         }
 
         /// <summary>Sets or replaces the constraint of a point; null lifts it.</summary>
         public Change[] Constrain(int index, Constraint constraint)
         {
-            using (var it = handle.Borrow())
+            using (var it = handle.BorrowAlone())
                 fixed (double* v = constraint?.VectorIn(Dimension))
                     return Edited(it, meq_spline_constrain(it.Spline, Index(index), constraint?.Kind ?? MEQ_CONSTRAINT_NONE, v));
+        }
+
+        static int Segments(SplineHandle.Lease it)
+        {
+            UIntPtr count;
+            Check(meq_spline_beziers(it.Spline, null, UIntPtr.Zero, &count));
+            return (int)count;
+        }
+
+        double[,,] Beziers(SplineHandle.Lease it, int first, int count)
+        {
+            var controls = new double[(int)Size(count), 4, Dimension];
+            fixed (double* o = &First(controls))
+                Check(meq_spline_bezier_range(it.Spline, Size(first, nameof(first)), Size(count), o));
+            return controls;
         }
 
         static UIntPtr Index(int index) => Size(index, nameof(index));

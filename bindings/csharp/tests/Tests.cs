@@ -1,6 +1,7 @@
 using System;
 using System.Linq;
 using System.Runtime.CompilerServices;
+using System.Threading.Tasks;
 using MeqSpline;
 
 static class Tests
@@ -90,12 +91,32 @@ static class Tests
         Require(Thrown<ArgumentException>(() => new Spline(new double[0, 2])).StartsWith("points has 0"));
     }
 
+    static void Threads()
+    {
+        var points = new double[2000, 2];
+        for (var i = 0; i < 2000; i++) { points[i, 0] = i; points[i, 1] = i % 3; }
+        using (var spline = new Spline(points))
+        {
+            var edits = Task.Run(() => { for (var i = 0; i < 300; i++) spline.InsertPoint(1000, new double[] { i, 9 }); });
+            var isWhole = true;
+            do
+            {
+                var beziers = spline.Beziers();
+                spline.Closest(new double[] { 1, 1 }, out var distance);
+                isWhole &= distance == 0 && beziers[beziers.GetLength(0) - 1, 3, 0] == 1999;
+                isWhole &= spline.Knots(out var multiplicities).Last() > 0;
+            } while (!edits.IsCompleted);
+            Require(isWhole && spline.SegmentCount == 2299);
+        }
+    }
+
     static void Main()
     {
         Paper();
         Queries();
         Edits();
         Arrays();
+        Threads();
         Console.WriteLine($"{passed} passed, 0 failed");
     }
 }
