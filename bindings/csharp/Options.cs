@@ -72,9 +72,15 @@ namespace MeqSpline
         public double Continuity { get; set; }
         public double MergeTolerance { get; set; }
         /// <summary>By the index of their point.</summary>
-        public IDictionary<int, Constraint> Constraints { get; } = new Dictionary<int, Constraint>();
+        public IDictionary<int, Constraint> Constraints { get; private set; } = new Dictionary<int, Constraint>();
 
-        internal Options Copy() => (Options)MemberwiseClone();
+        internal Options Copy()
+        {
+            var copy = (Options)MemberwiseClone();
+            copy.KnotValues = (double[])KnotValues?.Clone();
+            copy.Constraints = new Dictionary<int, Constraint>(Constraints);
+            return copy;
+        }
     }
 
     // Native options, and the pinned arrays that they point to.

@@ -79,6 +79,15 @@ static class Tests
         Require(Thrown<ObjectDisposedException>(() => spline.Eval(0)) != "");
     }
 
+    static void Choosing()
+    {
+        var mine = new Options { Knots = Knots.Given, KnotValues = new double[] { 0, 1, 2, 3 } };
+        var chosen = Points.Choose(Set1, mine);
+        chosen.Constraints[1] = Constraint.Corner;
+        chosen.KnotValues[0] = -1;
+        Require(mine.Constraints.Count == 0 && mine.KnotValues[0] == 0);
+    }
+
     static void Arrays()
     {
         var fromOne = (double[,])Array.CreateInstance(typeof(double), new[] { 4, 2 }, new[] { 1, 1 });
@@ -115,6 +124,7 @@ static class Tests
         Paper();
         Queries();
         Edits();
+        Choosing();
         Arrays();
         Threads();
         Console.WriteLine($"{passed} passed, 0 failed");

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Literal, NamedTuple, cast, get_args
 
 import numpy as np
@@ -50,9 +50,17 @@ def choose(
     measure = code("measure", by, get_args(Measure))
     check(lib.meq_choose(pointer(array), *array.shape, shared, each, len(listed), measure, best, energies))
     if listed:
-        return Choice(listed[best.index], energy_of(best.energy), [energy_of(energy) for energy in energies])
+        return Choice(_detached(listed[best.index]), energy_of(best.energy), list(map(energy_of, energies)))
     found = {name: value for name, value in options.items() if name not in ("tension", "bias", "continuity")}
     found["method"] = NAMES["method"][best.method]
     if best.knots != lib.MEQ_KNOTS_GIVEN:
         found["knots"] = NAMES["knots"][best.knots]
-    return Choice(cast(Options, found), energy_of(best.energy), [])
+    return Choice(_detached(found), energy_of(best.energy), [])
+
+
+def _detached(options: Mapping[str, object]) -> Options:
+    """A copy that shares neither the knots nor the constraints of the caller's."""
+    copies = {name: dict(value) if isinstance(value, Mapping) else value for name, value in options.items()}
+    if isinstance(knots := copies.get("knots"), list | np.ndarray):
+        copies["knots"] = knots.copy()
+    return cast(Options, copies)

@@ -137,6 +137,14 @@ def test_chooses():
     assert listed.options == {"knots": "uniform"} and listed.energy == listed.energies[1]
 
 
+def test_chosen_options_share_nothing_with_the_callers():
+    knots, constraints = [0, 1, 2, 3], {1: Corner()}
+    for candidates in [[], [{}]]:
+        chosen = meqspline.choose(SET_1, candidates, knots=knots, constraints=constraints).options
+        chosen["knots"][0], chosen["constraints"][2] = -1, Corner()
+        assert (knots[0], len(constraints)) == (0, 1)
+
+
 def test_samples_in_the_docs_run():
     root = Path(__file__).parents[3]
     text = "".join(page.read_text("utf-8") for page in [root / "README.md", *root.glob("docs/*.md")])
