@@ -39,6 +39,7 @@ macro_rules! with_spline {
 mod buffers;
 mod edit;
 mod export;
+mod float_mode;
 mod hermite;
 mod options;
 mod parabola;

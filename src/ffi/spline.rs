@@ -3,6 +3,7 @@
 use std::alloc::{Layout, alloc};
 
 use super::buffers::{extent, input, is_usable, one, one_mut, output};
+use super::float_mode;
 use super::hermite::meq_energy;
 use super::options::meq_options;
 use super::parse::Parsed;
@@ -139,7 +140,7 @@ pub unsafe extern "C" fn meq_spline_eval(
             spline.eval_if_warm(*t).filter(is_apart).map(|point| *out.cast() = point)
         })
     };
-    if is_single && answer().is_some() {
+    if is_single && float_mode::is_default() && answer().is_some() {
         MEQ_OK
     } else {
         unsafe { in_full(spline, t, count, derivative, out) }

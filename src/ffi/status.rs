@@ -8,6 +8,7 @@ use std::sync::OnceLock;
 
 use libc::c_char;
 
+use super::float_mode::DefaultMode;
 use crate::error::{Error, ErrorKind, Result};
 
 /// What a call came to: MEQ_OK or a MEQ_ERROR_ value. Later releases may add errors.
@@ -58,6 +59,13 @@ pub extern "C" fn meq_version() -> *const c_char {
 #[inline(always)]
 pub(super) fn guard(call: impl FnOnce() -> Result<()>) -> meq_status {
     silence_own_panics();
+    let _mode = DefaultMode::enter();
+    run(call)
+}
+
+/// Not inlined, so that the compiler cannot move arithmetic across the change of mode.
+#[inline(never)]
+fn run(call: impl FnOnce() -> Result<()>) -> meq_status {
     match panic::catch_unwind(AssertUnwindSafe(call)) {
         Ok(Ok(())) => MEQ_OK,
         Ok(Err(error)) => report(&error),

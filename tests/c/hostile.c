@@ -1,10 +1,12 @@
 // Every function meets every spoilt argument. It must succeed without a NaN, or fail with a message and
-// leave its outputs and the spline as they were.
+// leave its outputs and the spline as they were. It must do just the same in a host that traps
+// floating-point faults, and leave that host's mode alone.
 #include <string.h>
 
 #include "check.h"
+#include "host_mode.h"
 
-enum { COUNT = 9, ROOM = 4096 };
+enum { COUNT = 9, ROOM = 1024, SHAPE = 12 * (COUNT + 1) };
 
 typedef struct {
     double first[ROOM], second[ROOM];
@@ -22,7 +24,7 @@ typedef struct {
     size_t count, dim, index, capacity, *reported;
     uint32_t code;
     double number;
-    int lacks_first, lacks_second;
+    int has_knot, lacks_first, lacks_second;
 } Args;
 
 #define FIRST(field) (a->lacks_first ? NULL : out->field)
@@ -63,7 +65,7 @@ typedef struct {
     X(meq_spline_flatten, a->spline, a->number, FIRST(first), a->capacity, a->reported) \
     X(meq_spline_bounds, a->spline, FIRST(first), SECOND(second)) \
     X(meq_spline_move_point, a->spline, a->index, a->vector) \
-    X(meq_spline_insert_point, a->spline, a->index, a->vector, a->number == 0.5 ? NULL : &a->number) \
+    X(meq_spline_insert_point, a->spline, a->index, a->vector, a->has_knot ? &a->number : NULL) \
     X(meq_spline_remove_point, a->spline, a->index) \
     X(meq_spline_constrain, a->spline, a->index, a->code + 2, a->vector) \
     X(meq_spline_changes, a->spline, FIRST(changes), a->capacity, a->reported)
@@ -86,38 +88,57 @@ static void require_no_nan(const void *values, size_t size) {
     for (size_t i = 0; i < size / sizeof(double); ++i) REQUIRE(!isnan(((const double *)values)[i]));
 }
 
-static void shape_of(const meq_spline *spline, double shape[12 * (COUNT + 1)]) {
+static void shape_of(const meq_spline *spline, double shape[SHAPE]) {
     size_t count;
-    memset(shape, 0, sizeof(double[12 * (COUNT + 1)]));
+    memset(shape, 0, sizeof(double[SHAPE]));
     CHECK(meq_spline_beziers(spline, shape, COUNT + 1, &count));
 }
 
-static void call_all(Args args) {
-    static Outputs out, blank;
-    double before[12 * (COUNT + 1)], after[12 * (COUNT + 1)];
-    const int has_spline = args.spline == original;
-    shape_of(original, before);
-    for (int which = 0; which < FUNCTION_COUNT; ++which) {
-        meq_spline *copy;
-        CHECK(meq_spline_clone(original, &copy));
-        if (has_spline) args.spline = copy;
-        memset(&blank, 0x11, sizeof blank);
-        blank.made = NULL;
-        memcpy(&out, &blank, sizeof out);
+// The outcome of one call, on a copy of the original spline.
+typedef struct {
+    meq_status status;
+    Outputs out;
+    double shape[SHAPE];
+} Outcome;
 
-        const meq_status status = call(which, &args, &out);
-        shape_of(out.made ? out.made : copy, after);
-        if (status == MEQ_OK) {
-            require_no_nan(&out, offsetof(Outputs, choice));
-            require_no_nan(&out.choice.energy, sizeof out.choice.energy);
-            require_no_nan(after, sizeof after);
+static void try_call(int which, Args args, int in_host_mode, Outcome *outcome) {
+    meq_spline *copy;
+    CHECK(meq_spline_clone(original, &copy));
+    if (args.spline == original) args.spline = copy;
+    memset(outcome, 0x11, sizeof *outcome);
+    outcome->out.made = NULL;
+
+    if (in_host_mode) enter_host_mode();
+    outcome->status = call(which, &args, &outcome->out);
+    REQUIRE(!in_host_mode || leave_host_mode());
+
+    shape_of(outcome->out.made ? outcome->out.made : copy, outcome->shape);
+    REQUIRE(outcome->status == MEQ_OK || !outcome->out.made);
+    meq_spline_free(outcome->out.made);
+    meq_spline_free(copy);
+    outcome->out.made = NULL;
+}
+
+static void call_all(Args args) {
+    static Outcome plain, trapped, untouched;
+    memset(&untouched, 0x11, sizeof untouched);
+    untouched.out.made = NULL;
+    shape_of(original, untouched.shape);
+    for (int which = 0; which < FUNCTION_COUNT; ++which) {
+        try_call(which, args, 0, &plain);
+        try_call(which, args, 1, &trapped);
+        REQUIRE(plain.status == trapped.status && memcmp(&plain.out, &trapped.out, offsetof(Outputs, choice)) == 0 &&
+                memcmp(plain.shape, trapped.shape, sizeof plain.shape) == 0);
+        if (plain.status == MEQ_OK) {
+            require_no_nan(&plain.out, offsetof(Outputs, choice));
+            require_no_nan(&plain.out.choice.energy, sizeof plain.out.choice.energy);
+            require_no_nan(plain.shape, sizeof plain.shape);
         } else {
-            REQUIRE(status != MEQ_ERROR_INTERNAL && strstr(meq_last_error(), ": "));
-            REQUIRE(memcmp(&out, &blank, sizeof out) == 0 && memcmp(before, after, sizeof after) == 0);
+            REQUIRE(plain.status != MEQ_ERROR_INTERNAL && strstr(meq_last_error(), ": "));
+            untouched.status = plain.status;
+            REQUIRE(memcmp(&plain, &untouched, sizeof plain) == 0);
         }
-        ++*(status == MEQ_OK ? &accepted[which] : &refused[which]);
-        meq_spline_free(out.made);
-        meq_spline_free(copy);
+        ++*(plain.status == MEQ_OK ? &accepted[which] : &refused[which]);
     }
 }
 
@@ -154,7 +175,7 @@ static void spoil(size_t dim, meq_method method, uint32_t closed) {
     CHECK(meq_spline_new(points, COUNT, dim, &options, &original));
     options.knots = MEQ_KNOTS_GIVEN, options.knot_values = knots, options.knot_count = COUNT + closed;
     const Args sound = {original, points,    vector,    t, &options, COUNT, dim,
-                        3,        ROOM / 12, &reported, 0, 0.5,      0,     0};
+                        3,        ROOM / 12, &reported, 0, 0.5,      0,     0,   0};
 
     call_all(sound);
     WITH(spline, NULL);
@@ -192,13 +213,29 @@ static void spoil(size_t dim, meq_method method, uint32_t closed) {
                               &knots[1],     &pin.vector[0],      &options.tension,
                               &options.bias, &options.continuity, &options.merge_tolerance};
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; ++i) {
-        WITH(number, numbers[i]);
+        Args with_number = sound;
+        with_number.number = numbers[i], with_number.has_knot = 1;
+        call_all(with_number);
         for (size_t j = 0; j < sizeof places / sizeof *places; ++j) WHILE(*places[j], numbers[i]);
     }
     meq_spline_free(original);
 }
 
+// Many single evaluations open a shortcut past the guard of the other calls.
+static void single_evaluations(void) {
+    const double points[] = {0, 0, 1, 3, 2, 1}, t = 0.7, nan = NAN;
+    double plain[2], trapped[2];
+    CHECK(meq_spline_new(points, 3, 2, NULL, &original));
+    for (int i = 0; i < 100; ++i) CHECK(meq_spline_eval(original, &t, 1, 0, plain));
+    enter_host_mode();
+    CHECK(meq_spline_eval(original, &t, 1, 0, trapped));
+    REQUIRE(meq_spline_eval(original, &nan, 1, 0, trapped) == MEQ_ERROR_NOT_FINITE && leave_host_mode());
+    REQUIRE(memcmp(plain, trapped, sizeof plain) == 0);
+    meq_spline_free(original);
+}
+
 int main(void) {
+    single_evaluations();
     spoil(2, MEQ_METHOD_MIN_ENERGY, 0);
     spoil(3, MEQ_METHOD_KOCHANEK_BARTELS, 1);
     for (int which = 0; which < FUNCTION_COUNT; ++which) {
