@@ -1,7 +1,7 @@
 //! Statuses, the last message, and the guard around every call.
 
 use std::any::Any;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::io::Write;
 use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
 use std::sync::OnceLock;
@@ -41,6 +41,7 @@ const MESSAGE_SIZE: usize = 320;
 thread_local! {
     // A plain array needs no allocation, and no destructor that would outlive an unloaded library.
     static MESSAGE: RefCell<[u8; MESSAGE_SIZE]> = const { RefCell::new([0; MESSAGE_SIZE]) };
+    static IS_IN_CALL: Cell<bool> = const { Cell::new(false) };
 }
 
 /// The message of this thread's last failed call, or "" if none has failed. It names the argument, the
@@ -66,14 +67,17 @@ pub(super) fn guard(call: impl FnOnce() -> Result<()>) -> meq_status {
 /// Not inlined, so that the compiler cannot move arithmetic across the change of mode.
 #[inline(never)]
 fn run(call: impl FnOnce() -> Result<()>) -> meq_status {
-    match panic::catch_unwind(AssertUnwindSafe(call)) {
+    IS_IN_CALL.set(true);
+    let outcome = panic::catch_unwind(AssertUnwindSafe(call));
+    IS_IN_CALL.set(false);
+    match outcome {
         Ok(Ok(())) => MEQ_OK,
         Ok(Err(error)) => report(&error),
         Err(payload) => report_panic(payload),
     }
 }
 
-/// Rust prints a panic before anyone can catch it. This stops that for panics in our own source,
+/// Rust prints a panic before anyone can catch it. This stops that for panics inside our calls,
 /// and passes on those of a Rust host that shares our runtime.
 #[inline(never)]
 fn silence_own_panics() {
@@ -85,10 +89,7 @@ fn silence_own_panics() {
     PREVIOUS.get_or_init(|| {
         let previous = panic::take_hook();
         panic::set_hook(Box::new(|info| {
-            let source = &file!()[..file!().len() - "ffi/status.rs".len()];
-            let is_ours =
-                !cfg!(debug_assertions) && info.location().is_some_and(|at| at.file().starts_with(source));
-            if let Some(previous) = PREVIOUS.get().filter(|_| !is_ours) {
+            if let Some(previous) = PREVIOUS.get().filter(|_| !IS_IN_CALL.get()) {
                 previous(info);
             }
         }));
@@ -129,9 +130,17 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_panic_becomes_a_status() {
-        assert_eq!(guard(|| panic!("on purpose")), MEQ_ERROR_INTERNAL);
+    fn our_panic_becomes_a_silent_status_and_the_hosts_reaches_its_hook() {
+        thread_local!(static HEARD: Cell<usize> = const { Cell::new(0) });
+        let print = panic::take_hook();
+        panic::set_hook(Box::new(move |info| {
+            HEARD.set(HEARD.get() + 1);
+            print(info);
+        }));
+
+        assert_eq!((guard(|| panic!("ours")), HEARD.get()), (MEQ_ERROR_INTERNAL, 0));
         let message = unsafe { std::ffi::CStr::from_ptr(meq_last_error()) };
         assert!(message.to_string_lossy().contains("bug in meqspline"));
+        assert!(panic::catch_unwind(|| panic!("the host's")).is_err() && HEARD.get() == 1);
     }
 }
