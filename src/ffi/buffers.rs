@@ -84,7 +84,8 @@ pub(super) unsafe fn output<'a, T>(
     }
     check(argument, pointer, count)?;
     let (start, end) = (pointer.addr(), pointer.addr() + count * size_of::<T>());
-    if others.iter().any(|&Extent(other, size)| size > 0 && other < end && start < other + size) {
+    if others.iter().any(|&Extent(other, size)| size > 0 && other < end && start < other.saturating_add(size))
+    {
         return Err(Error::new(
             ErrorKind::Pointer,
             argument,
@@ -104,15 +105,22 @@ pub(super) unsafe fn optional<'a, T>(
     unsafe { output(argument, pointer, if pointer.is_null() { 0 } else { count }, others) }
 }
 
-/// Reports the `needed` count, and fails if buffers were given that are too small for it.
+/// Where a buffer would lie, before it is known to be sound. NULL lies nowhere.
+pub(super) fn claimed<T>(pointer: *const T, count: usize) -> Extent {
+    Extent(pointer.addr(), if pointer.is_null() { 0 } else { count.saturating_mul(size_of::<T>()) })
+}
+
+/// Reports the `needed` count, and fails if `buffers` were given that are too small for it. They are
+/// [`claimed`] as far as the call would write.
 pub(super) unsafe fn report_count(
     needed: usize,
-    has_buffer: bool,
+    buffers: &[Extent],
     capacity: usize,
     count: *mut usize,
 ) -> Result<()> {
-    *unsafe { one_mut("count", count) }? = needed;
-    if has_buffer && capacity < needed {
+    let is_short = capacity < needed && buffers.iter().any(|&Extent(start, _)| start != 0);
+    unsafe { output("count", count, 1, if is_short { &[] } else { buffers }) }?[0] = needed;
+    if is_short {
         let cure = "give a buffer with room for `count` items";
         return Err(Error::new(ErrorKind::Capacity, "capacity", cure).mismatch(capacity, needed));
     }
@@ -127,7 +135,7 @@ pub(super) unsafe fn deliver<T>(
     capacity: usize,
     count: *mut usize,
 ) -> Result<()> {
-    unsafe { report_count(items.len(), !pointer.is_null(), capacity, count) }?;
+    unsafe { report_count(items.len(), &[claimed(pointer, items.len())], capacity, count) }?;
     fill(unsafe { optional(argument, pointer, items.len(), &[]) }?, items);
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! A spline's data: its points, its Béziers, its B-spline.
 
-use super::buffers::{deliver, extent, fill, one, optional, output, report_count};
+use super::buffers::{claimed, deliver, extent, fill, one, optional, output, report_count};
 use super::spline::meq_spline;
 use super::status::{guard, meq_status};
 use crate::{Error, ErrorKind};
@@ -20,8 +20,9 @@ pub unsafe extern "C" fn meq_spline_points(
     guard(|| unsafe {
         with_spline!(one("spline", spline)?, spline => {
             let needed = spline.points().len();
-            report_count(needed, !(points.is_null() && t.is_null()), capacity, count)?;
-            let points = optional("points", points.cast(), needed, &[])?;
+            let points = points.cast();
+            report_count(needed, &[claimed(points, needed), claimed(t, needed)], capacity, count)?;
+            let points = optional("points", points, needed, &[])?;
             fill(optional("t", t, needed, &[extent(points)])?, spline.point_params());
             fill(points, spline.points());
             Ok(())
@@ -85,12 +86,15 @@ pub unsafe extern "C" fn meq_spline_bspline(
     guard(|| unsafe {
         with_spline!(one("spline", spline)?, spline => {
             let needed = spline.multiplicities().map(|multiplicity| multiplicity as usize).sum::<usize>() - 4;
-            report_count(needed, !(control_points.is_null() && knots.is_null()), capacity, count)?;
-            if control_points.is_null() && knots.is_null() {
+            let has_buffer = !(control_points.is_null() && knots.is_null());
+            let control_points = control_points.cast();
+            let buffers = [claimed(control_points, needed), claimed(knots, needed + 4)];
+            report_count(needed, &buffers, capacity, count)?;
+            if !has_buffer {
                 return Ok(());
             }
             let bspline = spline.bspline()?;
-            let control_points = optional("control_points", control_points.cast(), needed, &[])?;
+            let control_points = optional("control_points", control_points, needed, &[])?;
             fill(optional("knots", knots, needed + 4, &[extent(control_points)])?, bspline.knots);
             fill(control_points, bspline.control_points);
             Ok(())
@@ -113,7 +117,7 @@ pub unsafe extern "C" fn meq_spline_knots(
     guard(|| unsafe {
         with_spline!(one("spline", spline)?, spline => {
             let needed = spline.segment_count() + 1;
-            report_count(needed, !(knots.is_null() && multiplicities.is_null()), capacity, count)?;
+            report_count(needed, &[claimed(knots, needed), claimed(multiplicities, needed)], capacity, count)?;
             let knots = optional("knots", knots, needed, &[])?;
             fill(optional("multiplicities", multiplicities, needed, &[extent(knots)])?, spline.multiplicities());
             fill(knots, spline.knots().iter().copied());

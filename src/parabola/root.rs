@@ -2,7 +2,7 @@
 //!
 //! Let ρ ≤ 1 be the shorter side over the longer, with the shorter first, and z = ρ(1 - T)/T. Then z
 //! lies in [1, 3] whatever the scale and the spacing, and z - 1 is the largest root of a cubic that
-//! depends on ρ and the turning angle alone. See docs/method.md.
+//! depends on ρ and the turning angle alone. See docs/mathematics.md.
 
 use crate::real::Real;
 use crate::vector::Vector;

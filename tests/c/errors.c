@@ -54,6 +54,25 @@ static void using(void) {
     meq_spline_free(spline);
 }
 
+static void count_inside_an_output(void) {
+    union {
+        double values[256];
+        uint32_t multiplicities[4];
+        meq_change changes[2];
+        size_t count;
+    } out = {{0}};
+    meq_spline *spline;
+    CHECK(BUILD(POINTS, 4, 2, ));
+    CHECK(meq_spline_move_point(spline, 0, POINTS + 4));
+    REFUSED(meq_spline_flatten(spline, 0.1, out.values, 128, &out.count), MEQ_ERROR_POINTER);
+    REQUIRE(meq_spline_beziers(spline, out.values, 3, &out.count) == MEQ_ERROR_POINTER);
+    REQUIRE(meq_spline_points(spline, out.values, NULL, 4, &out.count) == MEQ_ERROR_POINTER);
+    REQUIRE(meq_spline_bspline(spline, NULL, out.values, 99, &out.count) == MEQ_ERROR_POINTER);
+    REQUIRE(meq_spline_knots(spline, NULL, out.multiplicities, 4, &out.count) == MEQ_ERROR_POINTER);
+    REQUIRE(meq_spline_changes(spline, out.changes, 2, &out.count) == MEQ_ERROR_POINTER && out.count == 0);
+    meq_spline_free(spline);
+}
+
 // Structs from an older and from a newer header, each in a block of just its size.
 static void other_releases(void) {
     const meq_options whole = {.size = offsetof(meq_options, objective), .knots = MEQ_KNOTS_UNIFORM};
@@ -81,6 +100,7 @@ int main(void) {
     REQUIRE(strcmp(meq_last_error(), "") == 0 && strchr(meq_version(), '.'));
     building();
     using();
+    count_inside_an_output();
     other_releases();
     return 0;
 }
