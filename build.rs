@@ -6,8 +6,8 @@ use std::{env, fs};
 use cbindgen::{Builder, Config, DocumentationStyle, FunctionConfig, Language, Style};
 
 /// The files of the C ABI, in the order in which the header presents them.
-const SOURCES: [&str; 9] =
-    ["status", "options", "parabola", "hermite", "points", "spline", "export", "query", "edit"];
+const SOURCES: &[&str] =
+    &["status", "results", "options", "parabola", "hermite", "points", "spline", "export", "query", "edit"];
 
 const PREAMBLE: &str = "\
 /* meqspline: fair cubic splines through points, after Steven Benoit's minimum-energy parabola.
@@ -18,8 +18,8 @@ const PREAMBLE: &str = "\
  *   first. Indices of points always mean the caller's array.
  * - A call that fails returns an error status and sets meq_last_error(). It changes no object and writes
  *   no output, other than a needed count. Nothing prints, aborts or unwinds, and no result is NaN.
- * - The caller owns all buffers. An output must not overlap an input array or another output. NULL with a
- *   count of 0 is fine.
+ * - The caller owns all buffers, and frees each object that a call makes. An output must not overlap an
+ *   input array or another output. NULL with a count of 0 is fine.
  * - Calls that take `capacity` and `count` report in `count` how many items there are. With NULL buffers
  *   they do only that, and with too small a capacity they also fail.
  */";

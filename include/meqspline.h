@@ -6,8 +6,8 @@
  *   first. Indices of points always mean the caller's array.
  * - A call that fails returns an error status and sets meq_last_error(). It changes no object and writes
  *   no output, other than a needed count. Nothing prints, aborts or unwinds, and no result is NaN.
- * - The caller owns all buffers. An output must not overlap an input array or another output. NULL with a
- *   count of 0 is fine.
+ * - The caller owns all buffers, and frees each object that a call makes. An output must not overlap an
+ *   input array or another output. NULL with a count of 0 is fine.
  * - Calls that take `capacity` and `count` report in `count` how many items there are. With NULL buffers
  *   they do only that, and with too small a capacity they also fail.
  */
@@ -29,6 +29,16 @@
 // Its parameter t is the knot value, which starts at 0 unless the caller gave knots. A closed curve
 // wraps any t. An open one refuses a t beyond rounding distance of its domain.
 typedef struct meq_spline meq_spline;
+
+// A table of doubles that a call made. Read it, and free it with meq_array_free.
+typedef struct meq_array {
+  // rows * columns doubles, row after row.
+  const double *values;
+  // How many items there are, such as points.
+  size_t rows;
+  // How many doubles each item has.
+  size_t columns;
+} meq_array;
 
 // What a call came to: MEQ_OK or a MEQ_ERROR_ value. Later releases may add errors.
 typedef int32_t meq_status;
@@ -210,6 +220,9 @@ const char *meq_last_error(void);
 
 // The version of the library that is linked, such as "0.1.0".
 const char *meq_version(void);
+
+// Frees an array that a call made. NULL is fine.
+void meq_array_free(struct meq_array *array);
 
 // T in (0, 1): where the best parabola with r(0) = p1 and r(1) = p3 passes p2, to 1e-14 relative.
 // `three_points` holds 3 * dim doubles. p1 may equal p3, but p2 must differ from both.
@@ -466,6 +479,12 @@ meq_status meq_spline_flatten(const struct meq_spline *spline,
                               double *points,
                               size_t capacity,
                               size_t *count);
+
+// The polyline of meq_spline_flatten in an array of its own, one vertex a row, so that the work is done once.
+MEQ_MUST_USE
+meq_status meq_spline_polyline(const struct meq_spline *spline,
+                               double tolerance,
+                               struct meq_array **polyline);
 
 // The lowest and the highest corner of the tightest box around the curve. Each holds `dim` doubles.
 MEQ_MUST_USE meq_status meq_spline_bounds(const struct meq_spline *spline, double *low, double *high);

@@ -46,12 +46,13 @@ inline void check(meq_status status) {
 
 template <class T> double *doubles(std::vector<T> &items) { return reinterpret_cast<double *>(items.data()); }
 
-// Runs a call that takes a buffer, a capacity and a count: once to count, and once to fill.
-template <class T, class Call> std::vector<T> collect(Call call) {
-    std::size_t count = 0;
-    check(call(nullptr, 0, &count));
-    std::vector<T> items(count);
-    check(call(doubles(items), count, &count));
+// Runs a call that makes a meq_array, and copies its rows.
+template <class Row, class Call, class... Args> std::vector<Row> rows(Call function, Args... args) {
+    meq_array *made = nullptr;
+    check(function(args..., &made));
+    const std::unique_ptr<meq_array, decltype(&meq_array_free)> array(made, meq_array_free);
+    std::vector<Row> items(array->rows);
+    if (!items.empty()) std::memcpy(doubles(items), array->values, items.size() * sizeof(Row));
     return items;
 }
 
@@ -301,8 +302,7 @@ template <std::size_t D> class Spline {
     }
 
     std::vector<Point<D>> flatten(double tolerance) const {
-        return detail::collect<Point<D>>(
-            [&](auto... buffer) { return meq_spline_flatten(get(), tolerance, buffer...); });
+        return detail::rows<Point<D>>(meq_spline_polyline, get(), tolerance);
     }
 
     std::pair<Point<D>, Point<D>> bounds() const {
@@ -312,8 +312,9 @@ template <std::size_t D> class Spline {
     }
 
     std::vector<Bezier<D>> beziers() const {
-        return detail::collect<Bezier<D>>(
-            [&](auto... buffer) { return meq_spline_beziers(get(), buffer...); });
+        std::size_t count = 0;
+        detail::check(meq_spline_beziers(get(), nullptr, 0, &count));
+        return beziers(0, count);
     }
 
     std::vector<Bezier<D>> beziers(std::size_t first, std::size_t count) const {

@@ -86,6 +86,19 @@ namespace MeqSpline.Native
 
         static readonly double[] Nothing = new double[1];
 
+        // Copies an array that a call made, and frees it.
+        public static double[,] Take(meq_array* array)
+        {
+            try
+            {
+                var rows = new double[checked((int)array->rows), (int)array->columns];
+                var bytes = rows.LongLength * sizeof(double);
+                fixed (double* o = &First(rows)) Buffer.MemoryCopy(array->values, o, bytes, bytes);
+                return rows;
+            }
+            finally { NativeMethods.meq_array_free(array); }
+        }
+
         public static double[] Vector(double[] vector, int dim, string name)
         {
             if (vector?.Length != dim) throw new ArgumentException($"give {dim} coordinates", name);

@@ -349,10 +349,22 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_flatten(meq_spline* spline, double tolerance, double* points, System.UIntPtr capacity, System.UIntPtr* count);
 
         /// <summary>
+        ///  The polyline of meq_spline_flatten in an array of its own, one vertex a row, so that the work is done once.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_polyline", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_polyline(meq_spline* spline, double tolerance, meq_array** polyline);
+
+        /// <summary>
         ///  The lowest and the highest corner of the tightest box around the curve. Each holds `dim` doubles.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_bounds", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_bounds(meq_spline* spline, double* low, double* high);
+
+        /// <summary>
+        ///  Frees an array that a call made. NULL is fine.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_array_free", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern void meq_array_free(meq_array* array);
 
         /// <summary>
         ///  Builds the curve through `points` (count * dim doubles), of which at least two must be distinct.
@@ -576,6 +588,26 @@ namespace MeqSpline.Native
         ///  The measures of its curve.
         /// </summary>
         public meq_energy energy;
+    }
+
+    /// <summary>
+    ///  A table of doubles that a call made. Read it, and free it with meq_array_free.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct meq_array
+    {
+        /// <summary>
+        ///  rows * columns doubles, row after row.
+        /// </summary>
+        public double* values;
+        /// <summary>
+        ///  How many items there are, such as points.
+        /// </summary>
+        public System.UIntPtr rows;
+        /// <summary>
+        ///  How many doubles each item has.
+        /// </summary>
+        public System.UIntPtr columns;
     }
 
     /// <summary>

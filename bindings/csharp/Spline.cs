@@ -148,14 +148,9 @@ namespace MeqSpline
         /// <summary>A polyline that no point of the curve is farther from than the tolerance.</summary>
         public double[,] Flatten(double tolerance)
         {
-            using (var it = handle.Borrow())
-            {
-                UIntPtr count;
-                Check(meq_spline_flatten(it.Spline, tolerance, null, UIntPtr.Zero, &count));
-                var points = new double[(int)count, Dimension];
-                fixed (double* o = &First(points)) Check(meq_spline_flatten(it.Spline, tolerance, o, count, &count));
-                return points;
-            }
+            meq_array* polyline;
+            using (var it = handle.Borrow()) Check(meq_spline_polyline(it.Spline, tolerance, &polyline));
+            return Take(polyline);
         }
 
         public int SegmentCount

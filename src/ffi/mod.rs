@@ -46,6 +46,7 @@ mod parabola;
 mod parse;
 mod points;
 mod query;
+mod results;
 mod spline;
 mod status;
 
@@ -56,5 +57,6 @@ pub use options::*;
 pub use parabola::*;
 pub use points::*;
 pub use query::*;
+pub use results::*;
 pub use spline::*;
 pub use status::*;

@@ -1,6 +1,7 @@
 //! Questions about a spline: lengths, the closest point, a polyline, the box.
 
 use super::buffers::{deliver, extent, input, one, one_mut, optional, output};
+use super::results::{array, meq_array};
 use super::spline::meq_spline;
 use super::status::{guard, meq_status};
 
@@ -100,6 +101,21 @@ pub unsafe extern "C" fn meq_spline_flatten(
         with_spline!(one("spline", spline)?, spline => {
             deliver("points", spline.flatten(tolerance)?.into_iter(), points.cast(), capacity, count)
         })
+    })
+}
+
+/// The polyline of meq_spline_flatten in an array of its own, one vertex a row, so that the work is done once.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn meq_spline_polyline(
+    spline: *const meq_spline,
+    tolerance: f64,
+    polyline: *mut *mut meq_array,
+) -> meq_status {
+    guard(|| unsafe {
+        let slot = one_mut("polyline", polyline)?;
+        *slot = with_spline!(one("spline", spline)?, spline => array(spline.flatten(tolerance)?))?;
+        Ok(())
     })
 }
 

@@ -1,14 +1,13 @@
 //! A spline's life and its evaluation.
 
-use std::alloc::{Layout, alloc};
-
 use super::buffers::{extent, input, is_usable, one, one_mut, output};
 use super::float_mode;
 use super::hermite::meq_energy;
 use super::options::meq_options;
 use super::parse::Parsed;
+use super::results::boxed;
 use super::status::{MEQ_OK, guard, meq_status};
-use crate::{Result, Spline, memory};
+use crate::Spline;
 
 /// A curve through points. Any number of threads may read one; an edit or meq_spline_free needs it alone.
 ///
@@ -33,17 +32,6 @@ impl From<Spline<3>> for meq_spline {
     fn from(spline: Spline<3>) -> Self {
         Self(Dimension::Space(spline))
     }
-}
-
-/// `Box::new`, but for its abort when memory runs out.
-#[inline(always)]
-fn boxed(spline: meq_spline) -> Result<*mut meq_spline> {
-    let pointer = unsafe { alloc(Layout::new::<meq_spline>()) }.cast::<meq_spline>();
-    if pointer.is_null() {
-        return Err(memory::exhausted());
-    }
-    unsafe { pointer.write(spline) };
-    Ok(pointer)
 }
 
 /// Builds the curve through `points` (count * dim doubles), of which at least two must be distinct.

@@ -15,6 +15,7 @@ typedef struct {
     meq_change changes[2];
     uint32_t multiplicities[ROOM];
     meq_spline *made;
+    meq_array *array;
 } Outputs;
 
 typedef struct {
@@ -63,6 +64,7 @@ typedef struct {
     X(meq_spline_divide, a->spline, a->count, FIRST(first), SECOND(second)) \
     X(meq_spline_closest, a->spline, a->points, a->count, FIRST(first), SECOND(second)) \
     X(meq_spline_flatten, a->spline, a->number, FIRST(first), a->capacity, a->reported) \
+    X(meq_spline_polyline, a->spline, a->number, ONE(array)) \
     X(meq_spline_bounds, a->spline, FIRST(first), SECOND(second)) \
     X(meq_spline_move_point, a->spline, a->index, a->vector) \
     X(meq_spline_insert_point, a->spline, a->index, a->vector, a->has_knot ? &a->number : NULL) \
@@ -101,28 +103,33 @@ typedef struct {
     double shape[SHAPE];
 } Outcome;
 
+static void clear(Outcome *outcome) {
+    memset(outcome, 0x11, sizeof *outcome);
+    outcome->out.made = NULL, outcome->out.array = NULL;
+}
+
 static void try_call(int which, Args args, int in_host_mode, Outcome *outcome) {
     meq_spline *copy;
     CHECK(meq_spline_clone(original, &copy));
     if (args.spline == original) args.spline = copy;
-    memset(outcome, 0x11, sizeof *outcome);
-    outcome->out.made = NULL;
+    clear(outcome);
 
     if (in_host_mode) enter_host_mode();
     outcome->status = call(which, &args, &outcome->out);
     REQUIRE(!in_host_mode || leave_host_mode());
 
     shape_of(outcome->out.made ? outcome->out.made : copy, outcome->shape);
-    REQUIRE(outcome->status == MEQ_OK || !outcome->out.made);
-    meq_spline_free(outcome->out.made);
     meq_spline_free(copy);
-    outcome->out.made = NULL;
+    if (outcome->status != MEQ_OK) return;
+    const meq_array *array = outcome->out.array;
+    if (array) require_no_nan(array->values, array->rows * array->columns * sizeof(double));
+    meq_array_free(outcome->out.array);
+    meq_spline_free(outcome->out.made);
 }
 
 static void call_all(Args args) {
     static Outcome plain, trapped, untouched;
-    memset(&untouched, 0x11, sizeof untouched);
-    untouched.out.made = NULL;
+    clear(&untouched);
     shape_of(original, untouched.shape);
     for (int which = 0; which < FUNCTION_COUNT; ++which) {
         try_call(which, args, 0, &plain);

@@ -13,6 +13,7 @@ int main(void) {
            value[2];
     const meq_options fair = {.size = sizeof fair, .method = MEQ_METHOD_FAIR};
     meq_spline *spline, *other = NULL;
+    meq_array *array;
     size_t count, pages;
     for (int i = 0; i < COUNT; ++i) points[2 * i] = i, points[2 * i + 1] = i % 3;
     CHECK(meq_spline_new(points, COUNT, 2, NULL, &spline));
@@ -29,6 +30,7 @@ int main(void) {
     EXHAUSTED(meq_spline_length(spline, 0, 1, value));
     EXHAUSTED(meq_spline_closest(spline, points, 1, value, NULL));
     EXHAUSTED(meq_spline_flatten(spline, 0.1, NULL, 0, &count));
+    EXHAUSTED(meq_spline_polyline(spline, 0.1, &array));
     EXHAUSTED(meq_spline_bspline(spline, points, NULL, SIZE_MAX, &count));
     EXHAUSTED(meq_spline_insert_point(spline, 0, points + 4, NULL));
     CHECK(meq_tangents(points, COUNT, 2, NULL, tangents, NULL));

@@ -39,6 +39,16 @@ def measure(function: Any, *arguments: Any) -> Energy:
     return energy_of(struct)
 
 
+def table(function: Any, *arguments: Any) -> Array:
+    """Runs a call that makes a meq_array, and copies it."""
+    made = ffi.new("meq_array **")
+    check(function(*arguments, made))
+    array = ffi.gc(made[0], lib.meq_array_free)
+    out = np.empty((array.rows, array.columns))
+    ffi.memmove(pointer(out), array.values, out.nbytes)
+    return out
+
+
 def check(status: int) -> None:
     if status != lib.MEQ_OK:
         message = ffi.string(lib.meq_last_error()).decode()

@@ -20,6 +20,7 @@ from ._library import (
     position,
     reals,
     rows,
+    table,
     unsigned,
     vector,
 )
@@ -148,9 +149,8 @@ class Spline:
 
     def flatten(self, tolerance: float) -> Array:
         """A polyline that no point of the curve is farther from than `tolerance`."""
-        return self._collect(
-            lambda spline, *out: lib.meq_spline_flatten(spline, tolerance, *out), (self._dim,)
-        )
+        with self._handle as spline:
+            return table(lib.meq_spline_polyline, spline, tolerance)
 
     def bounds(self) -> Array:
         """The lowest and the highest corner of the tightest box, as two rows."""

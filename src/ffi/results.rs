@@ -1,0 +1,50 @@
+//! Results whose size is known only once the work is done, and which the library therefore allocates.
+
+use std::alloc::{Layout, alloc};
+
+use super::buffers::is_usable;
+use crate::{Result, memory};
+
+/// A table of doubles that a call made. Read it, and free it with meq_array_free.
+#[repr(C)]
+#[derive(Debug)]
+pub struct meq_array {
+    /// rows * columns doubles, row after row.
+    pub values: *const f64,
+    /// How many items there are, such as points.
+    pub rows: usize,
+    /// How many doubles each item has.
+    pub columns: usize,
+}
+
+/// What the caller sees, followed by the memory that it points to.
+#[repr(C)]
+struct Owner<Shown, T> {
+    shown: Shown,
+    items: Vec<T>,
+}
+
+/// `Box::new`, but for its abort when memory runs out.
+#[inline(always)]
+pub(super) fn boxed<T>(value: T) -> Result<*mut T> {
+    let pointer = unsafe { alloc(Layout::new::<T>()) }.cast::<T>();
+    if pointer.is_null() {
+        return Err(memory::exhausted());
+    }
+    unsafe { pointer.write(value) };
+    Ok(pointer)
+}
+
+pub(super) fn array<const COLUMNS: usize>(rows: Vec<[f64; COLUMNS]>) -> Result<*mut meq_array> {
+    let items = rows.into_flattened();
+    let shown = meq_array { values: items.as_ptr(), rows: items.len() / COLUMNS, columns: COLUMNS };
+    Ok(boxed(Owner { shown, items })?.cast())
+}
+
+/// Frees an array that a call made. NULL is fine.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn meq_array_free(array: *mut meq_array) {
+    if is_usable(array) {
+        drop(unsafe { Box::from_raw(array.cast::<Owner<meq_array, f64>>()) });
+    }
+}
