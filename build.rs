@@ -24,11 +24,18 @@ const PREAMBLE: &str = "\
  *   they do only that, and with too small a capacity they also fail.
  */";
 
-const MUST_USE: &str = "
+const MACROS: &str = "
 #if defined(__GNUC__)
 #define MEQ_MUST_USE __attribute__((warn_unused_result))
 #else
 #define MEQ_MUST_USE
+#endif
+
+// The calling convention, whatever the default of the host's compiler is.
+#if defined(_WIN32) && (defined(_M_IX86) || defined(__i386__))
+#define MEQ_CALL __cdecl
+#else
+#define MEQ_CALL
 #endif";
 
 fn main() {
@@ -40,11 +47,11 @@ fn main() {
         include_guard: Some("MEQSPLINE_H".into()),
         no_includes: true,
         sys_includes: vec!["stddef.h".into(), "stdint.h".into()],
-        after_includes: Some(MUST_USE.into()),
+        after_includes: Some(MACROS.into()),
         function: FunctionConfig { must_use: Some("MEQ_MUST_USE".into()), ..Default::default() },
         cpp_compat: true,
         usize_is_size_t: true,
-        line_length: 110,
+        line_length: 101,
         ..Default::default()
     };
     let mut builder = Builder::new().with_config(config);
@@ -54,7 +61,7 @@ fn main() {
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     let mut header = Vec::new();
     builder.generate().expect("the C ABI parses").write(&mut header);
-    let header = group_constants(&String::from_utf8_lossy(&header));
+    let header = name_convention(&group_constants(&String::from_utf8_lossy(&header)));
     fs::write(out.join("meqspline.h"), header).expect("OUT_DIR is writable");
     println!("cargo::rerun-if-changed=src/ffi");
     println!("cargo::rustc-env=MEQSPLINE_TARGET={}", env::var("TARGET").expect("cargo sets TARGET"));
@@ -63,7 +70,7 @@ fn main() {
 /// cbindgen lists constants apart from the types that they belong to. This puts each under its own.
 fn group_constants(header: &str) -> String {
     let owner = |paragraph: &str| {
-        let name = paragraph.strip_prefix("//")?.split_once("\n#define MEQ_")?.1;
+        let name = paragraph.strip_prefix("//")?.lines().last()?.strip_prefix("#define MEQ_")?;
         Some(match name.split(['_', ' ']).next()? {
             "OK" | "ERROR" => "meq_status;".to_owned(),
             "CONSTRAINT" => "meq_constraint_kind;".to_owned(),
@@ -80,4 +87,24 @@ fn group_constants(header: &str) -> String {
         .map(with_constants)
         .collect::<Vec<_>>()
         .join("\n\n")
+}
+
+/// cbindgen has no place for a word between a function's type and its name.
+fn name_convention(header: &str) -> String {
+    const WORD: &str = "MEQ_CALL ";
+    let mut is_in_function = false;
+    let with_word = |line: &str| {
+        let name = line.split_once('(').and_then(|(start, _)| start.rfind("meq_"));
+        let line = match name.filter(|_| line.starts_with(char::is_lowercase)) {
+            Some(name) => {
+                is_in_function = true;
+                format!("{}{WORD}{}\n", &line[..name], &line[name..])
+            }
+            None if is_in_function => format!("{}{line}\n", " ".repeat(WORD.len())),
+            None => format!("{line}\n"),
+        };
+        is_in_function &= !line.ends_with(");\n");
+        line
+    };
+    header.lines().map(with_word).collect()
 }

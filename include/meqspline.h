@@ -24,6 +24,13 @@
 #define MEQ_MUST_USE
 #endif
 
+// The calling convention, whatever the default of the host's compiler is.
+#if defined(_WIN32) && (defined(_M_IX86) || defined(__i386__))
+#define MEQ_CALL __cdecl
+#else
+#define MEQ_CALL
+#endif
+
 // A curve through points. Any number of threads may read one; an edit or meq_spline_free needs it alone.
 //
 // Its parameter t is the knot value, which starts at 0 unless the caller gave knots. A closed curve
@@ -216,122 +223,122 @@ extern "C" {
 
 // The message of this thread's last failed call, or "" if none has failed. It names the argument, the
 // index and the cure. The text stays valid until this thread's next failure or its end.
-const char *meq_last_error(void);
+const char *MEQ_CALL meq_last_error(void);
 
 // The version of the library that is linked, such as "0.1.0".
-const char *meq_version(void);
+const char *MEQ_CALL meq_version(void);
 
 // Frees an array that a call made. NULL is fine.
-void meq_array_free(struct meq_array *array);
+void MEQ_CALL meq_array_free(struct meq_array *array);
 
 // T in (0, 1): where the best parabola with r(0) = p1 and r(1) = p3 passes p2, to 1e-14 relative.
 // `three_points` holds 3 * dim doubles. p1 may equal p3, but p2 must differ from both.
 MEQ_MUST_USE
-meq_status meq_solve_root(const double *three_points,
-                          size_t dim,
-                          meq_objective objective,
-                          double *t);
+meq_status MEQ_CALL meq_solve_root(const double *three_points,
+                                   size_t dim,
+                                   meq_objective objective,
+                                   double *t);
 
 // a1, a2 and a3 of that parabola, r(t) = a1 t^2 + a2 t + a3. `out` holds 3 * dim doubles.
 MEQ_MUST_USE
-meq_status meq_parabola_coefficients(const double *three_points,
-                                     size_t dim,
-                                     meq_objective objective,
-                                     double *out);
+meq_status MEQ_CALL meq_parabola_coefficients(const double *three_points,
+                                              size_t dim,
+                                              meq_objective objective,
+                                              double *out);
 
 // Its position (`derivative` 0) or a derivative (1 to 3) at `count` parameters, inside [0, 1] or not.
 // `out` holds count * dim doubles.
 MEQ_MUST_USE
-meq_status meq_parabola_eval(const double *three_points,
-                             size_t dim,
-                             meq_objective objective,
-                             const double *t,
-                             size_t count,
-                             uint32_t derivative,
-                             double *out);
+meq_status MEQ_CALL meq_parabola_eval(const double *three_points,
+                                      size_t dim,
+                                      meq_objective objective,
+                                      const double *t,
+                                      size_t count,
+                                      uint32_t derivative,
+                                      double *out);
 
 // Its curvature at `count` parameters: in 2D positive in a left turn, in 3D never negative, and 0 for
 // points on a line. `out` holds `count` doubles.
 MEQ_MUST_USE
-meq_status meq_parabola_curvature(const double *three_points,
-                                  size_t dim,
-                                  meq_objective objective,
-                                  const double *t,
-                                  size_t count,
-                                  double *out);
+meq_status MEQ_CALL meq_parabola_curvature(const double *three_points,
+                                           size_t dim,
+                                           meq_objective objective,
+                                           const double *t,
+                                           size_t count,
+                                           double *out);
 
 // The measures of the whole, endless parabola, in closed form. Only `length` runs from p1 to p3.
 MEQ_MUST_USE
-meq_status meq_parabola_energy(const double *three_points,
-                               size_t dim,
-                               meq_objective objective,
-                               struct meq_energy *energy);
+meq_status MEQ_CALL meq_parabola_energy(const double *three_points,
+                                        size_t dim,
+                                        meq_objective objective,
+                                        struct meq_energy *energy);
 
 // The position at `t` of the cubic with r(0) = p0, r(1) = p1, r'(0) = v0 and r'(1) = v1. Outside [0, 1]
 // it simply goes on. Each of the five arrays holds `dim` doubles.
 MEQ_MUST_USE
-meq_status meq_hermite_eval(const double *p0,
-                            const double *p1,
-                            const double *v0,
-                            const double *v1,
-                            size_t dim,
-                            double t,
-                            double *point);
+meq_status MEQ_CALL meq_hermite_eval(const double *p0,
+                                     const double *p1,
+                                     const double *v0,
+                                     const double *v1,
+                                     size_t dim,
+                                     double t,
+                                     double *point);
 
 // Its position (`derivative` 0) or a derivative (1 to 3) at `count` parameters. `out` holds
 // count * dim doubles.
 MEQ_MUST_USE
-meq_status meq_hermite_eval_many(const double *p0,
-                                 const double *p1,
-                                 const double *v0,
-                                 const double *v1,
-                                 size_t dim,
-                                 const double *t,
-                                 size_t count,
-                                 uint32_t derivative,
-                                 double *out);
+meq_status MEQ_CALL meq_hermite_eval_many(const double *p0,
+                                          const double *p1,
+                                          const double *v0,
+                                          const double *v1,
+                                          size_t dim,
+                                          const double *t,
+                                          size_t count,
+                                          uint32_t derivative,
+                                          double *out);
 
 // Its curvature at `count` parameters: in 2D positive in a left turn, in 3D never negative. It is 0 all
 // along a straight segment; on any other it is +infinity where the speed is 0. `out` holds `count` doubles.
 MEQ_MUST_USE
-meq_status meq_hermite_curvature(const double *p0,
-                                 const double *p1,
-                                 const double *v0,
-                                 const double *v1,
-                                 size_t dim,
-                                 const double *t,
-                                 size_t count,
-                                 double *out);
+meq_status MEQ_CALL meq_hermite_curvature(const double *p0,
+                                          const double *p1,
+                                          const double *v0,
+                                          const double *v1,
+                                          size_t dim,
+                                          const double *t,
+                                          size_t count,
+                                          double *out);
 
 // Its four Bezier control points. `out` holds 4 * dim doubles.
 MEQ_MUST_USE
-meq_status meq_hermite_bezier(const double *p0,
-                              const double *p1,
-                              const double *v0,
-                              const double *v1,
-                              size_t dim,
-                              double *out);
+meq_status MEQ_CALL meq_hermite_bezier(const double *p0,
+                                       const double *p1,
+                                       const double *v0,
+                                       const double *v1,
+                                       size_t dim,
+                                       double *out);
 
 // Its measures over t in [0, 1].
 MEQ_MUST_USE
-meq_status meq_hermite_energy(const double *p0,
-                              const double *p1,
-                              const double *v0,
-                              const double *v1,
-                              size_t dim,
-                              struct meq_energy *energy);
+meq_status MEQ_CALL meq_hermite_energy(const double *p0,
+                                       const double *p1,
+                                       const double *v0,
+                                       const double *v1,
+                                       size_t dim,
+                                       struct meq_energy *energy);
 
 // Each point's derivative by the knot parameter, for callers with a spline type of their own. `points`,
 // `leaving` and `arriving` each hold count * dim doubles. `arriving` may be NULL; it differs from
 // `leaving` at corners and for methods that are not C1. A repeat gets the tangents of the point that it
 // repeats. Nothing is allocated, unless there are constraints or the method is FAIR.
 MEQ_MUST_USE
-meq_status meq_tangents(const double *points,
-                        size_t count,
-                        size_t dim,
-                        const struct meq_options *options,
-                        double *leaving,
-                        double *arriving);
+meq_status MEQ_CALL meq_tangents(const double *points,
+                                 size_t count,
+                                 size_t dim,
+                                 const struct meq_options *options,
+                                 double *leaving,
+                                 double *arriving);
 
 // Measures a curve through `points` (count * dim doubles) for each of the `candidates`, and names the
 // best. `energies` is NULL or holds `candidate_count` structs.
@@ -340,132 +347,137 @@ meq_status meq_tangents(const double *points,
 // tension; the caller's own knots stay. The list may grow, so read `method` and `knots` of the result,
 // not `index`. With a list of the caller's, `options` must be NULL.
 MEQ_MUST_USE
-meq_status meq_choose(const double *points,
-                      size_t count,
-                      size_t dim,
-                      const struct meq_options *options,
-                      const struct meq_options *candidates,
-                      size_t candidate_count,
-                      meq_measure measure,
-                      struct meq_choice *best,
-                      struct meq_energy *energies);
+meq_status MEQ_CALL meq_choose(const double *points,
+                               size_t count,
+                               size_t dim,
+                               const struct meq_options *options,
+                               const struct meq_options *candidates,
+                               size_t candidate_count,
+                               meq_measure measure,
+                               struct meq_choice *best,
+                               struct meq_energy *energies);
 
 // Builds the curve through `points` (count * dim doubles), of which at least two must be distinct.
 // The caller frees it with meq_spline_free.
 MEQ_MUST_USE
-meq_status meq_spline_new(const double *points,
-                          size_t count,
-                          size_t dim,
-                          const struct meq_options *options,
-                          struct meq_spline **spline);
+meq_status MEQ_CALL meq_spline_new(const double *points,
+                                   size_t count,
+                                   size_t dim,
+                                   const struct meq_options *options,
+                                   struct meq_spline **spline);
 
 // Makes an independent copy, which the caller frees too.
 MEQ_MUST_USE meq_status meq_spline_clone(const struct meq_spline *spline, struct meq_spline **copy);
 
 // Frees a spline. NULL is fine.
-void meq_spline_free(struct meq_spline *spline);
+void MEQ_CALL meq_spline_free(struct meq_spline *spline);
 
 // The first and the last parameter. They give the end points exactly.
-MEQ_MUST_USE meq_status meq_spline_domain(const struct meq_spline *spline, double *first, double *last);
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_domain(const struct meq_spline *spline,
+                                      double *first,
+                                      double *last);
 
 // The position (`derivative` 0) or a derivative by t (1 to 3) at `count` parameters, in any order;
 // ascending is fastest. At a knot it is that of the segment which starts there. `out` holds count * dim
 // doubles.
 MEQ_MUST_USE
-meq_status meq_spline_eval(const struct meq_spline *spline,
-                           const double *t,
-                           size_t count,
-                           uint32_t derivative,
-                           double *out);
+meq_status MEQ_CALL meq_spline_eval(const struct meq_spline *spline,
+                                    const double *t,
+                                    size_t count,
+                                    uint32_t derivative,
+                                    double *out);
 
 // The curvature at `count` parameters, as meq_hermite_curvature defines it. `out` holds `count` doubles.
 MEQ_MUST_USE
-meq_status meq_spline_curvature(const struct meq_spline *spline,
-                                const double *t,
-                                size_t count,
-                                double *out);
+meq_status MEQ_CALL meq_spline_curvature(const struct meq_spline *spline,
+                                         const double *t,
+                                         size_t count,
+                                         double *out);
 
 // The measures of the whole curve. Corners add nothing to them.
-MEQ_MUST_USE meq_status meq_spline_energy(const struct meq_spline *spline, struct meq_energy *energy);
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_energy(const struct meq_spline *spline,
+                                      struct meq_energy *energy);
 
 // The points as they were given and edited, repeats included, and the parameter of each. Repeats share a
 // parameter, but one that closes a loop gets the end of the domain. `points` holds capacity * dim doubles
 // and `t` holds `capacity`; either may be NULL.
 MEQ_MUST_USE
-meq_status meq_spline_points(const struct meq_spline *spline,
-                             double *points,
-                             double *t,
-                             size_t capacity,
-                             size_t *count);
+meq_status MEQ_CALL meq_spline_points(const struct meq_spline *spline,
+                                      double *points,
+                                      double *t,
+                                      size_t capacity,
+                                      size_t *count);
 
 // Four Bezier control points a segment. `out` holds capacity * 4 * dim doubles; `count` is in segments.
 MEQ_MUST_USE
-meq_status meq_spline_beziers(const struct meq_spline *spline,
-                              double *out,
-                              size_t capacity,
-                              size_t *count);
+meq_status MEQ_CALL meq_spline_beziers(const struct meq_spline *spline,
+                                       double *out,
+                                       size_t capacity,
+                                       size_t *count);
 
 // The same for the `count` segments from `first` on, at a cost that does not grow with the spline.
 // `out` holds count * 4 * dim doubles.
 MEQ_MUST_USE
-meq_status meq_spline_bezier_range(const struct meq_spline *spline,
-                                   size_t first,
-                                   size_t count,
-                                   double *out);
+meq_status MEQ_CALL meq_spline_bezier_range(const struct meq_spline *spline,
+                                            size_t first,
+                                            size_t count,
+                                            double *out);
 
 // The same curve, over the same t, as one clamped cubic B-spline. `count` is in control points.
 // `control_points` holds capacity * dim doubles. `knots` holds capacity + 4, each knot repeated by its
 // multiplicity as in DXF. Either may be NULL.
 MEQ_MUST_USE
-meq_status meq_spline_bspline(const struct meq_spline *spline,
-                              double *control_points,
-                              double *knots,
-                              size_t capacity,
-                              size_t *count);
+meq_status MEQ_CALL meq_spline_bspline(const struct meq_spline *spline,
+                                       double *control_points,
+                                       double *knots,
+                                       size_t capacity,
+                                       size_t *count);
 
 // The distinct knots, where segments start and end, and their multiplicities in the B-spline, as in Open
 // CASCADE and STEP: 4 at the ends, 2 where the derivative is continuous and 3 where it is not. Each array
 // holds `capacity` items; either may be NULL.
 MEQ_MUST_USE
-meq_status meq_spline_knots(const struct meq_spline *spline,
-                            double *knots,
-                            uint32_t *multiplicities,
-                            size_t capacity,
-                            size_t *count);
+meq_status MEQ_CALL meq_spline_knots(const struct meq_spline *spline,
+                                     double *knots,
+                                     uint32_t *multiplicities,
+                                     size_t capacity,
+                                     size_t *count);
 
 // The length from parameter `from` to `to`, to 1e-9 of the whole, negative if `to` comes first. On a
 // closed curve every lap between them counts, so add the period to `to` to cross the seam.
 MEQ_MUST_USE
-meq_status meq_spline_length(const struct meq_spline *spline,
-                             double from,
-                             double to,
-                             double *length);
+meq_status MEQ_CALL meq_spline_length(const struct meq_spline *spline,
+                                      double from,
+                                      double to,
+                                      double *length);
 
 // The parameters that lie `lengths` along the curve. A closed curve wraps any length. Both arrays hold
 // `count` doubles.
 MEQ_MUST_USE
-meq_status meq_spline_param_at_length(const struct meq_spline *spline,
-                                      const double *lengths,
-                                      size_t count,
-                                      double *t);
+meq_status MEQ_CALL meq_spline_param_at_length(const struct meq_spline *spline,
+                                               const double *lengths,
+                                               size_t count,
+                                               double *t);
 
 // `count` points (2 or more) evenly spaced by length, and their parameters. The first and the last are
 // exactly the ends, which on a closed curve are the same point. `points` holds count * dim doubles and `t`
 // holds `count`; either may be NULL.
 MEQ_MUST_USE
-meq_status meq_spline_divide(const struct meq_spline *spline,
-                             size_t count,
-                             double *points,
-                             double *t);
+meq_status MEQ_CALL meq_spline_divide(const struct meq_spline *spline,
+                                      size_t count,
+                                      double *points,
+                                      double *t);
 
 // For each of `points` (count * dim doubles), the parameter of the closest point of the curve, and the
 // distance to it: the global minimum. `t` and `distances` hold `count` doubles; either may be NULL.
 MEQ_MUST_USE
-meq_status meq_spline_closest(const struct meq_spline *spline,
-                              const double *points,
-                              size_t count,
-                              double *t,
-                              double *distances);
+meq_status MEQ_CALL meq_spline_closest(const struct meq_spline *spline,
+                                       const double *points,
+                                       size_t count,
+                                       double *t,
+                                       double *distances);
 
 // A polyline that no point of the curve is farther from than `tolerance`. Its vertices lie on the curve and
 // include every distinct point, so corners stay sharp. On a closed curve the last repeats the first.
@@ -474,32 +486,38 @@ meq_status meq_spline_closest(const struct meq_spline *spline,
 // Refuses a tolerance that is not positive, is under 1e-14 of the coordinates, or would add more than
 // about 20,000,000 vertices to the curve's own points.
 MEQ_MUST_USE
-meq_status meq_spline_flatten(const struct meq_spline *spline,
-                              double tolerance,
-                              double *points,
-                              size_t capacity,
-                              size_t *count);
+meq_status MEQ_CALL meq_spline_flatten(const struct meq_spline *spline,
+                                       double tolerance,
+                                       double *points,
+                                       size_t capacity,
+                                       size_t *count);
 
 // The polyline of meq_spline_flatten in an array of its own, one vertex a row, so that the work is done once.
 MEQ_MUST_USE
-meq_status meq_spline_polyline(const struct meq_spline *spline,
-                               double tolerance,
-                               struct meq_array **polyline);
+meq_status MEQ_CALL meq_spline_polyline(const struct meq_spline *spline,
+                                        double tolerance,
+                                        struct meq_array **polyline);
 
 // The lowest and the highest corner of the tightest box around the curve. Each holds `dim` doubles.
-MEQ_MUST_USE meq_status meq_spline_bounds(const struct meq_spline *spline, double *low, double *high);
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_bounds(const struct meq_spline *spline,
+                                      double *low,
+                                      double *high);
 
 // Moves a point to `point` (dim doubles). Like every edit, it gives exactly the curve of a fresh build.
 // With a local method only the segments nearby are solved again, unless a repeated point is involved.
-MEQ_MUST_USE meq_status meq_spline_move_point(struct meq_spline *spline, size_t index, const double *point);
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_move_point(struct meq_spline *spline,
+                                          size_t index,
+                                          const double *point);
 
 // Inserts `point` (dim doubles) before `index`, which may be the count of points. `knot` points to its
 // knot if the spline was built with MEQ_KNOTS_GIVEN, and is NULL otherwise.
 MEQ_MUST_USE
-meq_status meq_spline_insert_point(struct meq_spline *spline,
-                                   size_t index,
-                                   const double *point,
-                                   const double *knot);
+meq_status MEQ_CALL meq_spline_insert_point(struct meq_spline *spline,
+                                            size_t index,
+                                            const double *point,
+                                            const double *knot);
 
 // Removes a point, with its constraint and its given knot.
 MEQ_MUST_USE meq_status meq_spline_remove_point(struct meq_spline *spline, size_t index);
@@ -507,19 +525,19 @@ MEQ_MUST_USE meq_status meq_spline_remove_point(struct meq_spline *spline, size_
 // Sets, replaces or lifts the constraint of a point. `vector` holds `dim` doubles for a tangent or a
 // direction, and is not read otherwise.
 MEQ_MUST_USE
-meq_status meq_spline_constrain(struct meq_spline *spline,
-                                size_t index,
-                                meq_constraint_kind kind,
-                                const double *vector);
+meq_status MEQ_CALL meq_spline_constrain(struct meq_spline *spline,
+                                         size_t index,
+                                         meq_constraint_kind kind,
+                                         const double *vector);
 
 // What the last successful edit replaced, in ascending order: at most one run, or two across the seam of a
 // closed curve. Every other segment kept its shape, though its parameters may have shifted. `changes`
 // holds `capacity` structs.
 MEQ_MUST_USE
-meq_status meq_spline_changes(const struct meq_spline *spline,
-                              struct meq_change *changes,
-                              size_t capacity,
-                              size_t *count);
+meq_status MEQ_CALL meq_spline_changes(const struct meq_spline *spline,
+                                       struct meq_change *changes,
+                                       size_t capacity,
+                                       size_t *count);
 
 #ifdef __cplusplus
 }  // extern "C"

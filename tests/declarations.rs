@@ -50,7 +50,9 @@ fn declarations(header: &str) -> Vec<String> {
             all.extend(line.starts_with("#define MEQ_").then(|| line.to_owned()));
             continue;
         }
-        open = format!("{open} {line}").trim().to_owned();
+        open = format!("{open} {}", line.replace("MEQ_CALL ", "").replace("MEQ_MUST_USE ", ""))
+            .trim()
+            .to_owned();
         if line.ends_with(';') && open.matches('{').count() == open.matches('}').count() {
             all.push(std::mem::take(&mut open));
         }
