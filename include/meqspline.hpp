@@ -40,7 +40,7 @@ struct Options : meq_options {
 
 namespace detail {
 
-inline void check(meq_status status) {
+inline void throw_if_failed(meq_status status) {
     if (status != MEQ_OK) throw Error(status);
 }
 
@@ -49,23 +49,25 @@ template <class T> double *doubles(std::vector<T> &items) { return reinterpret_c
 // Runs a call that makes a meq_array, and copies its rows.
 template <class Row, class Call, class... Args> std::vector<Row> rows(Call function, Args... args) {
     meq_array *made = nullptr;
-    check(function(args..., &made));
+    throw_if_failed(function(args..., &made));
     const std::unique_ptr<meq_array, decltype(&meq_array_free)> array(made, meq_array_free);
     std::vector<Row> items(array->rows);
     if (!items.empty()) std::memcpy(doubles(items), array->values, items.size() * sizeof(Row));
     return items;
 }
 
-template <class T, class = void> struct Scalar { using type = double; };
+template <class T, class = void> struct Scalar {
+    using type = double;
+};
 template <class T> struct Scalar<T, std::void_t<decltype(std::declval<const T &>()[0])>> {
     using type = std::decay_t<decltype(std::declval<const T &>()[0])>;
 };
 
 // As far as the compiler can tell, T is D doubles and nothing else.
 template <class T, std::size_t D>
-constexpr bool is_point = sizeof(T) == D * sizeof(double) && alignof(T) >= alignof(double) &&
-                          !std::is_arithmetic_v<T> &&
-                          !std::is_polymorphic_v<T> && std::is_same_v<typename Scalar<T>::type, double>;
+constexpr bool is_point =
+    sizeof(T) == D * sizeof(double) && alignof(T) >= alignof(double) && !std::is_arithmetic_v<T> &&
+    !std::is_polymorphic_v<T> && std::is_same_v<typename Scalar<T>::type, double>;
 
 template <class Range>
 using Item = std::remove_cv_t<std::remove_pointer_t<decltype(std::data(std::declval<const Range &>()))>>;
@@ -136,7 +138,8 @@ template <std::size_t D> class Parabola {
     template <class Result, class Out = double, class Call, class... Args>
     Result call(Call function, Args... args) const {
         Result result;
-        detail::check(function(points_[0].data(), D, objective_, args..., reinterpret_cast<Out *>(&result)));
+        detail::throw_if_failed(
+            function(points_[0].data(), D, objective_, args..., reinterpret_cast<Out *>(&result)));
         return result;
     }
 
@@ -160,20 +163,22 @@ template <std::size_t D> class Hermite {
     template <class Result, class Out = double, class Call, class... Args>
     Result call(Call function, Args... args) const {
         Result result;
-        detail::check(function(p0_.data(), p1_.data(), v0_.data(), v1_.data(), D, args...,
-                               reinterpret_cast<Out *>(&result)));
+        detail::throw_if_failed(function(p0_.data(), p1_.data(), v0_.data(), v1_.data(), D, args...,
+                                         reinterpret_cast<Out *>(&result)));
         return result;
     }
 
     Point<D> p0_, p1_, v0_, v1_;
 };
 
-template <std::size_t D> struct Tangents { std::vector<Point<D>> leaving, arriving; };
+template <std::size_t D> struct Tangents {
+    std::vector<Point<D>> leaving, arriving;
+};
 
 template <std::size_t D> Tangents<D> tangents(Points<D> points, const meq_options &options = Options()) {
     Tangents<D> out{std::vector<Point<D>>(points.size()), std::vector<Point<D>>(points.size())};
-    detail::check(meq_tangents(points.data(), points.size(), D, &options, detail::doubles(out.leaving),
-                               detail::doubles(out.arriving)));
+    detail::throw_if_failed(meq_tangents(points.data(), points.size(), D, &options,
+                                         detail::doubles(out.leaving), detail::doubles(out.arriving)));
     return out;
 }
 
@@ -187,8 +192,8 @@ template <std::size_t D>
 Choice choose(Points<D> points, const std::vector<Options> &candidates,
               meq_measure measure = MEQ_MEASURE_SCORE) {
     Choice choice{{}, std::vector<Energy>(candidates.size())};
-    detail::check(meq_choose(points.data(), points.size(), D, nullptr, candidates.data(), candidates.size(),
-                             measure, &choice.best, choice.energies.data()));
+    detail::throw_if_failed(meq_choose(points.data(), points.size(), D, nullptr, candidates.data(),
+                                       candidates.size(), measure, &choice.best, choice.energies.data()));
     return choice;
 }
 
@@ -197,7 +202,7 @@ template <std::size_t D>
 Choice choose(Points<D> points, const meq_options &options = Options(),
               meq_measure measure = MEQ_MEASURE_SCORE) {
     Choice choice{};
-    detail::check(
+    detail::throw_if_failed(
         meq_choose(points.data(), points.size(), D, &options, nullptr, 0, measure, &choice.best, nullptr));
     return choice;
 }
@@ -226,7 +231,7 @@ template <std::size_t D> class Spline {
   public:
     explicit Spline(Points<D> points, const meq_options &options = Options()) {
         meq_spline *spline = nullptr;
-        detail::check(meq_spline_new(points.data(), points.size(), D, &options, &spline));
+        detail::throw_if_failed(meq_spline_new(points.data(), points.size(), D, &options, &spline));
         spline_.reset(spline);
     }
 
@@ -235,7 +240,7 @@ template <std::size_t D> class Spline {
 
     Spline(const Spline &other) {
         meq_spline *copy = nullptr;
-        detail::check(meq_spline_clone(other.get(), &copy));
+        detail::throw_if_failed(meq_spline_clone(other.get(), &copy));
         spline_.reset(copy);
     }
 
@@ -248,19 +253,19 @@ template <std::size_t D> class Spline {
 
     std::pair<double, double> domain() const {
         std::pair<double, double> ends;
-        detail::check(meq_spline_domain(get(), &ends.first, &ends.second));
+        detail::throw_if_failed(meq_spline_domain(get(), &ends.first, &ends.second));
         return ends;
     }
 
     Point<D> operator()(double t, unsigned derivative = 0) const {
         Point<D> out;
-        detail::check(meq_spline_eval(get(), &t, 1, derivative, out.data()));
+        detail::throw_if_failed(meq_spline_eval(get(), &t, 1, derivative, out.data()));
         return out;
     }
 
     std::vector<Point<D>> eval(const std::vector<double> &t, unsigned derivative = 0) const {
         std::vector<Point<D>> out(t.size());
-        detail::check(meq_spline_eval(get(), t.data(), t.size(), derivative, detail::doubles(out)));
+        detail::throw_if_failed(meq_spline_eval(get(), t.data(), t.size(), derivative, detail::doubles(out)));
         return out;
     }
 
@@ -269,13 +274,13 @@ template <std::size_t D> class Spline {
 
     Energy energy() const {
         Energy energy;
-        detail::check(meq_spline_energy(get(), &energy));
+        detail::throw_if_failed(meq_spline_energy(get(), &energy));
         return energy;
     }
 
     double length(double from, double to) const {
         double length;
-        detail::check(meq_spline_length(get(), from, to, &length));
+        detail::throw_if_failed(meq_spline_length(get(), from, to, &length));
         return length;
     }
 
@@ -283,21 +288,22 @@ template <std::size_t D> class Spline {
 
     Samples<D> points() const {
         std::size_t count = 0;
-        detail::check(meq_spline_points(get(), nullptr, nullptr, 0, &count));
+        detail::throw_if_failed(meq_spline_points(get(), nullptr, nullptr, 0, &count));
         Samples<D> out{std::vector<Point<D>>(count), std::vector<double>(count)};
-        detail::check(meq_spline_points(get(), detail::doubles(out.points), out.t.data(), count, &count));
+        detail::throw_if_failed(
+            meq_spline_points(get(), detail::doubles(out.points), out.t.data(), count, &count));
         return out;
     }
 
     Samples<D> divide(std::size_t count) const {
         Samples<D> out{std::vector<Point<D>>(count), std::vector<double>(count)};
-        detail::check(meq_spline_divide(get(), count, detail::doubles(out.points), out.t.data()));
+        detail::throw_if_failed(meq_spline_divide(get(), count, detail::doubles(out.points), out.t.data()));
         return out;
     }
 
     Closest closest(const Point<D> &point) const {
         Closest closest;
-        detail::check(meq_spline_closest(get(), point.data(), 1, &closest.t, &closest.distance));
+        detail::throw_if_failed(meq_spline_closest(get(), point.data(), 1, &closest.t, &closest.distance));
         return closest;
     }
 
@@ -307,53 +313,53 @@ template <std::size_t D> class Spline {
 
     std::pair<Point<D>, Point<D>> bounds() const {
         std::pair<Point<D>, Point<D>> corners;
-        detail::check(meq_spline_bounds(get(), corners.first.data(), corners.second.data()));
+        detail::throw_if_failed(meq_spline_bounds(get(), corners.first.data(), corners.second.data()));
         return corners;
     }
 
     std::vector<Bezier<D>> beziers() const {
         std::size_t count = 0;
-        detail::check(meq_spline_beziers(get(), nullptr, 0, &count));
+        detail::throw_if_failed(meq_spline_beziers(get(), nullptr, 0, &count));
         return beziers(0, count);
     }
 
     std::vector<Bezier<D>> beziers(std::size_t first, std::size_t count) const {
         std::vector<Bezier<D>> out(count);
-        detail::check(meq_spline_bezier_range(get(), first, count, detail::doubles(out)));
+        detail::throw_if_failed(meq_spline_bezier_range(get(), first, count, detail::doubles(out)));
         return out;
     }
 
     BSpline<D> bspline() const {
         std::size_t points = 0, knots = 0;
-        detail::check(meq_spline_bspline(get(), nullptr, nullptr, 0, &points));
-        detail::check(meq_spline_knots(get(), nullptr, nullptr, 0, &knots));
+        detail::throw_if_failed(meq_spline_bspline(get(), nullptr, nullptr, 0, &points));
+        detail::throw_if_failed(meq_spline_knots(get(), nullptr, nullptr, 0, &knots));
         BSpline<D> out{std::vector<Point<D>>(points), std::vector<double>(points + 4),
                        std::vector<double>(knots), std::vector<uint32_t>(knots)};
-        detail::check(meq_spline_bspline(get(), detail::doubles(out.control_points), out.knots.data(), points,
-                                         &points));
-        detail::check(
+        detail::throw_if_failed(meq_spline_bspline(get(), detail::doubles(out.control_points),
+                                                   out.knots.data(), points, &points));
+        detail::throw_if_failed(
             meq_spline_knots(get(), out.distinct_knots.data(), out.multiplicities.data(), knots, &knots));
         return out;
     }
 
     void move_point(std::size_t index, const Point<D> &point) {
-        detail::check(meq_spline_move_point(get(), index, point.data()));
+        detail::throw_if_failed(meq_spline_move_point(get(), index, point.data()));
     }
 
     void insert_point(std::size_t index, const Point<D> &point, std::optional<double> knot = {}) {
-        detail::check(meq_spline_insert_point(get(), index, point.data(), knot ? &*knot : nullptr));
+        detail::throw_if_failed(meq_spline_insert_point(get(), index, point.data(), knot ? &*knot : nullptr));
     }
 
-    void remove_point(std::size_t index) { detail::check(meq_spline_remove_point(get(), index)); }
+    void remove_point(std::size_t index) { detail::throw_if_failed(meq_spline_remove_point(get(), index)); }
 
     void constrain(std::size_t index, meq_constraint_kind kind, const Point<D> &vector = {}) {
-        detail::check(meq_spline_constrain(get(), index, kind, vector.data()));
+        detail::throw_if_failed(meq_spline_constrain(get(), index, kind, vector.data()));
     }
 
     std::vector<meq_change> changes() const {
         std::size_t count = 0;
         std::vector<meq_change> runs(2);
-        detail::check(meq_spline_changes(get(), runs.data(), runs.size(), &count));
+        detail::throw_if_failed(meq_spline_changes(get(), runs.data(), runs.size(), &count));
         runs.resize(count);
         return runs;
     }
@@ -361,7 +367,7 @@ template <std::size_t D> class Spline {
   private:
     template <class Call> double map_one(Call function, double value) const {
         double result;
-        detail::check(function(get(), &value, 1, &result));
+        detail::throw_if_failed(function(get(), &value, 1, &result));
         return result;
     }
 

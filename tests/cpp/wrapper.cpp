@@ -1,5 +1,32 @@
 // The C++ layer.
+#include <array>
+#include <cstring>
+#include <iterator>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <vector>
+
+// Macros that Unreal, macOS, Windows, Qt and X11 leave to their users. Each breaks any code that it meets.
+#define check(...) @
+#define verify(...) @
+#define ensure(...) @
+#define require(...) @
+#define min(...) @
+#define max(...) @
+#define near @
+#define far @
+#define small @
+#define interface @
+#define slots @
+#define signals @
+#define emit @
+#define Status @
+#define None @
 #include <meqspline.hpp>
+#undef require
+#undef min
+#undef max
 
 #include "../c/check.h"
 
