@@ -92,5 +92,5 @@ fn every_width_gives_the_same_bits() {
         .1
         .iter()
         .fold(0u64, |digest, bits| (digest.rotate_left(7) ^ bits).wrapping_mul(0x100000001b3));
-    assert_eq!(digest, 5072812229163671910, "the results changed on {}", seen[0].0);
+    assert_eq!(digest, 11431292624802208818, "the results changed on {}", seen[0].0);
 }

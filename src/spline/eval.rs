@@ -47,7 +47,9 @@ impl<const D: usize> Spline<D> {
 
     /// The curvature at `t`, as [`Hermite::curvature`](crate::Hermite::curvature) defines it.
     pub fn curvature(&self, t: f64) -> Result<f64> {
-        let place = self.place("t", t)?;
+        let ruler = self.ruler();
+        ruler.check("t", t, ROUNDING)?;
+        let place = ruler.place(ruler.fold_forward(t));
         Ok(self.cubic(place.segment).curvature(place.u))
     }
 
@@ -62,7 +64,8 @@ impl<const D: usize> Spline<D> {
     #[inline(never)]
     pub(super) fn look_up(&self, table: Option<&Table<D>>, t: f64, order: u32) -> [f64; D] {
         let (ruler, view) = (self.ruler(), self.view());
-        table.and_then(|table| table.derivative(ruler.fold(t), order)).unwrap_or_else(|| {
+        let t = ruler.fold_forward(t);
+        table.and_then(|table| table.derivative(t, order)).unwrap_or_else(|| {
             let place = ruler.place(t);
             let solved = view.solved(place.segment);
             by_knot(solved.cubic(view.chain.points).derivative(place.u, order), solved.span, order).0

@@ -100,6 +100,13 @@ impl Ruler<'_> {
         value.max(first).min(last)
     }
 
+    /// As [`Self::fold`], but the end of a loop is its start, where the first segment begins.
+    #[inline(always)]
+    pub fn fold_forward(&self, value: f64) -> f64 {
+        let ((first, last), value) = (self.ends(), self.fold(value));
+        if self.wraps && value == last { first } else { value }
+    }
+
     /// The place of a checked value.
     pub fn place(&self, value: f64) -> Place {
         let value = self.fold(value);

@@ -56,3 +56,17 @@ fn a_constraint_on_a_repeat_holds_for_its_point() {
     };
     assert_eq!(build(&points, [2, 5]), build(&[points[0], points[1], points[3], points[4]], [0, 1]));
 }
+
+#[test]
+fn the_end_of_a_loop_has_the_derivatives_of_its_start() {
+    let options = Options::default().closed(true).constraints(&[(0, Constraint::Corner)]);
+    let spline = Spline::new(&Random(3).walk::<2>(9, 1.0), &options).unwrap();
+    let period = *spline.domain().end();
+    let t: Vec<f64> = (0..=128).map(|step| period * f64::from(step) / 128.0).collect();
+    for order in 0..4 {
+        let mut out = vec![[0.0; 2]; t.len()];
+        spline.eval_many(&t, order, &mut out).unwrap();
+        assert_eq!([out[128], spline.derivative(period, order).unwrap()], [out[0]; 2]);
+    }
+    assert_eq!(spline.curvature(period), spline.curvature(0.0));
+}
