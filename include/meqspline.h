@@ -2,8 +2,8 @@
  * MIT OR Apache-2.0. Generated from src/ffi by cbindgen; do not edit.
  *
  * - Points are packed doubles, and `dim` is 2 or 3. Numbers must be finite, with magnitudes within 1e150.
- * - A point that repeats its neighbour is one point, and so is a closed curve's last that repeats its
- *   first. Indices of points always mean the caller's array.
+ * - A point that repeats its neighbour, exactly or but for rounding, is one point, and so is a closed curve's
+ *   last that repeats its first. Indices of points always mean the caller's array.
  * - A call that fails returns an error status and sets meq_last_error(). It changes no object and writes
  *   no output, other than a needed count. Nothing prints, aborts or unwinds, and no result is NaN.
  * - The caller owns all buffers, and frees each object that a call makes. An output must not overlap an
@@ -173,7 +173,7 @@ typedef struct meq_options {
   double bias;
   // For KOCHANEK_BARTELS: -1 makes a corner of every point. Within +-10.
   double continuity;
-  // A point this close to the last one kept is the same point. It is never less than 1e-150.
+  // A point this close to the last one kept is the same point. So is one that differs only by rounding.
   double merge_tolerance;
   // For MEQ_KNOTS_GIVEN: one increasing value a point. A closed curve takes one more, for its return
   // to the first point, unless its last point is that return. Of repeats, the first one's knot counts.

@@ -544,7 +544,7 @@ namespace MeqSpline.Native
         /// </summary>
         public double continuity;
         /// <summary>
-        ///  A point this close to the last one kept is the same point. It is never less than 1e-150.
+        ///  A point this close to the last one kept is the same point. So is one that differs only by rounding.
         /// </summary>
         public double merge_tolerance;
         /// <summary>

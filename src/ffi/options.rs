@@ -90,7 +90,7 @@ pub struct meq_options {
     pub bias: f64,
     /// For KOCHANEK_BARTELS: -1 makes a corner of every point. Within +-10.
     pub continuity: f64,
-    /// A point this close to the last one kept is the same point. It is never less than 1e-150.
+    /// A point this close to the last one kept is the same point. So is one that differs only by rounding.
     pub merge_tolerance: f64,
     /// For MEQ_KNOTS_GIVEN: one increasing value a point. A closed curve takes one more, for its return
     /// to the first point, unless its last point is that return. Of repeats, the first one's knot counts.

@@ -5,7 +5,7 @@ use super::change::Changes;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::check_magnitudes;
 use crate::memory;
-use crate::tangents::{Constraint, Nodes, Notes, Row, Solved, Spacing};
+use crate::tangents::{Constraint, Nodes, Notes, REPEAT_REACH, Repeats, Row, Solved, Spacing};
 
 /// With fewer nodes, the segments near an edit meet around the back of a loop.
 const FEWEST_FOR_LOCAL: usize = 8;
@@ -67,8 +67,9 @@ impl<const D: usize> Spline<D> {
 
     fn is_local(&self, index: usize) -> bool {
         let count = self.nodes.given_count();
-        let mut nearby = (0..3).map(|step| {
-            if self.is_closed() { (index + count + step - 1) % count } else { (index + step).wrapping_sub(1) }
+        let mut nearby = (0..=2 * REPEAT_REACH).map(|step| match self.is_closed() {
+            true => (index + count + step - REPEAT_REACH) % count,
+            false => (index + step).wrapping_sub(REPEAT_REACH),
         });
         self.nodes.rule.is_local()
             && self.nodes.count() >= FEWEST_FOR_LOCAL
@@ -125,7 +126,12 @@ impl<const D: usize> Spline<D> {
 
     fn solve_checked(&self, segment: usize) -> Option<Solved<D>> {
         let chain = self.nodes.chain();
-        let is_repeat = chain.rule.merges(chain.points[segment], chain.points[chain.wrap(segment + 1)]);
+        let repeats = Repeats {
+            points: chain.points,
+            tolerance: chain.rule.merge_tolerance,
+            closed: chain.rule.closed,
+        };
+        let is_repeat = repeats.is_repeat(segment, chain.wrap(segment + 1));
         let is_crowded = chain.rule.spacing == Spacing::Given && !chain.side(segment, segment + 1).has_room();
         Some(chain.solve_segment(segment))
             .filter(|solved| !is_repeat && !is_crowded && solved.check().is_ok())

@@ -15,6 +15,8 @@ use crate::vector::Vector;
 pub(crate) struct Chain<'a, const D: usize> {
     pub rule: &'a Rule,
     pub points: &'a [[f64; D]],
+    /// The last point that is no repeat.
+    pub last: usize,
     /// The caller's knots, or none.
     pub knots: &'a [f64],
     pub constraints: &'a Constraints<D>,
@@ -70,35 +72,27 @@ impl<const D: usize> Chain<'_, D> {
         }
     }
 
-    /// The local method where some points are repeats, in place; `last` is the last one that is not.
-    pub fn solve_around_repeats(&self, last: usize, out: &mut Tangents<'_, D>) {
+    /// The local method where only the points in `kept` are no repeats, in place.
+    pub fn solve_around_repeats(&self, kept: impl Iterator<Item = usize> + Clone, out: &mut Tangents<'_, D>) {
         sweep(self, out);
-        let count = self.points.len();
-        let mut previous = self.rule.closed.then_some(last);
-        let (mut from, mut to) = (0, self.next_distinct(0));
-        while from < self.segment_count() && (to < count || self.rule.closed) {
-            let next = self.next_distinct(self.wrap(to));
-            let is_swept = previous
-                .is_some_and(|previous| previous + 3 == next && previous < from && to < next && next < count);
+        let (count, closed) = (self.points.len(), self.rule.closed);
+        // A loop goes on to its second point. Past the end of an open curve, `count` stands for no point.
+        let second = kept.clone().nth(1).filter(|_| closed);
+        let mut ahead = kept.clone().skip(1).chain([count]).chain(second);
+        let (mut previous, mut from, mut to) =
+            (closed.then_some(self.last), 0, ahead.next().unwrap_or(count));
+        for next in ahead {
+            let is_swept = previous.is_some_and(|previous| previous + 1 == from)
+                && (to, next) == (from + 1, from + 2)
+                && next < count;
             if !is_swept {
                 self.write(self.solve_between(previous, from, to, next), out);
             }
             (previous, from, to) = (Some(from), to, next);
         }
-        let mut kept = 0;
-        while kept < count {
-            let next = self.next_distinct(kept);
-            out.repeat(kept, kept + 1..next);
-            kept = next;
+        for (point, next) in kept.clone().zip(kept.skip(1).chain([count])) {
+            out.repeat(point, point + 1..next);
         }
-    }
-
-    /// The first later point that does not repeat this one, or `points.len()`.
-    #[inline(never)]
-    pub fn next_distinct(&self, index: usize) -> usize {
-        let repeats =
-            self.points[index + 1..].iter().take_while(|&&point| self.rule.merges(self.points[index], point));
-        index + 1 + repeats.count()
     }
 
     /// One segment of points without repeats.
@@ -124,7 +118,7 @@ impl<const D: usize> Chain<'_, D> {
     pub fn write(&self, solved: Solved<D>, out: &mut Tangents<'_, D>) {
         let Solved { from, to, tangents: [start, end], .. } = solved;
         out.leaving[from] = start.0;
-        if !self.rule.closed && self.next_distinct(to) == self.points.len() {
+        if !self.rule.closed && to == self.last {
             out.leaving[to] = end.0;
         }
         if !out.arriving.is_empty() {

@@ -11,6 +11,7 @@ mod kochanek_bartels;
 mod min_energy;
 mod nodes;
 mod options;
+mod repeats;
 mod round;
 mod rule;
 mod segment;
@@ -24,6 +25,7 @@ pub(crate) use columns::Row;
 pub(crate) use knots::Spacing;
 pub(crate) use nodes::{Nodes, Notes};
 pub use options::{Constraint, Ends, Knots, Method, Options};
+pub(crate) use repeats::{REPEAT_REACH, Repeats};
 pub(crate) use solved::{Solved, View};
 use survey::Survey;
 
@@ -57,7 +59,7 @@ pub fn tangents<const D: usize>(
     if options.constraints.is_empty() && options.method != Method::Fair {
         let survey = Survey::new(points, options)?;
         if survey.has_repeats() {
-            survey.chain().solve_around_repeats(survey.last, &mut out);
+            survey.chain().solve_around_repeats(survey.kept(), &mut out);
         } else {
             survey.chain().solve(&mut out);
         }

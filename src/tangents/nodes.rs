@@ -129,7 +129,7 @@ impl<const D: usize> Nodes<D> {
     #[inline(always)]
     pub fn chain(&self) -> Chain<'_, D> {
         let Notes { knots, constraints } = &self.notes;
-        Chain { rule: &self.rule, points: self.columns.all()[0], knots, constraints }
+        Chain { rule: &self.rule, points: self.columns.all()[0], last: self.count() - 1, knots, constraints }
     }
 
     #[inline(always)]
@@ -143,7 +143,10 @@ impl<const D: usize> Nodes<D> {
     pub fn parts(&mut self) -> (Chain<'_, D>, Tangents<'_, D>) {
         let (Notes { knots, constraints }, [points, leaving, arriving]) =
             (&self.notes, self.columns.all_mut());
-        (Chain { rule: &self.rule, points, knots, constraints }, Tangents { leaving, arriving })
+        (
+            Chain { rule: &self.rule, points, last: points.len() - 1, knots, constraints },
+            Tangents { leaving, arriving },
+        )
     }
 
     /// The length of the caller's array.

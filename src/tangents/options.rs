@@ -94,7 +94,7 @@ pub struct Options<'a, const D: usize> {
     pub closed: bool,
     /// Keeps [`Method::Fair`] from rounding a hairpin with a small loop, which bends less.
     pub avoid_loops: bool,
-    /// A point this close to the last one kept is the same point. It is never less than 1e-150.
+    /// A point this close to the last one kept is the same point. So is one that differs only by rounding.
     pub merge_tolerance: f64,
     /// Indices of points and what they must satisfy, in any order, one constraint a point.
     pub constraints: &'a [(usize, Constraint<D>)],

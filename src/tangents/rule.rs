@@ -42,7 +42,7 @@ impl Rule {
         }
         check_finite("options.merge_tolerance", merge_tolerance)?;
         if merge_tolerance < 0.0 {
-            let cure = "give a distance, or 0 to merge exact repeats only";
+            let cure = "give a distance, or 0 to merge only points that are equal but for rounding";
             return Err(
                 Error::new(ErrorKind::Argument, "options.merge_tolerance", cure).number(merge_tolerance)
             );
@@ -57,11 +57,6 @@ impl Rule {
             avoid_loops,
             merge_tolerance,
         })
-    }
-
-    #[inline(always)]
-    pub fn merges<const D: usize>(&self, a: [f64; D], b: [f64; D]) -> bool {
-        (Vector(b) - Vector(a)).squared() <= self.merge_tolerance * self.merge_tolerance
     }
 
     /// Whether the derivative is the same on both sides of every point but a corner.

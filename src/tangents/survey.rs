@@ -5,13 +5,15 @@ use fearless_simd::{SimdBase, SimdMask};
 use super::chain::Chain;
 use super::constraints::Constraints;
 use super::knots::{Side, Spacing};
+use super::repeats::{Repeats, surely_distinct};
 use super::rule::Rule;
 use super::{Knots, Options};
 use crate::dispatch::vectorized;
 use crate::error::{Error, ErrorKind, Result};
 use crate::lanes::{Isa, load_points, splat};
 use crate::limits::{LARGEST, RESOLUTION, check_each, check_magnitudes, check_points};
-use crate::vector::assert_dimension;
+use crate::real::Real;
+use crate::vector::{Vector, assert_dimension};
 
 const KNOTS: &str = "options.knot_values";
 
@@ -24,6 +26,7 @@ pub(super) struct Survey<'a, const D: usize> {
     /// The last point that is no repeat.
     pub last: usize,
     pub distinct: usize,
+    repeats: Repeats<'a, D>,
     no_constraints: Constraints<D>,
 }
 
@@ -33,17 +36,20 @@ impl<'a, const D: usize> Survey<'a, D> {
         assert_dimension::<D>();
         let rule = Rule::new(options)?;
         let knots = if let Knots::Given(knots) = options.knots { knots } else { &[] };
+        let repeats = Repeats { points, tolerance: rule.merge_tolerance, closed: rule.closed };
+        let (last, distinct) = (points.len().saturating_sub(1), points.len());
         let mut survey =
-            Self { rule, points, knots, last: 0, distinct: 0, no_constraints: Constraints::default() };
-        if points.len() > 1 && are_plain(points, rule.merge_tolerance) {
+            Self { rule, points, knots, last, distinct, repeats, no_constraints: Constraints::default() };
+        if points.len() < 2 || !are_plain(points, rule.merge_tolerance) {
+            survey.find_repeats()?;
+        } else if rule.closed {
             survey.last = (0..points.len()).rfind(|&index| !survey.is_seam(index)).unwrap_or(0);
             survey.distinct = survey.last + 1;
             survey.points = &points[..survey.distinct];
-        } else {
-            survey.find_repeats()?;
         }
         if survey.distinct < 2 {
-            let cure = "give more distinct points; those within merge_tolerance or 1e-150 count as one";
+            let cure =
+                "give more distinct points; those within merge_tolerance, rounding or 1e-150 count as one";
             return Err(Error::new(ErrorKind::TooFewPoints, "points", cure).mismatch(survey.distinct, 2));
         }
 
@@ -54,7 +60,7 @@ impl<'a, const D: usize> Survey<'a, D> {
     }
 
     fn is_seam(&self, index: usize) -> bool {
-        self.rule.closed && index > 0 && self.rule.merges(self.points[0], self.points[index])
+        self.rule.closed && index > 0 && self.repeats.is_repeat(index, 0)
     }
 
     #[inline(never)]
@@ -63,13 +69,19 @@ impl<'a, const D: usize> Survey<'a, D> {
         if let Some((rank, last)) = self.kept().enumerate().filter(|&(_, index)| !self.is_seam(index)).last()
         {
             (self.distinct, self.last) = (rank + 1, last);
-            self.points = &self.points[..self.chain().next_distinct(last)];
+            self.points = &self.points[..self.repeats.next_distinct(last)];
         }
         Ok(())
     }
 
     pub fn chain(&self) -> Chain<'_, D> {
-        Chain { rule: &self.rule, points: self.points, knots: self.knots, constraints: &self.no_constraints }
+        Chain {
+            rule: &self.rule,
+            points: self.points,
+            last: self.last,
+            knots: self.knots,
+            constraints: &self.no_constraints,
+        }
     }
 
     pub fn has_repeats(&self) -> bool {
@@ -77,9 +89,9 @@ impl<'a, const D: usize> Survey<'a, D> {
     }
 
     /// The indices of the points that are no repeats.
-    pub fn kept(&self) -> impl Iterator<Item = usize> {
-        let (chain, count) = (self.chain(), self.points.len());
-        let next = move |&index: &usize| Some(chain.next_distinct(index)).filter(|&next| next < count);
+    pub fn kept(&self) -> impl Iterator<Item = usize> + Clone {
+        let (repeats, count) = (self.repeats, self.points.len());
+        let next = move |&index: &usize| Some(repeats.next_distinct(index)).filter(|&next| next < count);
         std::iter::successors((count > 0).then_some(0), next)
     }
 
@@ -95,7 +107,7 @@ impl<'a, const D: usize> Survey<'a, D> {
         let chain = self.chain();
         let falling = (1..knots.len()).find(|&index| knots[index] < knots[index - 1]);
         let crowded = self.kept().find_map(|from| {
-            let to = chain.next_distinct(from);
+            let to = self.repeats.next_distinct(from);
             ((to < self.points.len() || self.rule.closed) && !chain.side(from, to).has_room()).then_some(to)
         });
         match falling.into_iter().chain(crowded).min() {
@@ -115,7 +127,7 @@ impl<const D: usize> Side<D> {
     }
 }
 
-/// Whether two or more points are all in range, and none repeats the one before it.
+/// Whether two or more points are all in range, and surely none repeats the one before it.
 #[inline(never)]
 fn are_plain<const D: usize>(points: &[[f64; D]], tolerance: f64) -> bool {
     vectorized!(simd => are_plain_with(simd, points, tolerance))
@@ -124,13 +136,17 @@ fn are_plain<const D: usize>(points: &[[f64; D]], tolerance: f64) -> bool {
 #[inline(always)]
 fn are_plain_with<S: Isa, const D: usize>(simd: S, points: &[[f64; D]], tolerance: f64) -> bool {
     let last = points.len() - 1;
-    let mut plain = splat(simd, 0.0).simd_eq(0.0);
+    let (mut is_number, mut shortest) = (splat(simd, 0.0).simd_eq(0.0), splat(simd, f64::INFINITY));
+    let mut extent = splat(simd, Vector(points[0]).extent());
     for at in (0..last).step_by(S::WIDTH) {
         // A last block that overlaps is quicker than a padded one.
         let at = at.min(last.saturating_sub(S::WIDTH));
         let (from, to) = (load_points(simd, &points[at..last]), load_points(simd, &points[at + 1..]));
-        // A NaN fails the first comparison.
-        plain &= (to - from).squared().simd_gt(tolerance * tolerance) & to.extent().simd_le(LARGEST);
+        let step = (to - from).squared();
+        is_number &= step.simd_ge(0.0);
+        (shortest, extent) = (shortest.lesser(step), extent.greater(to.extent()));
     }
-    plain.all_true() && points[0].iter().all(|coordinate| coordinate.abs() <= LARGEST)
+    let extent = extent.reduce_max();
+    let least = surely_distinct(tolerance, extent);
+    extent <= LARGEST && (is_number & shortest.simd_gt(least * least)).all_true()
 }

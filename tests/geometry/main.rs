@@ -9,4 +9,5 @@ mod invariance;
 mod methods;
 mod parabola;
 mod queries;
+mod repeats;
 mod support;
