@@ -54,14 +54,32 @@ impl Changes {
         }
     }
 
-    /// Everything from the first segment that differs to the last.
+    /// The fewest segments that turn the `old` curve into the `new`: one run, or two around the seam.
     pub fn between<const D: usize>(old: &Spline<D>, new: &Spline<D>) -> Self {
         let (was, is) = (old.segment_count(), new.segment_count());
-        let first = (0..was.min(is)).take_while(|&index| old.cubic(index) == new.cubic(index)).count();
-        let kept = (1..=was.min(is) - first)
-            .take_while(|&back| old.cubic(was - back) == new.cubic(is - back))
-            .count();
+        let is_kept = |before: usize, after: usize| old.cubic(before) == new.cubic(after);
+        let first = (0..was.min(is)).take_while(|&index| is_kept(index, index)).count();
+        let kept = (1..=was.min(is) - first).take_while(|&back| is_kept(was - back, is - back)).count();
         let run = Change { first, removed: was - first - kept, inserted: is - first - kept };
+        if new.is_closed() && first == 0 && kept == 0 {
+            // An edit adds or drops two segments at most, so the far side of the loop has hardly shifted.
+            let middle = was / 2;
+            let mut shifted = middle.saturating_sub(2)..is.min(middle + 3);
+            if let Some(moved) = shifted.find(|&moved| is_kept(middle, moved)) {
+                let behind =
+                    (1..=middle.min(moved)).take_while(|&by| is_kept(middle - by, moved - by)).count();
+                let ahead = (0..(was - middle).min(is - moved))
+                    .take_while(|&by| is_kept(middle + by, moved + by))
+                    .count();
+                let head = Change { first: 0, removed: middle - behind, inserted: moved - behind };
+                let tail = Change {
+                    first: moved + ahead,
+                    removed: was - middle - ahead,
+                    inserted: is - moved - ahead,
+                };
+                return Self { runs: [head, tail], count: 2 };
+            }
+        }
         Self { runs: [run; 2], count: usize::from(run.removed + run.inserted > 0) }
     }
 

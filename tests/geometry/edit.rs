@@ -125,3 +125,19 @@ fn a_move_changes_four_segments() {
     assert_eq!(changed(50), [(48, 4, 4)]);
     assert_eq!(changed(0), [(0, 2, 2), (98, 2, 2)]);
 }
+
+#[test]
+fn an_edit_beside_a_repeated_closing_point_reports_only_its_own_segments() {
+    let mut points = Random(1).walk::<2>(1000, 1.0);
+    points.push(points[0]);
+    let original = Spline::new(&points, &Options::default().closed(true)).unwrap();
+    for index in [0, 1, 2, 998, 999, 1000] {
+        let mut edited = [original.clone(), original.clone(), original.clone()];
+        edited[0].move_point(index, [9.0; 2]).unwrap();
+        edited[1].insert_point(index, [9.0; 2], None).unwrap();
+        edited[2].remove_point(index).unwrap();
+        for spline in edited {
+            assert!(spline.changes().iter().map(|change| change.inserted).sum::<usize>() <= 5);
+        }
+    }
+}
