@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._handle import Handle
+from ._handle import Handle, made_by
 from ._library import (
     Array,
     Energy,
@@ -45,6 +46,12 @@ def _count(function: Any, *arguments: Any, capacity: int = 0) -> int:
     return int(count[0])
 
 
+def _domain(spline: Any) -> tuple[float, float]:
+    ends = ffi.new("double[2]")
+    check(lib.meq_spline_domain(spline, ends, ends + 1))
+    return ends[0], ends[1]
+
+
 class Spline:
     """A cubic spline through `points`, an array with one row a point and 2 or 3 columns.
 
@@ -55,16 +62,14 @@ class Spline:
     def __init__(self, points: ArrayLike, **options: Unpack[Options]) -> None:
         array = rows("points", points)
         native = Native([options], *array.shape) if options else None
-        made = ffi.new("meq_spline **")
-        check(lib.meq_spline_new(pointer(array), *array.shape, native.structs if native else ffi.NULL, made))
-        self._handle = Handle(made[0])
+        structs = native.structs if native else ffi.NULL
+        self._handle = Handle(made_by(lib.meq_spline_new, pointer(array), *array.shape, structs))
         self._dim: int = array.shape[1]
 
     def __copy__(self) -> Spline:
-        made, copy = ffi.new("meq_spline **"), object.__new__(type(self))
-        with self._handle as spline:
-            check(lib.meq_spline_clone(spline, made))
-        copy._handle, copy._dim = Handle(made[0]), self._dim
+        copy = object.__new__(type(self))
+        copy._handle = Handle(self._handle.read(partial(made_by, lib.meq_spline_clone)))
+        copy._dim = self._dim
         return copy
 
     def __deepcopy__(self, memo: object) -> Spline:
@@ -72,16 +77,12 @@ class Spline:
 
     def __call__(self, t: ArrayLike, nu: int = 0) -> Array:
         """The position, or the derivative of order `nu` (1 to 3), with the shape of `t` and then the axes."""
-        with self._handle as spline:
-            return at_each(lib.meq_spline_eval, (spline,), t, (self._dim,), unsigned("nu", nu))
+        return self._at_each(lib.meq_spline_eval, t, (self._dim,), unsigned("nu", nu))
 
     @property
     def domain(self) -> tuple[float, float]:
         """The first and the last parameter."""
-        ends = ffi.new("double[2]")
-        with self._handle as spline:
-            check(lib.meq_spline_domain(spline, ends, ends + 1))
-        return ends[0], ends[1]
+        return self._handle.read(_domain)
 
     @property
     def points(self) -> Array:
@@ -104,35 +105,31 @@ class Spline:
 
     def curvature(self, t: ArrayLike) -> Array:
         """In 2D positive in a left turn, in 3D never negative. Infinite at a cusp."""
-        with self._handle as spline:
-            return at_each(lib.meq_spline_curvature, (spline,), t, ())
+        return self._at_each(lib.meq_spline_curvature, t, ())
 
     def energy(self) -> Energy:
         """The measures of the whole curve."""
-        with self._handle as spline:
-            return measure(lib.meq_spline_energy, spline)
+        return self._handle.read(partial(measure, lib.meq_spline_energy))
 
     def length(self, start: float | None = None, end: float | None = None) -> float:
         """The length between two parameters, by default the ends; negative if `end` comes first."""
-        (first, last), length = self.domain, ffi.new("double *")
-        with self._handle as spline:
-            check(
-                lib.meq_spline_length(
-                    spline, first if start is None else start, last if end is None else end, length
-                )
-            )
-        return float(length[0])
+
+        def between(spline: Any) -> float:
+            (first, last), length = _domain(spline), ffi.new("double *")
+            ends = first if start is None else start, last if end is None else end
+            check(lib.meq_spline_length(spline, *ends, length))
+            return float(length[0])
+
+        return self._handle.read(between)
 
     def param_at_length(self, lengths: ArrayLike) -> Array:
         """The parameters that lie these lengths along the curve."""
-        with self._handle as spline:
-            return at_each(lib.meq_spline_param_at_length, (spline,), lengths, ())
+        return self._at_each(lib.meq_spline_param_at_length, lengths, ())
 
     def divide(self, count: int) -> tuple[Array, Array]:
         """`count` points evenly spaced by length, both ends among them, and their parameters."""
         points, t = np.empty((unsigned("count", count), self._dim)), np.empty(count)
-        with self._handle as spline:
-            check(lib.meq_spline_divide(spline, count, pointer(points), pointer(t)))
+        check(self._handle.read(lib.meq_spline_divide, count, pointer(points), pointer(t)))
         return points, t
 
     def closest(self, points: ArrayLike) -> tuple[Array, Array]:
@@ -143,37 +140,44 @@ class Spline:
                 f"points has shape {queries.shape}: its last axis must hold {self._dim} coordinates"
             )
         t, distances = np.empty(queries.shape[:-1]), np.empty(queries.shape[:-1])
-        with self._handle as spline:
-            check(lib.meq_spline_closest(spline, pointer(queries), t.size, pointer(t), pointer(distances)))
+        check(
+            self._handle.read(
+                lib.meq_spline_closest, pointer(queries), t.size, pointer(t), pointer(distances)
+            )
+        )
         return t, distances
 
     def flatten(self, tolerance: float) -> Array:
         """A polyline that no point of the curve is farther from than `tolerance`."""
-        with self._handle as spline:
-            return table(lib.meq_spline_polyline, spline, tolerance)
+        return self._handle.read(partial(table, lib.meq_spline_polyline), tolerance)
 
     def bounds(self) -> Array:
         """The lowest and the highest corner of the tightest box, as two rows."""
         corners = np.empty((2, self._dim))
-        with self._handle as spline:
-            check(lib.meq_spline_bounds(spline, pointer(corners[0]), pointer(corners[1])))
+        check(self._handle.read(lib.meq_spline_bounds, pointer(corners[0]), pointer(corners[1])))
         return corners
 
     def beziers(self, first: int = 0, count: int | None = None) -> Array:
         """Four control points a segment, for `count` segments from `first` on, or for all the rest."""
-        with self._handle as spline:
+
+        def fetch(spline: Any) -> Array:
             rest = max(_count(lib.meq_spline_beziers, spline, ffi.NULL) - unsigned("first", first), 0)
             out = np.empty((rest if count is None else unsigned("count", count), 4, self._dim))
             check(lib.meq_spline_bezier_range(spline, first, len(out), pointer(out)))
-        return out
+            return out
+
+        return self._handle.read(fetch)
 
     def bspline(self) -> tuple[Array, Array, int]:
         """The same curve as (knots, control points, degree), which scipy.interpolate.BSpline takes."""
-        with self._handle as spline:
+
+        def fetch(spline: Any) -> tuple[Array, Array, int]:
             count = _count(lib.meq_spline_bspline, spline, ffi.NULL, ffi.NULL)
             controls, knots = np.empty((count, self._dim)), np.empty(count + 4)
             _count(lib.meq_spline_bspline, spline, pointer(controls), pointer(knots), capacity=count)
-        return knots, controls, 3
+            return knots, controls, 3
+
+        return self._handle.read(fetch)
 
     def move_point(self, index: int, point: ArrayLike) -> list[Change]:
         """Moves a point. Like every edit, it returns the runs of segments that changed."""
@@ -195,15 +199,21 @@ class Spline:
         return self._edit(lib.meq_spline_constrain, index, *kind_and_vector(constraint, self._dim))
 
     def _edit(self, function: Any, index: int, *arguments: Any) -> list[Change]:
-        runs = ffi.new("meq_change[2]")
-        with self._handle.alone() as spline:
-            points = _count(lib.meq_spline_points, spline, ffi.NULL, ffi.NULL)
+        def apply(spline: Any) -> list[Change]:
+            points, runs = _count(lib.meq_spline_points, spline, ffi.NULL, ffi.NULL), ffi.new("meq_change[2]")
             check(function(spline, position("index", index, points), *arguments))
             count = _count(lib.meq_spline_changes, spline, runs, capacity=len(runs))
-        return [Change(run.first, run.removed, run.inserted) for run in runs[0:count]]
+            return [Change(run.first, run.removed, run.inserted) for run in runs[0:count]]
+
+        return self._handle.edit(apply)
+
+    def _at_each(self, function: Any, t: ArrayLike, item: tuple[int, ...], *middle: int) -> Array:
+        return self._handle.read(lambda spline: at_each(function, (spline,), t, item, *middle))
 
     def _collect(self, function: Any, item: tuple[int, ...]) -> Array:
-        with self._handle as spline:
+        def fetch(spline: Any) -> Array:
             out = np.empty((_count(function, spline, ffi.NULL), *item))
             _count(function, spline, pointer(out), capacity=len(out))
-        return out
+            return out
+
+        return self._handle.read(fetch)

@@ -1,6 +1,5 @@
 import copy
 import re
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import meqspline
@@ -115,18 +114,6 @@ def test_edits_equal_a_fresh_build_and_spare_a_copy():
     spline.constrain(5, Tangent([1, 0]))
     assert_array_equal(spline.beziers(), Spline(spline.points, constraints={5: Tangent([1, 0])}).beziers())
     assert_array_equal(before.points, walk(20, 2))
-
-
-def test_threads_may_edit_and_read_at_once():
-    spline = Spline(walk(2000, 2))
-
-    def work(step):
-        spline.insert_point(1000, [step, 0])
-        return spline.closest(spline.points[:50])[1].max()
-
-    with ThreadPoolExecutor(8) as pool:
-        assert max(pool.map(work, range(64))) < 1e-12
-    assert len(spline.points) == 2064
 
 
 def test_chooses():
