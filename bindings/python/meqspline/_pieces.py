@@ -1,5 +1,7 @@
 """One parabola, and one Hermite segment."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -29,7 +31,7 @@ class Parabola:
         if len(triple) != 3:
             raise ValueError(f"points has {len(triple)} rows: give 3")
         self._dim: int = triple.shape[1]
-        self._leading = (pointer(triple), self._dim, code("objective", objective, NAMES["objective"]))
+        self._points, self._objective = triple, code("objective", objective, NAMES["objective"])
         root = ffi.new("double *")
         check(lib.meq_solve_root(*self._leading, root))
         self.root: float = root[0]
@@ -52,6 +54,10 @@ class Parabola:
         """The measures of the whole, endless parabola. Only the length runs from p1 to p3."""
         return measure(lib.meq_parabola_energy, *self._leading)
 
+    @property
+    def _leading(self) -> tuple[Any, ...]:
+        return pointer(self._points), self._dim, self._objective
+
 
 class Hermite:
     """The cubic with r(0) = p0, r(1) = p1, r'(0) = v0 and r'(1) = v1."""
@@ -59,10 +65,7 @@ class Hermite:
     def __init__(self, p0: ArrayLike, p1: ArrayLike, v0: ArrayLike, v1: ArrayLike) -> None:
         self._dim = reals("p0", p0).size
         named = {"p0": p0, "p1": p1, "v0": v0, "v1": v1}
-        self._leading = (
-            *(pointer(vector(name, value, self._dim).copy()) for name, value in named.items()),
-            self._dim,
-        )
+        self._vectors = np.array([vector(name, value, self._dim) for name, value in named.items()])
         self.bezier()  # Bad input is refused here, not at first use.
 
     def __call__(self, t: ArrayLike, nu: int = 0) -> Array:
@@ -82,3 +85,7 @@ class Hermite:
     def energy(self) -> Energy:
         """The measures over t in [0, 1]."""
         return measure(lib.meq_hermite_energy, *self._leading)
+
+    @property
+    def _leading(self) -> tuple[Any, ...]:
+        return *map(pointer, self._vectors), self._dim

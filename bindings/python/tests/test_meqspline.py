@@ -116,6 +116,11 @@ def test_edits_equal_a_fresh_build_and_spare_a_copy():
     assert_array_equal(before.points, walk(20, 2))
 
 
+def test_pieces_can_be_deep_copied():
+    for piece in [meqspline.Parabola(SET_1[:3], "bending"), meqspline.Hermite(*SET_1)]:
+        assert copy.deepcopy(piece).energy() == piece.energy()
+
+
 def test_chooses():
     choice = meqspline.choose(SET_1, closed=True)
     assert choice.options["method"] == "fair"
