@@ -1,4 +1,5 @@
 import copy
+import importlib.metadata
 import re
 from pathlib import Path
 
@@ -135,6 +136,12 @@ def test_chosen_options_share_nothing_with_the_callers():
         chosen = meqspline.choose(SET_1, candidates, knots=knots, constraints=constraints).options
         chosen["knots"][0], chosen["constraints"][2] = -1, Corner()
         assert (knots[0], len(constraints)) == (0, 1)
+
+
+def test_the_package_carries_the_licences():
+    installed = {file.name: file for file in importlib.metadata.files("meqspline")}
+    for name in ["LICENSE-APACHE", "LICENSE-MIT"]:
+        assert installed[name].read_text() == (Path(__file__).parents[3] / name).read_text("utf-8")
 
 
 def test_samples_in_the_docs_run():
