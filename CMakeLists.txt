@@ -9,11 +9,13 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 find_program(MEQSPLINE_CARGO cargo HINTS ENV CARGO_HOME "$ENV{HOME}/.cargo" PATH_SUFFIXES bin REQUIRED NO_CMAKE_FIND_ROOT_PATH)
-set(MEQSPLINE_RUST_TARGET "" CACHE STRING "The Rust target, if it is not the host's")
+set(MEQSPLINE_RUST_TARGET "" CACHE STRING "The Rust target, if it cannot be told from the C compiler")
 set(MEQSPLINE_CARGO_FLAGS "" CACHE STRING "More arguments for cargo, as a list")
 set(MEQSPLINE_CARGO_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(MEQSPLINE_INSTALL "Install meqspline with this project" ${is_top_level})
+
+include(bindings/cmake/rust-target.cmake)
 
 # What cargo calls the libraries, what we call them, and what the static one needs from the system.
 # The API only ever grows, so the number in the shared library's name never changes.
@@ -21,13 +23,14 @@ set(cargo_static libmeqspline.a)
 set(rustc_flags -Cstrip=symbols)
 set(import_library "")
 set(link_name "")
+set(cargo_environment "")
 if(WIN32)
   set(cargo_shared meqspline.dll)
   set(shared_library meqspline.dll)
   set(shared_dir "${CMAKE_INSTALL_BINDIR}")
   set(import_library libmeqspline.dll.a)
   set(system_libraries kernel32 ntdll userenv ws2_32 dbghelp)
-  if(MSVC)
+  if(rust_target MATCHES msvc)
     set(cargo_static meqspline.lib)
     set(import_library meqspline.dll.lib)
   endif()
@@ -36,6 +39,9 @@ elseif(APPLE)
   set(shared_library libmeqspline.0.dylib)
   set(system_libraries m)
   list(APPEND rustc_flags "-Clink-arg=-Wl,-install_name,@rpath/${shared_library}")
+  if(CMAKE_OSX_DEPLOYMENT_TARGET)
+    set(cargo_environment "MACOSX_DEPLOYMENT_TARGET=${CMAKE_OSX_DEPLOYMENT_TARGET}")
+  endif()
 else()
   set(cargo_shared libmeqspline.so)
   set(shared_library libmeqspline.so.0)
@@ -51,16 +57,18 @@ if(NOT WIN32)
 endif()
 
 set(cargo_flags ${MEQSPLINE_CARGO_FLAGS})
-if(MEQSPLINE_RUST_TARGET)
-  list(APPEND cargo_flags --target ${MEQSPLINE_RUST_TARGET})
-  if(CMAKE_CROSSCOMPILING AND NOT MSVC)
-    list(APPEND cargo_flags --config "target.${MEQSPLINE_RUST_TARGET}.linker='${CMAKE_C_COMPILER}'")
+set(built "${MEQSPLINE_CARGO_DIR}/release")
+if(MEQSPLINE_RUST_TARGET OR NOT is_rust_host)
+  set(built "${MEQSPLINE_CARGO_DIR}/${rust_target}/release")
+  list(APPEND cargo_flags --target ${rust_target})
+  if((CMAKE_CROSSCOMPILING OR NOT is_rust_host) AND NOT rust_target MATCHES msvc)
+    list(APPEND cargo_flags --config "target.${rust_target}.linker='${CMAKE_C_COMPILER}'")
+    if(CMAKE_C_COMPILER_TARGET AND CMAKE_C_COMPILER_ID MATCHES Clang)
+      list(APPEND rustc_flags "-Clink-arg=--target=${CMAKE_C_COMPILER_TARGET}")
+    endif()
   endif()
-elseif(CMAKE_CROSSCOMPILING)
-  message(FATAL_ERROR "meqspline: set MEQSPLINE_RUST_TARGET to the Rust target that you are building for")
 endif()
 
-set(built "${MEQSPLINE_CARGO_DIR}/${MEQSPLINE_RUST_TARGET}/release")
 set(out "${PROJECT_BINARY_DIR}/lib")
 file(MAKE_DIRECTORY "${out}")
 set(outputs "${out}/${shared_library}" "${out}/${cargo_static}")
@@ -75,31 +83,20 @@ endif()
 if(WIN32 OR APPLE)
   list(APPEND finish COMMAND "${CMAKE_COMMAND}" -E copy "${built}/${cargo_static}" "${out}")
 else()
-  # A raw Rust archive replaces the host's sqrt and fmod, and clashes with any other Rust archive.
-  # So it becomes one object, in which only our own functions are global.
-  file(READ include/meqspline.h header)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/meqspline.h)
-  string(REGEX MATCHALL "meq_[a-z_]+\\(" exports "${header}")
-  list(TRANSFORM exports REPLACE "(.*)\\(" "--undefined=\\1")
-  set(object "${PROJECT_BINARY_DIR}/used.o")
-  set(merged "${PROJECT_BINARY_DIR}/meqspline.o")
-  list(APPEND finish
-    COMMAND "${CMAKE_LINKER}" -r --gc-sections --force-group-allocation ${exports} "${built}/${cargo_static}" -o "${object}"
-    COMMAND "${CMAKE_OBJCOPY}" -R .llvmbc -R .llvmcmd --wildcard "--keep-global-symbol=meq_*" "${object}"
-    COMMAND "${CMAKE_LINKER}" -r -T "${PROJECT_SOURCE_DIR}/bindings/merge-sections.ld" "${object}" -o "${merged}"
-    COMMAND "${CMAKE_OBJCOPY}" --strip-unneeded "${merged}"
-    COMMAND "${CMAKE_COMMAND}" -E rm -f "${out}/${cargo_static}"
-    COMMAND "${CMAKE_AR}" rcs "${out}/${cargo_static}" "${merged}")
+  list(APPEND finish COMMAND "${CMAKE_COMMAND}" -E chdir "${PROJECT_BINARY_DIR}" "${CMAKE_COMMAND}"
+    "-DRAW=${built}/${cargo_static}" "-DSEALED=${out}/${cargo_static}" "-DLINKER=${CMAKE_LINKER}"
+    "-DOBJCOPY=${CMAKE_OBJCOPY}" "-DAR=${CMAKE_AR}" -P "${PROJECT_SOURCE_DIR}/bindings/cmake/seal-archive.cmake")
 endif()
 
 # Leaving `lib` out of the crate types is what turns link-time optimisation on.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.rs)
 add_custom_command(
   OUTPUT ${outputs}
-  COMMAND "${MEQSPLINE_CARGO}" rustc --locked --release --lib --no-default-features --crate-type staticlib,cdylib
+  COMMAND "${CMAKE_COMMAND}" -E env ${cargo_environment}
+          "${MEQSPLINE_CARGO}" rustc --locked --release --lib --no-default-features --crate-type staticlib,cdylib
           --target-dir "${MEQSPLINE_CARGO_DIR}" ${cargo_flags} -- ${rustc_flags}
   ${finish}
-  DEPENDS ${sources} Cargo.toml Cargo.lock build.rs
+  DEPENDS ${sources} Cargo.toml Cargo.lock build.rs include/meqspline.h
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   COMMENT "Building meqspline with cargo"
   USES_TERMINAL VERBATIM)
@@ -110,7 +107,7 @@ set(PACKAGE_include_dir "${PROJECT_SOURCE_DIR}/include")
 set(PACKAGE_library_dir "${out}")
 set(PACKAGE_shared_dir "${out}")
 set(scope GLOBAL)
-configure_file(bindings/meqspline-config.cmake.in targets.cmake @ONLY)
+configure_file(bindings/cmake/meqspline-config.cmake.in targets.cmake @ONLY)
 include("${PROJECT_BINARY_DIR}/targets.cmake")
 add_dependencies(meqspline::meqspline meqspline_cargo)
 add_dependencies(meqspline::static meqspline_cargo)
@@ -122,17 +119,18 @@ endif()
 set(include_dir "${CMAKE_INSTALL_INCLUDEDIR}")
 set(library_dir "${CMAKE_INSTALL_LIBDIR}")
 set(scope "")
-configure_package_config_file(bindings/meqspline-config.cmake.in package/meqspline-config.cmake
+configure_package_config_file(bindings/cmake/meqspline-config.cmake.in package/meqspline-config.cmake
   INSTALL_DESTINATION "${library_dir}/cmake/meqspline" PATH_VARS include_dir library_dir shared_dir)
 write_basic_package_version_file(package/meqspline-config-version.cmake COMPATIBILITY AnyNewerVersion)
 
 file(RELATIVE_PATH pc_to_include "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
 list(JOIN system_libraries " -l" pc_private)
-configure_file(bindings/meqspline.pc.in meqspline.pc @ONLY)
+configure_file(bindings/cmake/meqspline.pc.in meqspline.pc @ONLY)
 
 install(FILES include/meqspline.h include/meqspline.hpp DESTINATION "${include_dir}")
 install(PROGRAMS "${out}/${shared_library}" DESTINATION "${shared_dir}")
-install(FILES "${out}/${cargo_static}" "${out}/${import_library}${link_name}" DESTINATION "${library_dir}")
+install(FILES "${out}/${import_library}${link_name}" DESTINATION "${library_dir}")
+install(FILES "${out}/${cargo_static}" DESTINATION "${library_dir}" OPTIONAL)
 install(FILES "${PROJECT_BINARY_DIR}/meqspline.pc" DESTINATION "${library_dir}/pkgconfig")
 install(DIRECTORY "${PROJECT_BINARY_DIR}/package/" DESTINATION "${library_dir}/cmake/meqspline")
 install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DOCDIR}")
