@@ -1,8 +1,8 @@
 //! The formulas of one cubic segment, on inputs that are already checked.
 
-use crate::polynomial::{Quadratic, roots};
-use crate::real::{Real, Ring, unit_scale};
-use crate::vector::Vector;
+use crate::math::polynomial::{Quadratic, roots};
+use crate::math::real::{Real, Ring, unit_scale};
+use crate::math::vector::Vector;
 
 /// A cubic over u in [0, 1], by its end points and its derivatives there.
 #[derive(Clone, Copy, Debug, PartialEq)]

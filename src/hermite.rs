@@ -4,7 +4,7 @@ use crate::cubic::Cubic;
 use crate::energy::Energy;
 use crate::error::Result;
 use crate::limits::{check_derivative, check_magnitudes, check_parameter};
-use crate::vector::{Vector, assert_dimension};
+use crate::math::vector::{Vector, assert_dimension};
 
 /// The cubic with r(0) = p0, r(1) = p1, r'(0) = v0 and r'(1) = v1.
 ///

@@ -17,33 +17,25 @@
 //! Bad input and a lack of memory give an [`Error`], never a panic or a NaN.
 
 mod cubic;
-mod dispatch;
 mod energy;
 mod error;
-mod extended;
 #[doc(hidden)]
 #[allow(unsafe_code)]
 pub mod ffi;
 mod hermite;
-mod lanes;
 mod limits;
+mod math;
 mod memory;
 mod parabola;
-mod polynomial;
-mod quadrature;
-mod real;
+mod simd;
 mod spline;
 mod tangents;
-mod transpose;
-mod vector;
-#[cfg(test)]
-mod widths;
 
-pub use dispatch::instruction_set;
 pub use energy::Energy;
 pub use error::{Error, ErrorKind, Result};
 pub use hermite::Hermite;
 pub use parabola::{Objective, Parabola};
+pub use simd::dispatch::instruction_set;
 pub use spline::{BSpline, Change, Choice, Closest, MAX_FLATTEN_POINTS, Measure, Spline, choose};
 pub use tangents::{Constraint, Ends, Knots, Method, Options, tangents};
 

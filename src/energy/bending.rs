@@ -3,11 +3,11 @@
 use fearless_simd::{Simd, SimdBase};
 
 use crate::cubic::Cubic;
-use crate::dispatch::vectorized;
-use crate::lanes::{Eight, eight, sum};
-use crate::polynomial::evaluate;
-use crate::quadrature::{GAUSS_16, Panel, is_clear};
-use crate::real::Real;
+use crate::math::polynomial::evaluate;
+use crate::math::quadrature::{GAUSS_16, Panel, is_clear};
+use crate::math::real::Real;
+use crate::simd::dispatch::vectorized;
+use crate::simd::lanes::{Eight, eight, sum};
 
 /// A turn tighter than a panel of this depth counts as a cusp.
 const CUSP_DEPTH: u32 = 26;

@@ -4,13 +4,13 @@ use fearless_simd::{Simd, SimdBase};
 
 use super::{Energy, curvature};
 use crate::cubic::{Cubic, velocity};
-use crate::dispatch::vectorized;
-use crate::extended::Extended;
-use crate::lanes::{Eight, eight, sum};
-use crate::polynomial::{Quadratic, roots};
-use crate::quadrature::{GAUSS_16, Panel, is_clear};
-use crate::real::{Real, unit_scale};
-use crate::vector::Vector;
+use crate::math::extended::Extended;
+use crate::math::polynomial::{Quadratic, roots};
+use crate::math::quadrature::{GAUSS_16, Panel, is_clear};
+use crate::math::real::{Real, unit_scale};
+use crate::math::vector::Vector;
+use crate::simd::dispatch::vectorized;
+use crate::simd::lanes::{Eight, eight, sum};
 
 /// The integrands have poles of order up to 7, so they need more room than the length does.
 const CLEARANCE: f64 = 3.5;

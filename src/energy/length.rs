@@ -3,11 +3,11 @@
 use fearless_simd::{Simd, SimdBase};
 
 use crate::cubic::{Cubic, velocity};
-use crate::dispatch::vectorized;
-use crate::lanes::{Eight, eight, sum};
-use crate::polynomial::{Quadratic, evaluate, refine};
-use crate::quadrature::{GAUSS_8, GAUSS_16, Nodes, Panel, is_clear, margin};
-use crate::real::Real;
+use crate::math::polynomial::{Quadratic, evaluate, refine};
+use crate::math::quadrature::{GAUSS_8, GAUSS_16, GaussNodes, Panel, is_clear, margin};
+use crate::math::real::Real;
+use crate::simd::dispatch::vectorized;
+use crate::simd::lanes::{Eight, eight, sum};
 
 /// With these, the two rules' relative error is provably under 3e-10; 1e-12 is usual.
 const CLEARANCE_8: f64 = 4.3;
@@ -69,14 +69,15 @@ fn integrate_speed<S: Simd, const D: usize>(simd: S, velocity: &Quadratic<D>) ->
     let mut next = Some(Panel::WHOLE);
     while let Some(panel) = next {
         let speed_squared = velocity.around(panel.centre(), panel.radius()).squared();
-        let rule: &[Nodes] = if is_clear(&speed_squared, CLEARANCE_8) || panel.depth() == NEGLIGIBLE_DEPTH {
-            &GAUSS_8
-        } else if is_clear(&speed_squared, CLEARANCE_16) {
-            &GAUSS_16
-        } else {
-            next = Some(panel.first_half());
-            continue;
-        };
+        let rule: &[GaussNodes] =
+            if is_clear(&speed_squared, CLEARANCE_8) || panel.depth() == NEGLIGIBLE_DEPTH {
+                &GAUSS_8
+            } else if is_clear(&speed_squared, CLEARANCE_16) {
+                &GAUSS_16
+            } else {
+                next = Some(panel.first_half());
+                continue;
+            };
         for nodes in rule {
             let speed = evaluate(&speed_squared, eight(simd, &nodes.positions)).magnitude().square_root();
             total += speed * (eight(simd, &nodes.weights) * panel.radius());

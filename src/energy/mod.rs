@@ -5,7 +5,7 @@ mod integrals;
 mod length;
 
 use crate::cubic::Cubic;
-use crate::vector::Vector;
+use crate::math::vector::Vector;
 
 /// The measures of a curve. With a cusp, all but the length are infinite.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -10,8 +10,8 @@ pub(crate) use root::{Chord, Root};
 use crate::energy::{Energy, curvature};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{RESOLUTION, check_derivative, check_parameter, check_points};
-use crate::real::unit_scale;
-use crate::vector::{Vector, assert_dimension};
+use crate::math::real::unit_scale;
+use crate::math::vector::{Vector, assert_dimension};
 
 /// The parabola with r(0) = p1, r(T) = p2 and r(1) = p3, for the T that makes an [`Objective`] least.
 ///

@@ -4,8 +4,8 @@
 //! lies in [1, 3] whatever the scale and the spacing, and z - 1 is the largest root of a cubic that
 //! depends on ρ and the turning angle alone. See docs/mathematics.md.
 
-use crate::real::Real;
-use crate::vector::Vector;
+use crate::math::real::Real;
+use crate::math::vector::Vector;
 
 /// The measure of the whole parabola that is made least.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

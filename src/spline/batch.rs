@@ -7,11 +7,12 @@ use super::eval::by_knot;
 use super::parameter::fraction;
 use super::table::Table;
 use crate::cubic::Powers;
-use crate::dispatch::vectorized;
-use crate::lanes::{Isa, Lanes, load, splat, store_points};
-use crate::real::Real;
+use crate::math::real::Real;
+use crate::math::vector::Vector;
+use crate::simd::dispatch::vectorized;
+use crate::simd::lanes::{Isa, Lanes, load, splat};
+use crate::simd::points::store_points;
 use crate::tangents::View;
-use crate::vector::Vector;
 
 /// Fewer parameters do not pay for setting up a walk.
 const FEWEST_TO_WALK: usize = 24;

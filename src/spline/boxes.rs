@@ -2,9 +2,9 @@
 
 use super::Spline;
 use crate::error::Result;
+use crate::math::real::Real;
+use crate::math::vector::Vector;
 use crate::memory;
-use crate::real::Real;
-use crate::vector::Vector;
 
 #[derive(Clone, Copy, Debug)]
 struct Bounds<const D: usize> {

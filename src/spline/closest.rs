@@ -6,9 +6,9 @@ use super::{Spline, cached};
 use crate::cubic::Cubic;
 use crate::error::Result;
 use crate::limits::{check_magnitudes, check_points};
-use crate::polynomial::{roots, roots_between};
-use crate::real::unit_scale;
-use crate::vector::Vector;
+use crate::math::polynomial::{roots, roots_between};
+use crate::math::real::unit_scale;
+use crate::math::vector::Vector;
 
 /// The point of a curve that is nearest to another.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -6,8 +6,8 @@ use super::parameter::ROUNDING;
 use super::table::Table;
 use crate::error::Result;
 use crate::limits::{check_derivative, check_each, check_output};
-use crate::real::Real;
-use crate::vector::Vector;
+use crate::math::real::Real;
+use crate::math::vector::Vector;
 
 impl<const D: usize> Spline<D> {
     /// The position at `t`.

@@ -2,8 +2,8 @@
 
 use super::Spline;
 use crate::error::Result;
+use crate::math::vector::Vector;
 use crate::memory;
-use crate::vector::Vector;
 
 /// A clamped, non-rational cubic B-spline.
 #[derive(Clone, Debug, PartialEq)]

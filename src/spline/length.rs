@@ -4,11 +4,11 @@ use fearless_simd::SimdBase;
 
 use super::parameter::{Place, Ruler};
 use super::{Spline, cached};
-use crate::dispatch::vectorized;
 use crate::error::{Error, ErrorKind, Result};
-use crate::lanes::Isa;
 use crate::limits::{check_each, check_output};
 use crate::memory;
+use crate::simd::dispatch::vectorized;
+use crate::simd::lanes::Isa;
 
 /// How far a length may pass the whole, relative: the accuracy that we promise for lengths.
 const ACCURACY: f64 = 1e-9;

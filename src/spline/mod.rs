@@ -12,6 +12,8 @@ mod flatten;
 
 mod length;
 mod parameter;
+#[cfg(test)]
+mod same_bits;
 mod table;
 
 use std::sync::OnceLock;

@@ -6,8 +6,8 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 use super::Spline;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::check_finite;
+use crate::math::real::Real;
 use crate::memory;
-use crate::real::Real;
 use crate::tangents::{Nodes, Spacing};
 
 /// The knots. An edit shifts all later ones, so they are summed only when a query needs them, in

@@ -1,8 +1,8 @@
 //! The non-uniform Catmull-Rom tangent (Barry and Goldman, 1988).
 
 use super::knots::Side;
-use crate::real::Real;
-use crate::vector::Vector;
+use crate::math::real::Real;
+use crate::math::vector::Vector;
 
 /// The derivative of the parabola that meets the three points at their knots.
 #[inline(always)]

@@ -7,8 +7,9 @@ use super::segment::{self, Border};
 use super::solved::Solved;
 use super::sweep::sweep;
 
-use crate::lanes::{Isa, Lanes, load, load_points, splat};
-use crate::vector::Vector;
+use crate::math::vector::Vector;
+use crate::simd::lanes::{Isa, Lanes, load, splat};
+use crate::simd::points::load_points;
 
 /// Checked input. On a closed curve the index `points.len()` is the return to the first point.
 #[derive(Clone, Copy)]

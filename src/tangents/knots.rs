@@ -4,11 +4,11 @@ use fearless_simd::{SimdBase, SimdMask};
 
 use super::Knots;
 use super::chain::Chain;
-use crate::dispatch::vectorized;
-use crate::lanes::Isa;
+use crate::math::real::Real;
+use crate::math::vector::Vector;
 use crate::parabola::Chord;
-use crate::real::Real;
-use crate::vector::Vector;
+use crate::simd::dispatch::vectorized;
+use crate::simd::lanes::Isa;
 
 /// [`Knots`] without the caller's values.
 #[derive(Clone, Copy, Debug, PartialEq)]

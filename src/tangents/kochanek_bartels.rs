@@ -2,7 +2,7 @@
 
 use super::knots::Side;
 use super::rule::Joint;
-use crate::real::Real;
+use crate::math::real::Real;
 
 /// The tangent that arrives is the one that leaves, with the opposite `continuity`.
 #[inline(always)]

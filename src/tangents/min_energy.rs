@@ -1,9 +1,9 @@
 //! Benoit's tangent (section 6.4 of the paper).
 
 use super::knots::Side;
+use crate::math::real::Real;
+use crate::math::vector::Vector;
 use crate::parabola::Root;
-use crate::real::Real;
-use crate::vector::Vector;
 
 /// r'(T) of the best parabola, over the two spans.
 #[inline(always)]

@@ -2,8 +2,8 @@
 //!
 //! The direction of a step that rounding made is noise, and it would steer the curve on both sides.
 
-use crate::real::Real;
-use crate::vector::Vector;
+use crate::math::real::Real;
+use crate::math::vector::Vector;
 
 /// Points this close, relative to their largest coordinate, differ by rounding. It covers a sine of an
 /// angle that was itself rounded.

@@ -1,9 +1,9 @@
 //! Benoit's directions, with the tangent lengths of a circular arc.
 
 use super::knots::Side;
+use crate::math::real::Real;
+use crate::math::vector::Vector;
 use crate::parabola::Root;
-use crate::real::Real;
-use crate::vector::Vector;
 
 /// The unit tangent of the best parabola; zero where the points return exactly on themselves.
 #[inline(always)]

@@ -4,9 +4,9 @@ use super::knots::{Side, Spacing};
 use super::{Ends, Method, Options, catmull_rom, kochanek_bartels, min_energy, round};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{RESOLUTION, check_finite};
+use crate::math::real::Real;
+use crate::math::vector::Vector;
 use crate::parabola::{Objective, Root};
-use crate::real::Real;
-use crate::vector::Vector;
 
 /// The part of [`Options`] that borrows nothing.
 #[derive(Clone, Copy, Debug)]

@@ -6,8 +6,8 @@
 use super::knots::Side;
 use super::rule::Rule;
 use super::{Constraint, Ends, ends, round};
+use crate::math::vector::Vector;
 use crate::parabola::Root;
-use crate::vector::Vector;
 
 /// What lies at one end of a segment.
 #[derive(Clone, Copy)]

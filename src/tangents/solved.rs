@@ -3,8 +3,9 @@
 use super::chain::Chain;
 use crate::cubic::Cubic;
 use crate::error::{Error, ErrorKind, Result};
-use crate::lanes::{Isa, Lanes, load_points};
-use crate::vector::Vector;
+use crate::math::vector::Vector;
+use crate::simd::lanes::{Isa, Lanes};
+use crate::simd::points::load_points;
 
 /// One segment's derivatives at its start and end, and its step of the parameter.
 #[derive(Clone, Copy)]

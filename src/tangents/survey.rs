@@ -8,12 +8,13 @@ use super::knots::{Side, Spacing};
 use super::repeats::{Repeats, surely_distinct};
 use super::rule::Rule;
 use super::{Knots, Options};
-use crate::dispatch::vectorized;
 use crate::error::{Error, ErrorKind, Result};
-use crate::lanes::{Isa, load_points, splat};
 use crate::limits::{LARGEST, RESOLUTION, check_each, check_magnitudes, check_points};
-use crate::real::Real;
-use crate::vector::{Vector, assert_dimension};
+use crate::math::real::Real;
+use crate::math::vector::{Vector, assert_dimension};
+use crate::simd::dispatch::vectorized;
+use crate::simd::lanes::{Isa, splat};
+use crate::simd::points::load_points;
 
 const KNOTS: &str = "options.knot_values";
 

@@ -3,10 +3,11 @@
 use super::chain::{Chain, Tangents};
 use super::knots::Side;
 use super::{Ends, Method, ends, round};
-use crate::dispatch::vectorized;
-use crate::lanes::{Isa, Lanes, Pack, load_points, splat, store_points};
+use crate::math::vector::Vector;
 use crate::parabola::{Chord, Root};
-use crate::vector::Vector;
+use crate::simd::dispatch::vectorized;
+use crate::simd::lanes::{Isa, Lanes, Pack, splat};
+use crate::simd::points::{load_points, store_points};
 
 /// Sets both tangents of every segment that has a neighbour on each side within the array. Returns
 /// whether it set those of the two end segments too, as it can for the default curve.

@@ -7,11 +7,11 @@ mod spread;
 use fearless_simd::Simd;
 
 use super::Spline;
-use crate::dispatch::vectorized;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::check_finite;
+use crate::math::real::Real;
 use crate::memory;
-use crate::real::Real;
+use crate::simd::dispatch::vectorized;
 use segment::{Flattener, flatten_segment};
 use spread::BATCH;
 

@@ -8,11 +8,12 @@ use fearless_simd::{Simd, SimdBase, SimdMask};
 use super::deviation::squared_deviation;
 use super::spread::{BATCH, Spread, ranks};
 use crate::cubic::Cubic;
-use crate::dispatch::within;
 use crate::error::Result;
-use crate::lanes::{Eight, MAX_WIDTH, eight, store_points, sum};
+use crate::math::real::Real;
 use crate::memory;
-use crate::real::Real;
+use crate::simd::dispatch::within;
+use crate::simd::lanes::{Eight, MAX_WIDTH, eight, sum};
+use crate::simd::points::store_points;
 
 /// Appends the segment's vertices but for its first. `pending` is room for a stack of the u where
 /// the parts that are still to do end.

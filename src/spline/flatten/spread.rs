@@ -3,9 +3,9 @@
 use fearless_simd::{Simd, SimdBase};
 
 use crate::cubic::Cubic;
-use crate::dispatch::within;
-use crate::lanes::{Eight, MAX_WIDTH, eight};
-use crate::real::Real;
+use crate::math::real::Real;
+use crate::simd::dispatch::within;
+use crate::simd::lanes::{Eight, MAX_WIDTH, eight};
 
 /// The most chords that one estimate is trusted with.
 pub(super) const BATCH: usize = 2 * MAX_WIDTH;

@@ -2,9 +2,9 @@
 
 use super::model::{Model, angle};
 use crate::error::Result;
-use crate::lanes::{Isa, Lanes};
+use crate::math::vector::Vector;
 use crate::memory;
-use crate::vector::Vector;
+use crate::simd::lanes::{Isa, Lanes};
 
 /// A node's pull on the others falls about fourfold with each segment between them. So a loop is
 /// solved as a chain that laps its seam by this many nodes on each side.

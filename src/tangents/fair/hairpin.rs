@@ -6,7 +6,7 @@
 use super::newton::{Outcome, descend};
 use super::shape::Shape;
 use crate::error::Result;
-use crate::vector::Vector;
+use crate::math::vector::Vector;
 
 /// Segments on each side of a hairpin that are solved again, and the Newton steps spent on them.
 const REACH: usize = 4;

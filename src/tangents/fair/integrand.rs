@@ -1,8 +1,8 @@
 //! The cost of a segment, bending + price × length, and its derivatives by the Hermite tangents.
 
-use crate::quadrature::GAUSS_16;
-use crate::real::Real;
-use crate::vector::Vector;
+use crate::math::quadrature::GAUSS_16;
+use crate::math::real::Real;
+use crate::math::vector::Vector;
 
 /// A segment with a chord of length 1, and what its bending and its length each cost.
 #[derive(Clone, Copy)]

@@ -4,8 +4,8 @@
 //! turn the start's direction, then the end's.
 
 use super::integrand::{Measures, Segment};
-use crate::real::Real;
-use crate::vector::Vector;
+use crate::math::real::Real;
+use crate::math::vector::Vector;
 
 /// The bounds on a handle, in chords. They keep the curve from pinching and from ballooning.
 pub(super) const SHORTEST_HANDLE: f64 = 0.3;

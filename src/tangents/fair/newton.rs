@@ -10,12 +10,13 @@ use super::banded::Banded;
 use super::integrand::{Measures, Segment};
 use super::model::{LONGEST_HANDLE, Model, SHORTEST_HANDLE, State, Turn, turned};
 use super::shape::Shape;
-use crate::dispatch::{vectorized, within};
 use crate::error::Result;
-use crate::lanes::{Isa, Lanes, load, load_points, splat, store, store_points};
+use crate::math::real::Real;
+use crate::math::vector::Vector;
 use crate::memory;
-use crate::real::Real;
-use crate::vector::Vector;
+use crate::simd::dispatch::{vectorized, within};
+use crate::simd::lanes::{Isa, Lanes, load, splat, store};
+use crate::simd::points::{load_points, store_points};
 
 /// Segments settle in blocks of this many, at any width of the vectors.
 const BLOCK: usize = 8;

@@ -3,8 +3,8 @@
 
 use super::shape::Shape;
 use crate::error::Result;
+use crate::math::vector::Vector;
 use crate::memory;
-use crate::vector::Vector;
 
 /// Two orthonormal axes.
 pub(super) struct Plane([Vector<3>; 2]);

@@ -1,11 +1,11 @@
 //! One run of the curve as the optimiser sees it: free of position, scale and knots.
 
 use crate::error::Result;
+use crate::math::vector::Vector;
 use crate::memory;
 use crate::tangents::Constraint;
 use crate::tangents::Solved;
 use crate::tangents::chain::Chain;
-use crate::vector::Vector;
 
 /// A run of n segments has n + 1 nodes; in a loop the last one copies the first.
 pub(super) struct Shape<const D: usize> {

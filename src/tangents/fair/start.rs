@@ -3,10 +3,10 @@
 use super::shape::Shape;
 use crate::cubic::Cubic;
 
+use crate::math::vector::Vector;
 use crate::parabola::Chord;
 use crate::tangents::knots::Side;
 use crate::tangents::round;
-use crate::vector::Vector;
 
 impl<const D: usize> Shape<D> {
     /// Sets all that is not pinned. The directions come in as the round curve's, and `plane` is two

@@ -4,17 +4,16 @@
 //! those keep clear of a panel, Gauss's rule has a known rate of convergence. So a near-cusp draws
 //! small panels to itself however narrow it is, which no comparison of samples can promise.
 
-use crate::lanes::MAX_WIDTH;
-use crate::real::Real;
+use crate::math::real::Real;
 
 /// Eight of a rule's nodes on [-1, 1].
-pub(crate) struct Nodes {
-    pub positions: [f64; MAX_WIDTH],
-    pub weights: [f64; MAX_WIDTH],
+pub(crate) struct GaussNodes {
+    pub positions: [f64; 8],
+    pub weights: [f64; 8],
 }
 
 /// Exact for polynomials of degree 15.
-pub(crate) const GAUSS_8: [Nodes; 1] = [Nodes {
+pub(crate) const GAUSS_8: [GaussNodes; 1] = [GaussNodes {
     positions: [
         -0.9602898564975363,
         -0.7966664774136267,
@@ -38,8 +37,8 @@ pub(crate) const GAUSS_8: [Nodes; 1] = [Nodes {
 }];
 
 /// Exact for polynomials of degree 31.
-pub(crate) const GAUSS_16: [Nodes; 2] = [
-    Nodes {
+pub(crate) const GAUSS_16: [GaussNodes; 2] = [
+    GaussNodes {
         positions: [
             -0.9894009349916499,
             -0.9445750230732326,
@@ -61,7 +60,7 @@ pub(crate) const GAUSS_16: [Nodes; 2] = [
             0.1894506104550685,
         ],
     },
-    Nodes {
+    GaussNodes {
         positions: [
             0.09501250983763744,
             0.2816035507792589,
@@ -149,7 +148,7 @@ mod tests {
     #[test]
     fn rules_are_exact_to_their_degree() {
         for rule in [&GAUSS_8[..], &GAUSS_16] {
-            for power in 0..2 * MAX_WIDTH as i32 * rule.len() as i32 {
+            for power in 0..16 * rule.len() as i32 {
                 let nodes = rule.iter().flat_map(|nodes| nodes.positions.iter().zip(nodes.weights));
                 let integral: f64 = nodes.map(|(x, weight)| weight * x.powi(power)).sum();
                 let exact = if power % 2 == 0 { 2.0 / f64::from(power + 1) } else { 0.0 };

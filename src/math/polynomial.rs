@@ -2,8 +2,8 @@
 
 use std::ops::Deref;
 
-use crate::real::{Real, Ring};
-use crate::vector::Vector;
+use crate::math::real::{Real, Ring};
+use crate::math::vector::Vector;
 
 const MAX_DEGREE: usize = 7;
 

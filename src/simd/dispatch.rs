@@ -5,21 +5,21 @@
 
 use fearless_simd::Level;
 
-/// Runs an expression with a token for the processor's best instruction set. Each one is a copy of the
-/// kernel, so SSE4.2 is left out, and `up_to_avx2` leaves out AVX-512 where it would gain little.
+/// Runs an expression with a token for the processor's best instruction set. `up_to_avx2` leaves out
+/// AVX-512, for kernels that it does not make faster.
 #[cfg(target_arch = "x86_64")]
 macro_rules! vectorized {
     (up_to_avx2 $simd:ident => $work:expr) => {{
-        let level = $crate::dispatch::level();
+        let level = $crate::simd::dispatch::level();
         match (level.as_avx2(), level.as_sse2()) {
-            (Some($simd), _) => $crate::dispatch::within!($simd => $work),
-            (_, Some($simd)) => $crate::dispatch::within!($simd => $work),
+            (Some($simd), _) => $crate::simd::dispatch::within!($simd => $work),
+            (_, Some($simd)) => $crate::simd::dispatch::within!($simd => $work),
             _ => unreachable!("every x86-64 processor has SSE2"),
         }
     }};
     ($simd:ident => $work:expr) => {
-        match $crate::dispatch::level().as_avx512() {
-            Some($simd) => $crate::dispatch::within!($simd => $work),
+        match $crate::simd::dispatch::level().as_avx512() {
+            Some($simd) => $crate::simd::dispatch::within!($simd => $work),
             None => vectorized!(up_to_avx2 $simd => $work),
         }
     };
@@ -32,7 +32,7 @@ macro_rules! vectorized {
         vectorized!($simd => $work)
     };
     ($simd:ident => $work:expr) => {{
-        let $simd = $crate::dispatch::baseline();
+        let $simd = $crate::simd::dispatch::baseline();
         $work
     }};
 }
@@ -51,11 +51,16 @@ macro_rules! within {
 }
 pub(crate) use within;
 
+#[cfg(test)]
+thread_local! {
+    pub(crate) static FORCED_LEVEL: std::cell::Cell<Option<Level>> = const { std::cell::Cell::new(None) };
+}
+
 #[cfg(target_arch = "x86_64")]
 #[inline]
 pub(crate) fn level() -> Level {
     #[cfg(test)]
-    if let Some(level) = crate::widths::FORCED_LEVEL.get() {
+    if let Some(level) = FORCED_LEVEL.get() {
         return level;
     }
     #[cfg(meqspline_no_avx512)]

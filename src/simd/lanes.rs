@@ -5,9 +5,7 @@
 
 use fearless_simd::{Select, Simd, SimdBase, SimdFloat, f64x2, f64x4, f64x8};
 
-use crate::real::Real;
-use crate::transpose;
-use crate::vector::Vector;
+use crate::math::real::Real;
 
 /// The most lanes that any type has.
 pub(crate) const MAX_WIDTH: usize = 8;
@@ -104,7 +102,11 @@ pub(crate) fn sum<S: Simd>(lanes: Eight<S>) -> f64 {
 
 /// The first `width` items. Where there are fewer, they go to `spare` and the last one fills it.
 #[inline(always)]
-fn block<'a, T: Copy>(items: &'a [T], width: usize, spare: &'a mut Option<[T; MAX_WIDTH]>) -> &'a [T] {
+pub(super) fn block<'a, T: Copy>(
+    items: &'a [T],
+    width: usize,
+    spare: &'a mut Option<[T; MAX_WIDTH]>,
+) -> &'a [T] {
     #[cold]
     #[inline(never)]
     fn pad<'a, T: Copy>(items: &[T], spare: &'a mut Option<[T; MAX_WIDTH]>) -> &'a [T; MAX_WIDTH] {
@@ -119,54 +121,11 @@ pub(crate) fn load<S: Isa>(simd: S, values: &[f64]) -> Lanes<S> {
     Lanes::<S>::from_slice(simd, block(values, S::WIDTH, &mut None))
 }
 
-/// The first points, padded with the last one.
-#[inline(always)]
-pub(crate) fn load_points<S: Isa, const D: usize>(simd: S, points: &[[f64; D]]) -> Vector<D, Lanes<S>> {
-    let (mut rows, mut spare) = ([splat(simd, 0.0); D], None);
-    let values = block(points, S::WIDTH, &mut spare).as_flattened();
-    for (index, row) in rows.iter_mut().enumerate() {
-        *row = Lanes::<S>::from_slice(simd, &values[index * S::WIDTH..][..S::WIDTH]);
-    }
-
-    match rows.as_mut_slice() {
-        [x, y] => (*x, *y) = x.deinterleave(*y),
-        [x, y, z] => [*x, *y, *z] = transpose::to_axes([*x, *y, *z]),
-        _ => {}
-    }
-    Vector(rows)
-}
-
 /// Writes as many lanes as fit.
 #[inline(always)]
 pub(crate) fn store<S: Simd, L: Pack<S>>(lanes: L, out: &mut [f64]) {
     match out.get_mut(..L::LEN) {
         Some(slots) => lanes.store_slice(slots),
         None => out.copy_from_slice(&lanes.as_slice()[..out.len()]),
-    }
-}
-
-/// Writes as many points as fit.
-#[inline(always)]
-pub(crate) fn store_points<S: Simd, L: Pack<S>, const D: usize>(
-    Vector(mut rows): Vector<D, L>,
-    out: &mut [[f64; D]],
-) {
-    match rows.as_mut_slice() {
-        [x, y] => (*x, *y) = x.interleave(*y),
-        [x, y, z] => [*x, *y, *z] = transpose::to_rows([*x, *y, *z]),
-        _ => {}
-    }
-    if let Some(block) = out.get_mut(..L::LEN) {
-        return store_rows(rows, block);
-    }
-    let mut block = [[0.0; D]; MAX_WIDTH];
-    store_rows(rows, &mut block);
-    out.copy_from_slice(&block[..out.len()]);
-}
-
-#[inline(always)]
-fn store_rows<S: Simd, L: Pack<S>, const D: usize>(rows: [L; D], block: &mut [[f64; D]]) {
-    for (index, row) in rows.iter().enumerate() {
-        row.store_slice(&mut block.as_flattened_mut()[index * L::LEN..][..L::LEN]);
     }
 }

@@ -1,14 +1,9 @@
 //! Runs the vector kernels at each width that this machine has, and compares the bits.
 
-use std::cell::Cell;
-
 use fearless_simd::Level;
 
+use crate::simd::dispatch::FORCED_LEVEL;
 use crate::{Knots, Method, Objective, Options, Spline, instruction_set, tangents};
-
-thread_local! {
-    pub(crate) static FORCED_LEVEL: Cell<Option<Level>> = const { Cell::new(None) };
-}
 
 fn levels() -> Vec<Level> {
     let best = Level::new();

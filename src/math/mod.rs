@@ -1,0 +1,7 @@
+//! Arithmetic that knows nothing of curves.
+
+pub mod extended;
+pub mod polynomial;
+pub mod quadrature;
+pub mod real;
+pub mod vector;

@@ -1,0 +1,50 @@
+//! Between packed points in memory, and vectors with one point a lane.
+
+use fearless_simd::{Simd, SimdBase};
+
+use super::lanes::{Isa, Lanes, MAX_WIDTH, Pack, block, splat};
+use super::transpose;
+use crate::math::vector::Vector;
+
+/// The first points, padded with the last one.
+#[inline(always)]
+pub(crate) fn load_points<S: Isa, const D: usize>(simd: S, points: &[[f64; D]]) -> Vector<D, Lanes<S>> {
+    let (mut rows, mut spare) = ([splat(simd, 0.0); D], None);
+    let values = block(points, S::WIDTH, &mut spare).as_flattened();
+    for (index, row) in rows.iter_mut().enumerate() {
+        *row = Lanes::<S>::from_slice(simd, &values[index * S::WIDTH..][..S::WIDTH]);
+    }
+
+    match rows.as_mut_slice() {
+        [x, y] => (*x, *y) = x.deinterleave(*y),
+        [x, y, z] => [*x, *y, *z] = transpose::to_axes([*x, *y, *z]),
+        _ => {}
+    }
+    Vector(rows)
+}
+
+/// Writes as many points as fit.
+#[inline(always)]
+pub(crate) fn store_points<S: Simd, L: Pack<S>, const D: usize>(
+    Vector(mut rows): Vector<D, L>,
+    out: &mut [[f64; D]],
+) {
+    match rows.as_mut_slice() {
+        [x, y] => (*x, *y) = x.interleave(*y),
+        [x, y, z] => [*x, *y, *z] = transpose::to_rows([*x, *y, *z]),
+        _ => {}
+    }
+    if let Some(block) = out.get_mut(..L::LEN) {
+        return store_rows(rows, block);
+    }
+    let mut block = [[0.0; D]; MAX_WIDTH];
+    store_rows(rows, &mut block);
+    out.copy_from_slice(&block[..out.len()]);
+}
+
+#[inline(always)]
+fn store_rows<S: Simd, L: Pack<S>, const D: usize>(rows: [L; D], block: &mut [[f64; D]]) {
+    for (index, row) in rows.iter().enumerate() {
+        row.store_slice(&mut block.as_flattened_mut()[index * L::LEN..][..L::LEN]);
+    }
+}
