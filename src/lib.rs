@@ -16,25 +16,23 @@
 //!
 //! Bad input and a lack of memory give an [`Error`], never a panic or a NaN.
 
-mod cubic;
-mod energy;
 mod error;
 #[doc(hidden)]
 #[allow(unsafe_code)]
 pub mod ffi;
-mod hermite;
 mod limits;
 mod math;
 mod memory;
-mod parabola;
+mod segment;
 mod simd;
 mod spline;
 mod tangents;
 
-pub use energy::Energy;
 pub use error::{Error, ErrorKind, Result};
-pub use hermite::Hermite;
-pub use parabola::{Objective, Parabola};
+pub use segment::energy::Energy;
+pub use segment::hermite::Hermite;
+pub use segment::parabola::Parabola;
+pub use segment::root::Objective;
 pub use simd::dispatch::instruction_set;
 pub use spline::{BSpline, Change, Choice, Closest, MAX_FLATTEN_POINTS, Measure, Spline, choose};
 pub use tangents::{Constraint, Ends, Knots, Method, Options, tangents};

@@ -5,7 +5,7 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use crate::math::vector::Vector;
+use super::vector::Vector;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Extended {

@@ -2,8 +2,8 @@
 
 use std::ops::Deref;
 
-use crate::math::real::{Real, Ring};
-use crate::math::vector::Vector;
+use super::real::{Real, Ring};
+use super::vector::Vector;
 
 const MAX_DEGREE: usize = 7;
 

@@ -4,7 +4,7 @@
 //! those keep clear of a panel, Gauss's rule has a known rate of convergence. So a near-cusp draws
 //! small panels to itself however narrow it is, which no comparison of samples can promise.
 
-use crate::math::real::Real;
+use super::real::Real;
 
 /// Eight of a rule's nodes on [-1, 1].
 pub(crate) struct GaussNodes {

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use crate::math::real::{Real, Ring, unit_scale};
+use super::real::{Real, Ring, unit_scale};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Vector<const D: usize, R = f64>(pub [R; D]);

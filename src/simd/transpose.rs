@@ -6,7 +6,7 @@
 
 use fearless_simd::Simd;
 
-use crate::simd::lanes::{MAX_WIDTH, Pack};
+use super::lanes::{MAX_WIDTH, Pack};
 
 #[inline(always)]
 pub(crate) fn to_axes<S: Simd, L: Pack<S>>(rows: [L; 3]) -> [L; 3] {

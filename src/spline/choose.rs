@@ -1,9 +1,9 @@
 //! Trying several options on the same points, as the paper's conclusion proposes.
 
 use super::Spline;
-use crate::energy::Energy;
 use crate::error::{Error, ErrorKind, Result};
 use crate::memory;
+use crate::segment::energy::Energy;
 use crate::tangents::{Knots, Method, Options};
 
 /// What [`choose`] makes least.

@@ -24,10 +24,10 @@ pub use closest::Closest;
 pub use export::BSpline;
 pub use flatten::MAX_FLATTEN_POINTS;
 
-use crate::cubic::Cubic;
-use crate::energy::Energy;
 use crate::error::Result;
-use crate::hermite::Hermite;
+use crate::segment::cubic::Cubic;
+use crate::segment::energy::Energy;
+use crate::segment::hermite::Hermite;
 use crate::tangents::{Nodes, Options, View};
 
 /// A cubic Hermite spline through points in `D` = 2 or 3 dimensions.

@@ -6,9 +6,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use super::eval::by_knot;
 use super::parameter::fraction;
 use super::{Spline, cached};
-use crate::cubic::Powers;
 use crate::error::Result;
 use crate::memory;
+use crate::segment::cubic::Powers;
 
 /// The table is built once the searches without it have cost about as much as building it.
 #[derive(Debug, Default)]

@@ -3,7 +3,7 @@
 use super::knots::Side;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
-use crate::parabola::Root;
+use crate::segment::root::Root;
 
 /// The derivative that makes the `outer` side an arc of the best parabola through it and `inner`.
 /// The formula is the same at either end of a curve, with the `root` taken from `outer` inward.

@@ -6,7 +6,7 @@ use super::Knots;
 use super::chain::Chain;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
-use crate::parabola::Chord;
+use crate::segment::root::Chord;
 use crate::simd::dispatch::vectorized;
 use crate::simd::lanes::Isa;
 

@@ -3,7 +3,7 @@
 use super::knots::Side;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
-use crate::parabola::Root;
+use crate::segment::root::Root;
 
 /// r'(T) of the best parabola, over the two spans.
 #[inline(always)]

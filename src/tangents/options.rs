@@ -1,6 +1,6 @@
 //! What the caller can choose about a curve.
 
-use crate::parabola::Objective;
+use crate::segment::root::Objective;
 
 /// How tangents are chosen. All but [`Method::Fair`] are local: a segment depends on four points.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -3,7 +3,7 @@
 use super::knots::Side;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
-use crate::parabola::Root;
+use crate::segment::root::Root;
 
 /// The unit tangent of the best parabola; zero where the points return exactly on themselves.
 #[inline(always)]

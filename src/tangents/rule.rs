@@ -6,7 +6,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{RESOLUTION, check_finite};
 use crate::math::real::Real;
 use crate::math::vector::Vector;
-use crate::parabola::{Objective, Root};
+use crate::segment::root::{Objective, Root};
 
 /// The part of [`Options`] that borrows nothing.
 #[derive(Clone, Copy, Debug)]

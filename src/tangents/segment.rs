@@ -7,7 +7,7 @@ use super::knots::Side;
 use super::rule::Rule;
 use super::{Constraint, Ends, ends, round};
 use crate::math::vector::Vector;
-use crate::parabola::Root;
+use crate::segment::root::Root;
 
 /// What lies at one end of a segment.
 #[derive(Clone, Copy)]

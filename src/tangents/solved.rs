@@ -1,9 +1,9 @@
 //! Segments whose tangents are known.
 
 use super::chain::Chain;
-use crate::cubic::Cubic;
 use crate::error::{Error, ErrorKind, Result};
 use crate::math::vector::Vector;
+use crate::segment::cubic::Cubic;
 use crate::simd::lanes::{Isa, Lanes};
 use crate::simd::points::load_points;
 

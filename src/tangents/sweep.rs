@@ -4,7 +4,7 @@ use super::chain::{Chain, Tangents};
 use super::knots::Side;
 use super::{Ends, Method, ends, round};
 use crate::math::vector::Vector;
-use crate::parabola::{Chord, Root};
+use crate::segment::root::{Chord, Root};
 use crate::simd::dispatch::vectorized;
 use crate::simd::lanes::{Isa, Lanes, Pack, splat};
 use crate::simd::points::{load_points, store_points};

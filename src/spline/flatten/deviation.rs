@@ -1,7 +1,7 @@
 //! How far a cubic can stray from its chord.
 
-use crate::cubic::Cubic;
 use crate::math::real::Real;
+use crate::segment::cubic::Cubic;
 
 /// Keeps a division of zero by zero finite. The cubics here have sizes up to about 1.
 const TINY: f64 = 1e-200;

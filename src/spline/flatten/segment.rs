@@ -7,10 +7,10 @@ use fearless_simd::{Simd, SimdBase, SimdMask};
 
 use super::deviation::squared_deviation;
 use super::spread::{BATCH, Spread, ranks};
-use crate::cubic::Cubic;
 use crate::error::Result;
 use crate::math::real::Real;
 use crate::memory;
+use crate::segment::cubic::Cubic;
 use crate::simd::dispatch::within;
 use crate::simd::lanes::{Eight, MAX_WIDTH, eight, sum};
 use crate::simd::points::store_points;

@@ -2,8 +2,8 @@
 
 use fearless_simd::{Simd, SimdBase};
 
-use crate::cubic::Cubic;
 use crate::math::real::Real;
+use crate::segment::cubic::Cubic;
 use crate::simd::dispatch::within;
 use crate::simd::lanes::{Eight, MAX_WIDTH, eight};
 

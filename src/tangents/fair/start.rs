@@ -1,10 +1,10 @@
 //! The curve that the descent starts from. It must have no near-cusp, or the descent cannot see it.
 
 use super::shape::Shape;
-use crate::cubic::Cubic;
+use crate::segment::cubic::Cubic;
 
 use crate::math::vector::Vector;
-use crate::parabola::Chord;
+use crate::segment::root::Chord;
 use crate::tangents::knots::Side;
 use crate::tangents::round;
 

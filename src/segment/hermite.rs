@@ -1,7 +1,7 @@
 //! One cubic Hermite segment on its own.
 
-use crate::cubic::Cubic;
-use crate::energy::Energy;
+use super::cubic::Cubic;
+use super::energy::Energy;
 use crate::error::Result;
 use crate::limits::{check_derivative, check_magnitudes, check_parameter};
 use crate::math::vector::{Vector, assert_dimension};

@@ -2,7 +2,7 @@
 
 use fearless_simd::{Simd, SimdBase};
 
-use crate::cubic::{Cubic, velocity};
+use super::cubic::{Cubic, velocity};
 use crate::math::polynomial::{Quadratic, evaluate, refine};
 use crate::math::quadrature::{GAUSS_8, GAUSS_16, GaussNodes, Panel, is_clear, margin};
 use crate::math::real::Real;

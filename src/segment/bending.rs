@@ -2,7 +2,7 @@
 
 use fearless_simd::{Simd, SimdBase};
 
-use crate::cubic::Cubic;
+use super::cubic::Cubic;
 use crate::math::polynomial::evaluate;
 use crate::math::quadrature::{GAUSS_16, Panel, is_clear};
 use crate::math::real::Real;

@@ -1,9 +1,10 @@
-//! The curvature integrals and the peak curvature of a cubic that is not straight.
+//! The curvature integrals and the peak curvature of cubics.
 
 use fearless_simd::{Simd, SimdBase};
 
-use super::{Energy, curvature};
-use crate::cubic::{Cubic, velocity};
+use super::cubic::{Cubic, velocity};
+use super::curvature::curvature;
+use super::energy::Energy;
 use crate::math::extended::Extended;
 use crate::math::polynomial::{Quadratic, roots};
 use crate::math::quadrature::{GAUSS_16, Panel, is_clear};
@@ -21,8 +22,28 @@ const CUSP_DEPTH: u32 = 50;
 /// In space, |κ| has a narrow dip where the curve nearly inflects. Past this depth it adds nothing.
 const INFLECTION_DEPTH: u32 = 36;
 
-/// Every measure but the length. A peak curvature well below `known_peak` is only estimated.
-pub(super) fn integrate<const D: usize>(cubic: &Cubic<D>, known_peak: f64) -> Energy {
+impl Energy {
+    /// The measures of segments whose `length` is known.
+    pub(crate) fn of<const D: usize>(segments: impl IntoIterator<Item = Cubic<D>>, length: f64) -> Self {
+        let mut total = Self::straight(length);
+        for segment in segments {
+            let part = match segment.line() {
+                Some(direction) if segment.doubles_back(direction) => return Self::cusp(length),
+                Some(_) => continue,
+                None => integrate(&segment, total.max_curvature),
+            };
+            total.energy += part.energy;
+            total.variation += part.variation;
+            total.bending += part.bending;
+            total.max_curvature = total.max_curvature.max(part.max_curvature);
+        }
+        total
+    }
+}
+
+/// Every measure but the length, of a cubic that is not straight.
+/// A peak curvature well below `known_peak` is only estimated.
+fn integrate<const D: usize>(cubic: &Cubic<D>, known_peak: f64) -> Energy {
     let scale = cubic.unit_scale();
     let chord = (cubic.p1.extended() - cubic.p0.extended()).times(scale);
     let velocity = velocity(chord, (cubic.v0 * scale).extended(), (cubic.v1 * scale).extended());

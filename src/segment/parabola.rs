@@ -1,13 +1,10 @@
 //! The best parabola through three points (Benoit, sections 2 to 5).
 
-mod root;
-
 use std::f64::consts::PI;
 
-pub use root::Objective;
-pub(crate) use root::{Chord, Root};
-
-use crate::energy::{Energy, curvature};
+use super::curvature::curvature;
+use super::energy::Energy;
+use super::root::{Chord, Objective, Root};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{RESOLUTION, check_derivative, check_parameter, check_points};
 use crate::math::real::unit_scale;

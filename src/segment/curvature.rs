@@ -1,0 +1,32 @@
+//! The curvature at one place.
+
+use super::cubic::Cubic;
+use crate::math::vector::Vector;
+
+/// The curvature, from r' × r'' and |r'|.
+pub(crate) fn curvature<const D: usize>(turning: Vector<D>, speed: f64) -> f64 {
+    let turning = if D == 2 { turning.0[0] } else { turning.norm() };
+    if speed == 0.0 { f64::INFINITY } else { turning / speed / speed / speed }
+}
+
+impl<const D: usize> Cubic<D> {
+    pub fn curvature(&self, u: f64) -> f64 {
+        if self.line().is_some() {
+            return 0.0;
+        }
+        let scale = self.unit_scale();
+        let unit = self.rebased(scale);
+        let (velocity, acceleration) = (unit.derivative(u, 1), unit.derivative(u, 2));
+        curvature(velocity.cross(acceleration), velocity.norm()) * scale
+    }
+
+    /// Whether a segment on a line with this direction runs both ways along it.
+    pub(super) fn doubles_back(&self, direction: Vector<D>) -> bool {
+        const ROUNDING: f64 = 16.0 * f64::EPSILON;
+        let velocity = self.rebased(self.unit_scale()).velocity();
+        let [_, linear, square] = velocity.0.map(|term| term.dot(direction));
+        let vertex = if square == 0.0 { 0.0 } else { (-0.5 * linear / square).clamp(0.0, 1.0) };
+        let speeds = [0.0, vertex, 1.0].map(|u| velocity.at(u).dot(direction));
+        speeds.iter().any(|&speed| speed > ROUNDING) && speeds.iter().any(|&speed| speed < -ROUNDING)
+    }
+}
