@@ -20,22 +20,22 @@ mod error;
 #[doc(hidden)]
 #[allow(unsafe_code)]
 pub mod ffi;
+mod interpolate;
 mod limits;
 mod math;
 mod memory;
 mod segment;
 mod simd;
 mod spline;
-mod tangents;
 
 pub use error::{Error, ErrorKind, Result};
+pub use interpolate::{Constraint, Ends, Knots, Method, Options, tangents};
 pub use segment::energy::Energy;
 pub use segment::hermite::Hermite;
 pub use segment::parabola::Parabola;
 pub use segment::root::Objective;
 pub use simd::dispatch::instruction_set;
 pub use spline::{BSpline, Change, Choice, Closest, MAX_FLATTEN_POINTS, Measure, Spline, choose};
-pub use tangents::{Constraint, Ends, Knots, Method, Options, tangents};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

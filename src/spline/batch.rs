@@ -6,13 +6,13 @@ use super::Spline;
 use super::eval::by_knot;
 use super::parameter::fraction;
 use super::table::Table;
+use crate::interpolate::View;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
 use crate::segment::cubic::Powers;
 use crate::simd::dispatch::vectorized;
 use crate::simd::lanes::{Isa, Lanes, load, splat};
 use crate::simd::points::store_points;
-use crate::tangents::View;
 
 /// Fewer parameters do not pay for setting up a walk.
 const FEWEST_TO_WALK: usize = 24;
@@ -73,7 +73,7 @@ impl<const D: usize> Spline<D> {
     #[inline(always)]
     fn walk<S: Isa>(&self, simd: S, mut first: usize, t: &[f64], order: u32, out: &mut [[f64; D]]) -> usize {
         let view = self.view();
-        let knots = &self.knots()[..view.chain.points.len()];
+        let knots = &self.knots()[..view.input.points.len()];
         let block = |first: usize| &knots[first..knots.len().min(first + S::WIDTH + 1)];
         let is_dense = |knots: &[f64], rest: &[f64]| {
             // A walk pays where there is more than one parameter a segment.
@@ -114,16 +114,16 @@ struct Segments<'a, S: Isa, const D: usize> {
     knots: &'a [f64],
     powers: Powers<D, Lanes<S>>,
     per_unit: Lanes<S>,
-    spans: Lanes<S>,
+    steps: Lanes<S>,
 }
 
 impl<'a, S: Isa, const D: usize> Segments<'a, S, D> {
     /// Those from `first` on that lie between these `knots`.
     #[inline(always)]
     fn new(simd: S, view: View<'_, D>, knots: &'a [f64], first: usize) -> Self {
-        let (cubics, spans) = view.cubics(simd, first, first + knots.len() - 1);
+        let (cubics, steps) = view.cubics(simd, first, first + knots.len() - 1);
         let per_unit = (load(simd, &knots[1..]) - load(simd, &knots[..knots.len() - 1])).inverse();
-        Self { knots, powers: cubics.powers(), per_unit, spans }
+        Self { knots, powers: cubics.powers(), per_unit, steps }
     }
 
     /// Evaluates the leading parameters that ascend through these segments, and returns their count.
@@ -133,7 +133,7 @@ impl<'a, S: Isa, const D: usize> Segments<'a, S, D> {
     /// has to guess where a segment ends.
     #[inline(always)]
     fn follow(&self, t: &[f64], order: u32, out: &mut [[f64; D]]) -> usize {
-        let (simd, Self { knots, powers, per_unit, .. }) = (self.spans.token(), self);
+        let (simd, Self { knots, powers, per_unit, .. }) = (self.steps.token(), self);
         let (mut done, mut lane) = (0, 0);
         while lane < S::WIDTH && lane + 1 < knots.len() && done < t.len() {
             let params = load(simd, &t[done..]);
@@ -145,7 +145,7 @@ impl<'a, S: Isa, const D: usize> Segments<'a, S, D> {
                 cubic: spread::<S, D>(&powers.cubic, lane),
             };
             store_points(
-                by_knot(powers.derivative(u, order), splat(simd, self.spans[lane]), order),
+                by_knot(powers.derivative(u, order), splat(simd, self.steps[lane]), order),
                 &mut out[done..],
             );
             let inside = params.simd_lt(knots[lane + 1]).to_bitmask().trailing_ones() as usize;

@@ -47,7 +47,7 @@ impl<const D: usize> Bounds<D> {
 impl<const D: usize> Spline<D> {
     /// The lowest and the highest corner of the tightest box around the curve.
     pub fn bounds(&self) -> [[f64; D]; 2] {
-        let mut bounds = Bounds::around(self.nodes.chain().points.iter().copied());
+        let mut bounds = Bounds::around(self.nodes.input().points.iter().copied());
         for cubic in self.cubics() {
             if !cubic.bezier().iter().all(|control| bounds.contains(control)) {
                 cubic.extremes(|point| bounds = bounds.with(point));

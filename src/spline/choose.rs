@@ -2,9 +2,9 @@
 
 use super::Spline;
 use crate::error::{Error, ErrorKind, Result};
+use crate::interpolate::{Knots, Method, Options};
 use crate::memory;
 use crate::segment::energy::Energy;
-use crate::tangents::{Knots, Method, Options};
 
 /// What [`choose`] makes least.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

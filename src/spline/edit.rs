@@ -3,9 +3,9 @@
 use super::Spline;
 use super::change::Changes;
 use crate::error::{Error, ErrorKind, Result};
+use crate::interpolate::{Constraint, Nodes, Notes, REPEAT_REACH, Repeats, Row, SolvedSpan, Spacing};
 use crate::limits::check_magnitudes;
 use crate::memory;
-use crate::tangents::{Constraint, Nodes, Notes, REPEAT_REACH, Repeats, Row, Solved, Spacing};
 
 /// With fewer nodes, the segments near an edit meet around the back of a loop.
 const FEWEST_FOR_LOCAL: usize = 8;
@@ -34,7 +34,7 @@ impl<const D: usize> Spline<D> {
     pub fn insert_point(&mut self, index: usize, point: [f64; D], knot: Option<f64>) -> Result<()> {
         check_magnitudes("point", &point)?;
         check_magnitudes("knot", knot.as_slice())?;
-        if knot.is_some() != (self.nodes.rule.spacing == Spacing::Given) {
+        if knot.is_some() != (self.nodes.settings.spacing == Spacing::Given) {
             let cure = "give one if the spline was built with the caller's knots, and otherwise none";
             return Err(Error::new(ErrorKind::Knots, "knot", cure));
         }
@@ -71,7 +71,7 @@ impl<const D: usize> Spline<D> {
             true => (index + count + step - REPEAT_REACH) % count,
             false => (index + step).wrapping_sub(REPEAT_REACH),
         });
-        self.nodes.rule.is_local()
+        self.nodes.settings.is_local()
             && self.nodes.count() >= FEWEST_FOR_LOCAL
             && nearby.all(|index| self.nodes.repeat(index).is_none())
     }
@@ -100,8 +100,8 @@ impl<const D: usize> Spline<D> {
                 *repeat = repeat.wrapping_add_signed(edit.growth());
             }
         }
-        let (chain, mut tangents) = self.nodes.parts();
-        solved.into_iter().flatten().for_each(|solved| chain.write(solved, &mut tangents));
+        let (input, mut tangents) = self.nodes.parts();
+        solved.into_iter().flatten().for_each(|solved| input.write(solved, &mut tangents));
         (self.table, self.lengths, self.tree) = Default::default();
         self.changes = changes;
         Ok(true)
@@ -109,7 +109,7 @@ impl<const D: usize> Spline<D> {
 
     /// Takes all the memory that a local edit can need, so that it cannot fail half done.
     fn make_room(&mut self, edit: Edit<D>) -> Result<()> {
-        let has_knots = self.nodes.rule.spacing == Spacing::Given;
+        let has_knots = self.nodes.settings.spacing == Spacing::Given;
         let is_corner = matches!(edit, Edit::Constrain(Some(Constraint::Corner)));
         self.nodes.columns.reserve(usize::from(edit.growth() > 0), is_corner)?;
         if let Edit::Constrain(_) = edit {
@@ -124,16 +124,17 @@ impl<const D: usize> Spline<D> {
         self.knots.reset(if has_knots { 0 } else { knot_count })
     }
 
-    fn solve_checked(&self, segment: usize) -> Option<Solved<D>> {
-        let chain = self.nodes.chain();
+    fn solve_checked(&self, segment: usize) -> Option<SolvedSpan<D>> {
+        let input = self.nodes.input();
         let repeats = Repeats {
-            points: chain.points,
-            tolerance: chain.rule.merge_tolerance,
-            closed: chain.rule.closed,
+            points: input.points,
+            tolerance: input.settings.merge_tolerance,
+            closed: input.settings.closed,
         };
-        let is_repeat = repeats.is_repeat(segment, chain.wrap(segment + 1));
-        let is_crowded = chain.rule.spacing == Spacing::Given && !chain.side(segment, segment + 1).has_room();
-        Some(chain.solve_segment(segment))
+        let is_repeat = repeats.is_repeat(segment, input.wrap(segment + 1));
+        let is_crowded =
+            input.settings.spacing == Spacing::Given && !input.span(segment, segment + 1).has_room();
+        Some(input.solve_segment(segment))
             .filter(|solved| !is_repeat && !is_crowded && solved.check().is_ok())
     }
 

@@ -68,7 +68,7 @@ impl<const D: usize> Spline<D> {
         table.and_then(|table| table.derivative(t, order)).unwrap_or_else(|| {
             let place = ruler.place(t);
             let solved = view.solved(place.segment);
-            by_knot(solved.cubic(view.chain.points).derivative(place.u, order), solved.span, order).0
+            by_knot(solved.cubic(view.input.points).derivative(place.u, order), solved.step, order).0
         })
     }
 
@@ -77,12 +77,12 @@ impl<const D: usize> Spline<D> {
     }
 }
 
-/// From a derivative by u to one by t. The divisions are separate, as a power of `span` can overflow.
+/// From a derivative by u to one by t. The divisions are separate, as a power of `step` can overflow.
 #[inline(always)]
-pub(super) fn by_knot<const D: usize, R: Real>(mut value: Vector<D, R>, span: R, order: u32) -> Vector<D, R> {
+pub(super) fn by_knot<const D: usize, R: Real>(mut value: Vector<D, R>, step: R, order: u32) -> Vector<D, R> {
     if order > 0 {
-        let rate = span.inverse();
-        let one = span.constant(1.0);
+        let rate = step.inverse();
+        let one = step.constant(1.0);
         value = value * rate * if order > 1 { rate } else { one } * if order > 2 { rate } else { one };
     }
     value

@@ -89,7 +89,7 @@ impl<const D: usize> Spline<D> {
     #[inline(always)]
     fn sum_lengths_with<S: Isa>(&self, simd: S, sums: &mut [f64]) -> f64 {
         let (view, mut sum) = (self.view(), 0.0);
-        let last = view.chain.points.len() - 1;
+        let last = view.input.points.len() - 1;
         let mut add = |segment: usize, plain: f64| {
             sum += if plain > 0.0 { plain } else { self.cubic(segment).length() };
             if let Some(slot) = sums.get_mut(segment) {

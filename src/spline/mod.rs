@@ -25,10 +25,10 @@ pub use export::BSpline;
 pub use flatten::MAX_FLATTEN_POINTS;
 
 use crate::error::Result;
+use crate::interpolate::{Nodes, Options, View};
 use crate::segment::cubic::Cubic;
 use crate::segment::energy::Energy;
 use crate::segment::hermite::Hermite;
-use crate::tangents::{Nodes, Options, View};
 
 /// A cubic Hermite spline through points in `D` = 2 or 3 dimensions.
 ///
@@ -77,7 +77,7 @@ impl<const D: usize> Spline<D> {
 
     /// Whether the curve runs on from its last point to its first.
     pub fn is_closed(&self) -> bool {
-        self.nodes.rule.closed
+        self.nodes.settings.closed
     }
 
     /// The points as they were given and edited, repeats included.

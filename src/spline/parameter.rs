@@ -5,10 +5,10 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 
 use super::Spline;
 use crate::error::{Error, ErrorKind, Result};
+use crate::interpolate::{Nodes, Spacing};
 use crate::limits::check_finite;
 use crate::math::real::Real;
 use crate::memory;
-use crate::tangents::{Nodes, Spacing};
 
 /// The knots. An edit shifts all later ones, so they are summed only when a query needs them, in
 /// memory that is set aside beforehand so that the query cannot fail.
@@ -20,7 +20,7 @@ pub(super) struct RunningSum {
 
 impl RunningSum {
     pub fn for_nodes<const D: usize>(nodes: &Nodes<D>) -> Result<Self> {
-        let count = if nodes.rule.spacing == Spacing::Given { 0 } else { nodes.count() + 1 };
+        let count = if nodes.settings.spacing == Spacing::Given { 0 } else { nodes.count() + 1 };
         Ok(Self { sums: OnceLock::new(), spare: Mutex::new(memory::with_capacity(count)?) })
     }
 
@@ -38,7 +38,7 @@ impl RunningSum {
     fn of<const D: usize>(&self, nodes: &Nodes<D>) -> &[f64] {
         self.sums.get_or_init(|| {
             let mut sums = std::mem::take(&mut *self.spare.lock().unwrap_or_else(PoisonError::into_inner));
-            nodes.chain().sum_spans(&mut sums);
+            nodes.input().sum_steps(&mut sums);
             sums
         })
     }
@@ -145,7 +145,7 @@ impl<const D: usize> Spline<D> {
     /// The parameters where segments start and end, strictly increasing.
     #[inline(never)]
     pub fn knots(&self) -> &[f64] {
-        match self.nodes.rule.spacing {
+        match self.nodes.settings.spacing {
             Spacing::Given => &self.nodes.notes.knots,
             _ => self.knots.of(&self.nodes),
         }

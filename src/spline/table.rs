@@ -54,7 +54,7 @@ pub(super) struct Piece<const D: usize> {
     start: f64,
     per_unit: f64,
     powers: Powers<D>,
-    span: f64,
+    step: f64,
 }
 
 impl<const D: usize> Table<D> {
@@ -65,8 +65,8 @@ impl<const D: usize> Table<D> {
             Piece {
                 start: knots[segment],
                 per_unit,
-                powers: solved.cubic(view.chain.points).powers(),
-                span: solved.span,
+                powers: solved.cubic(view.input.points).powers(),
+                step: solved.step,
             }
         };
         let mut table = Self {
@@ -125,6 +125,6 @@ impl<const D: usize> Table<D> {
 impl<const D: usize> Piece<D> {
     #[inline(always)]
     pub fn derivative(&self, t: f64, order: u32) -> [f64; D] {
-        by_knot(self.powers.derivative(fraction(t, self.start, self.per_unit), order), self.span, order).0
+        by_knot(self.powers.derivative(fraction(t, self.start, self.per_unit), order), self.step, order).0
     }
 }

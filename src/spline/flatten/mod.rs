@@ -55,7 +55,7 @@ impl<const D: usize> Spline<D> {
         let mut polyline =
             memory::with_capacity(self.segment_count() + (most as usize / 2).min(1 << 22) + 2 * BATCH)?;
         let mut pending = Vec::new();
-        polyline.push(self.nodes.chain().points[0]);
+        polyline.push(self.nodes.input().points[0]);
         vectorized!(up_to_avx2 simd => {
             for segment in 0..self.segment_count() {
                 flatten_segment(simd, self.cubic(segment), allowed, &mut pending, &mut polyline)?;

@@ -2,11 +2,11 @@
 
 use fearless_simd::{SimdBase, SimdMask};
 
-use super::chain::Chain;
 use super::constraints::Constraints;
-use super::knots::{Side, Spacing};
+use super::input::Input;
+use super::knots::{Spacing, Span};
 use super::repeats::{Repeats, surely_distinct};
-use super::rule::Rule;
+use super::settings::Settings;
 use super::{Knots, Options};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{LARGEST, RESOLUTION, check_each, check_magnitudes, check_points};
@@ -19,8 +19,8 @@ use crate::simd::points::load_points;
 const KNOTS: &str = "options.knot_values";
 
 /// Input that passed every check but that of its constraints.
-pub(super) struct Survey<'a, const D: usize> {
-    pub rule: Rule,
+pub(super) struct Checked<'a, const D: usize> {
+    pub settings: Settings,
     /// The caller's points, less those that close a loop by repeating the first.
     pub points: &'a [[f64; D]],
     pub knots: &'a [f64],
@@ -31,37 +31,37 @@ pub(super) struct Survey<'a, const D: usize> {
     no_constraints: Constraints<D>,
 }
 
-impl<'a, const D: usize> Survey<'a, D> {
+impl<'a, const D: usize> Checked<'a, D> {
     #[inline(always)]
     pub fn new(points: &'a [[f64; D]], options: &Options<'a, D>) -> Result<Self> {
         assert_dimension::<D>();
-        let rule = Rule::new(options)?;
+        let settings = Settings::new(options)?;
         let knots = if let Knots::Given(knots) = options.knots { knots } else { &[] };
-        let repeats = Repeats { points, tolerance: rule.merge_tolerance, closed: rule.closed };
+        let repeats = Repeats { points, tolerance: settings.merge_tolerance, closed: settings.closed };
         let (last, distinct) = (points.len().saturating_sub(1), points.len());
-        let mut survey =
-            Self { rule, points, knots, last, distinct, repeats, no_constraints: Constraints::default() };
-        if points.len() < 2 || !are_plain(points, rule.merge_tolerance) {
-            survey.find_repeats()?;
-        } else if rule.closed {
-            survey.last = (0..points.len()).rfind(|&index| !survey.is_seam(index)).unwrap_or(0);
-            survey.distinct = survey.last + 1;
-            survey.points = &points[..survey.distinct];
+        let mut checked =
+            Self { settings, points, knots, last, distinct, repeats, no_constraints: Constraints::default() };
+        if points.len() < 2 || !are_plain(points, settings.merge_tolerance) {
+            checked.find_repeats()?;
+        } else if settings.closed {
+            checked.last = (0..points.len()).rfind(|&index| !checked.is_seam(index)).unwrap_or(0);
+            checked.distinct = checked.last + 1;
+            checked.points = &points[..checked.distinct];
         }
-        if survey.distinct < 2 {
+        if checked.distinct < 2 {
             let cure =
                 "give more distinct points; those within merge_tolerance, rounding or 1e-150 count as one";
-            return Err(Error::new(ErrorKind::TooFewPoints, "points", cure).mismatch(survey.distinct, 2));
+            return Err(Error::new(ErrorKind::TooFewPoints, "points", cure).mismatch(checked.distinct, 2));
         }
 
-        if rule.spacing == Spacing::Given {
-            survey.check_knots(points.len())?;
+        if settings.spacing == Spacing::Given {
+            checked.check_knots(points.len())?;
         }
-        Ok(survey)
+        Ok(checked)
     }
 
     fn is_seam(&self, index: usize) -> bool {
-        self.rule.closed && index > 0 && self.repeats.is_repeat(index, 0)
+        self.settings.closed && index > 0 && self.repeats.is_repeat(index, 0)
     }
 
     #[inline(never)]
@@ -75,9 +75,9 @@ impl<'a, const D: usize> Survey<'a, D> {
         Ok(())
     }
 
-    pub fn chain(&self) -> Chain<'_, D> {
-        Chain {
-            rule: &self.rule,
+    pub fn input(&self) -> Input<'_, D> {
+        Input {
+            settings: &self.settings,
             points: self.points,
             last: self.last,
             knots: self.knots,
@@ -98,18 +98,19 @@ impl<'a, const D: usize> Survey<'a, D> {
 
     #[inline(never)]
     fn check_knots(&self, count: usize) -> Result<()> {
-        let (knots, needed) = (self.knots, count + usize::from(self.rule.closed));
+        let (knots, needed) = (self.knots, count + usize::from(self.settings.closed));
         let closes_itself = self.points.len() < count && knots.len() == count;
         if knots.len() != needed && !closes_itself {
             let cure = "give one knot a point, and for a closed curve one more for the return to the first";
             return Err(Error::new(ErrorKind::Knots, KNOTS, cure).mismatch(knots.len(), needed));
         }
         check_each(knots, |&knot| check_magnitudes(KNOTS, &[knot]))?;
-        let chain = self.chain();
+        let input = self.input();
         let falling = (1..knots.len()).find(|&index| knots[index] < knots[index - 1]);
         let crowded = self.kept().find_map(|from| {
             let to = self.repeats.next_distinct(from);
-            ((to < self.points.len() || self.rule.closed) && !chain.side(from, to).has_room()).then_some(to)
+            ((to < self.points.len() || self.settings.closed) && !input.span(from, to).has_room())
+                .then_some(to)
         });
         match falling.into_iter().chain(crowded).min() {
             Some(index) => {
@@ -121,10 +122,10 @@ impl<'a, const D: usize> Survey<'a, D> {
     }
 }
 
-impl<const D: usize> Side<D> {
-    /// Whether the span is wide enough for derivatives by it to stay finite.
+impl<const D: usize> Span<D> {
+    /// Whether the step is wide enough for derivatives by it to stay finite.
     pub fn has_room(&self) -> bool {
-        self.span >= RESOLUTION * self.chord.length.max(1.0)
+        self.step >= RESOLUTION * self.chord.length.max(1.0)
     }
 }
 

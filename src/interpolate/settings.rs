@@ -1,7 +1,8 @@
 //! The checked options, and the tangents that they give at one smooth point.
 
-use super::knots::{Side, Spacing};
-use super::{Ends, Method, Options, catmull_rom, kochanek_bartels, min_energy, round};
+use super::knots::{Spacing, Span};
+use super::methods::{catmull_rom, kochanek_bartels, min_energy, round};
+use super::{Ends, Method, Options};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{RESOLUTION, check_finite};
 use crate::math::real::Real;
@@ -10,7 +11,7 @@ use crate::segment::root::{Objective, Root};
 
 /// The part of [`Options`] that borrows nothing.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Rule {
+pub(crate) struct Settings {
     pub method: Method,
     pub spacing: Spacing,
     pub objective: Objective,
@@ -22,12 +23,12 @@ pub(crate) struct Rule {
 
 /// The derivatives on the two sides of a point.
 #[derive(Clone, Copy)]
-pub(super) struct Joint<const D: usize, R = f64> {
+pub(crate) struct Joint<const D: usize, R = f64> {
     pub arriving: Vector<D, R>,
     pub leaving: Vector<D, R>,
 }
 
-impl Rule {
+impl Settings {
     #[inline(always)]
     pub fn new<const D: usize>(options: &Options<'_, D>) -> Result<Self> {
         let &Options { method, knots, objective, ends, closed, avoid_loops, merge_tolerance, .. } = options;
@@ -84,8 +85,8 @@ impl Rule {
     #[inline(always)]
     pub(super) fn joint<const D: usize, R: Real>(
         &self,
-        before: Side<D, R>,
-        after: Side<D, R>,
+        before: Span<D, R>,
+        after: Span<D, R>,
         root: Root<R>,
     ) -> Joint<D, R> {
         let shared = match self.method {

@@ -1,10 +1,10 @@
 //! Checked points, and the passes that give each its tangents.
 
 use super::constraints::Constraints;
-use super::knots::{Side, Spacing};
-use super::rule::Rule;
-use super::segment::{self, Border};
-use super::solved::Solved;
+use super::knots::{Spacing, Span};
+use super::settings::Settings;
+use super::solved::SolvedSpan;
+use super::span::{self, SpanEnd};
 use super::sweep::sweep;
 
 use crate::math::vector::Vector;
@@ -13,8 +13,8 @@ use crate::simd::points::load_points;
 
 /// Checked input. On a closed curve the index `points.len()` is the return to the first point.
 #[derive(Clone, Copy)]
-pub(crate) struct Chain<'a, const D: usize> {
-    pub rule: &'a Rule,
+pub(crate) struct Input<'a, const D: usize> {
+    pub settings: &'a Settings,
     pub points: &'a [[f64; D]],
     /// The last point that is no repeat.
     pub last: usize,
@@ -29,9 +29,9 @@ pub(crate) struct Tangents<'a, const D: usize> {
     pub arriving: &'a mut [[f64; D]],
 }
 
-impl<const D: usize> Chain<'_, D> {
+impl<const D: usize> Input<'_, D> {
     pub fn segment_count(&self) -> usize {
-        self.points.len() - usize::from(!self.rule.closed)
+        self.points.len() - usize::from(!self.settings.closed)
     }
 
     /// The point that an index up to `points.len()` stands for.
@@ -41,22 +41,23 @@ impl<const D: usize> Chain<'_, D> {
     }
 
     #[inline]
-    pub fn side(&self, from: usize, to: usize) -> Side<D> {
-        let given = if self.rule.spacing == Spacing::Given { self.knots[to] - self.knots[from] } else { 0.0 };
-        self.rule.spacing.side(Vector(self.points[from]), Vector(self.points[self.wrap(to)]), given)
+    pub fn span(&self, from: usize, to: usize) -> Span<D> {
+        let given =
+            if self.settings.spacing == Spacing::Given { self.knots[to] - self.knots[from] } else { 0.0 };
+        self.settings.spacing.span(Vector(self.points[from]), Vector(self.points[self.wrap(to)]), given)
     }
 
-    /// The first few sides between the points `first` and `last`, padded with the last one.
+    /// The first few spans between the points `first` and `last`, padded with the last one.
     #[inline(always)]
-    pub fn sides<S: Isa>(&self, simd: S, first: usize, last: usize) -> Side<D, Lanes<S>> {
-        let given = match self.rule.spacing {
+    pub fn spans<S: Isa>(&self, simd: S, first: usize, last: usize) -> Span<D, Lanes<S>> {
+        let given = match self.settings.spacing {
             Spacing::Given => {
                 load(simd, &self.knots[first + 1..=last]) - load(simd, &self.knots[first..last])
             }
             _ => splat(simd, 0.0),
         };
         let from = load_points(simd, &self.points[first..last]);
-        self.rule.spacing.side(from, load_points(simd, &self.points[first + 1..=last]), given)
+        self.settings.spacing.span(from, load_points(simd, &self.points[first + 1..=last]), given)
     }
 
     /// The local method on points without repeats.
@@ -76,7 +77,7 @@ impl<const D: usize> Chain<'_, D> {
     /// The local method where only the points in `kept` are no repeats, in place.
     pub fn solve_around_repeats(&self, kept: impl Iterator<Item = usize> + Clone, out: &mut Tangents<'_, D>) {
         sweep(self, out);
-        let (count, closed) = (self.points.len(), self.rule.closed);
+        let (count, closed) = (self.points.len(), self.settings.closed);
         // A loop goes on to its second point. Past the end of an open curve, `count` stands for no point.
         let second = kept.clone().nth(1).filter(|_| closed);
         let mut ahead = kept.clone().skip(1).chain([count]).chain(second);
@@ -97,34 +98,34 @@ impl<const D: usize> Chain<'_, D> {
     }
 
     /// One segment of points without repeats.
-    pub fn solve_segment(&self, segment: usize) -> Solved<D> {
-        let previous = segment.checked_sub(1).or(self.rule.closed.then_some(self.points.len() - 1));
+    pub fn solve_segment(&self, segment: usize) -> SolvedSpan<D> {
+        let previous = segment.checked_sub(1).or(self.settings.closed.then_some(self.points.len() - 1));
         self.solve_between(previous, segment, segment + 1, self.wrap(segment + 1) + 1)
     }
 
-    fn solve_between(&self, previous: Option<usize>, from: usize, to: usize, next: usize) -> Solved<D> {
+    fn solve_between(&self, previous: Option<usize>, from: usize, to: usize, next: usize) -> SolvedSpan<D> {
         let count = self.points.len();
-        let before = previous.map(|previous| self.side(previous, if from == 0 { count } else { from }));
-        let after = (next < count || self.rule.closed).then(|| self.side(self.wrap(to), next));
-        let side = self.side(from, to);
-        let borders = [
-            Border::new(before, self.constraints.at(from)),
-            Border::new(after, self.constraints.at(self.wrap(to))),
+        let before = previous.map(|previous| self.span(previous, if from == 0 { count } else { from }));
+        let after = (next < count || self.settings.closed).then(|| self.span(self.wrap(to), next));
+        let span = self.span(from, to);
+        let span_ends = [
+            SpanEnd::new(before, self.constraints.at(from)),
+            SpanEnd::new(after, self.constraints.at(self.wrap(to))),
         ];
-        let tangents = segment::solve(self.rule, side, borders);
-        Solved { from, to: self.wrap(to), tangents, span: side.span }
+        let tangents = span::solve(self.settings, span, span_ends);
+        SolvedSpan { from, to: self.wrap(to), tangents, step: span.step }
     }
 
     /// Stores a segment. The outer side of an open curve's end copies the inner one.
-    pub fn write(&self, solved: Solved<D>, out: &mut Tangents<'_, D>) {
-        let Solved { from, to, tangents: [start, end], .. } = solved;
+    pub fn write(&self, solved: SolvedSpan<D>, out: &mut Tangents<'_, D>) {
+        let SolvedSpan { from, to, tangents: [start, end], .. } = solved;
         out.leaving[from] = start.0;
-        if !self.rule.closed && to == self.last {
+        if !self.settings.closed && to == self.last {
             out.leaving[to] = end.0;
         }
         if !out.arriving.is_empty() {
             out.arriving[to] = end.0;
-            if !self.rule.closed && from == 0 {
+            if !self.settings.closed && from == 0 {
                 out.arriving[0] = start.0;
             }
         }

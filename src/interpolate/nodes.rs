@@ -1,13 +1,14 @@
 //! A curve's own data: its distinct points with their tangents, and enough to restore the caller's input.
 
-use super::chain::{Chain, Tangents};
+use super::check::Checked;
 use super::columns::Columns;
 use super::constraints::Constraints;
+use super::input::{Input, Tangents};
 use super::knots::Spacing;
-use super::rule::Rule;
+use super::methods::fair;
+use super::settings::Settings;
 use super::solved::View;
-use super::survey::Survey;
-use super::{Constraint, Options, fair};
+use super::{Constraint, Options};
 use crate::error::Result;
 use crate::memory;
 
@@ -28,7 +29,7 @@ impl<const D: usize> Notes<D> {
 /// A node is a point that does not repeat its neighbour.
 #[derive(Debug)]
 pub(crate) struct Nodes<const D: usize> {
-    pub rule: Rule,
+    pub settings: Settings,
     pub columns: Columns<D>,
     pub notes: Notes<D>,
     /// The other points, with their indices in the caller's array, ascending.
@@ -42,27 +43,27 @@ pub(crate) struct Nodes<const D: usize> {
 impl<const D: usize> Nodes<D> {
     #[inline(always)]
     pub fn new(points: &[[f64; D]], options: &Options<'_, D>) -> Result<Self> {
-        let survey = Survey::new(points, options)?;
+        let checked = Checked::new(points, options)?;
         let has_corner = options.constraints.iter().any(|(_, constraint)| *constraint == Constraint::Corner);
-        let columns = Columns::new(survey.distinct, has_corner || !survey.rule.is_c1(), |data| match survey
-            .has_repeats()
-        {
-            true => data.extend(survey.kept().map(|index| points[index])),
-            false => data.extend_from_slice(survey.points),
+        let columns = Columns::new(checked.distinct, has_corner || !checked.settings.is_c1(), |data| {
+            match checked.has_repeats() {
+                true => data.extend(checked.kept().map(|index| points[index])),
+                false => data.extend_from_slice(checked.points),
+            }
         })?;
         let mut nodes = Self {
-            rule: survey.rule,
+            settings: checked.settings,
             columns,
             notes: Notes::default(),
             repeats: Vec::new(),
-            seam_repeats: points.len() - survey.points.len(),
+            seam_repeats: points.len() - checked.points.len(),
             given: Notes::default(),
         };
-        if survey.distinct < points.len()
-            || survey.rule.spacing == Spacing::Given
+        if checked.distinct < points.len()
+            || checked.settings.spacing == Spacing::Given
             || !options.constraints.is_empty()
         {
-            nodes.take_notes(&survey, points, options)?;
+            nodes.take_notes(&checked, points, options)?;
         }
         nodes.solve()?;
         Ok(nodes)
@@ -71,20 +72,21 @@ impl<const D: usize> Nodes<D> {
     #[inline(never)]
     fn take_notes(
         &mut self,
-        survey: &Survey<'_, D>,
+        checked: &Checked<'_, D>,
         points: &[[f64; D]],
         options: &Options<'_, D>,
     ) -> Result<()> {
-        self.repeats = memory::with_capacity(points.len() - survey.distinct)?;
-        let first = if survey.has_repeats() { 0 } else { survey.points.len() };
-        let mut kept = survey.kept().peekable();
+        self.repeats = memory::with_capacity(points.len() - checked.distinct)?;
+        let first = if checked.has_repeats() { 0 } else { checked.points.len() };
+        let mut kept = checked.kept().peekable();
         let repeats = (first..points.len()).filter(|index| kept.next_if_eq(index).is_none());
         self.repeats.extend(repeats.map(|index| (index, points[index])));
 
-        if survey.rule.spacing == Spacing::Given {
-            let seam = survey.rule.closed.then_some(survey.points.len());
-            self.notes.knots = memory::collected(survey.kept().chain(seam).map(|index| survey.knots[index]))?;
-            self.given.knots = memory::copied(survey.knots)?;
+        if checked.settings.spacing == Spacing::Given {
+            let seam = checked.settings.closed.then_some(checked.points.len());
+            self.notes.knots =
+                memory::collected(checked.kept().chain(seam).map(|index| checked.knots[index]))?;
+            self.given.knots = memory::copied(checked.knots)?;
         }
         let place = |index| self.node_of(index) % self.count();
         self.notes.constraints = Constraints::gather(options.constraints, points.len(), &place)?;
@@ -93,17 +95,17 @@ impl<const D: usize> Nodes<D> {
     }
 
     fn solve(&mut self) -> Result<()> {
-        let (chain, mut tangents) = self.parts();
-        chain.solve(&mut tangents);
+        let (input, mut tangents) = self.parts();
+        input.solve(&mut tangents);
 
         // Only the caller's own knots and tangents can make a segment far larger than its points.
         let is_pinned =
-            chain.constraints.iter().any(|(_, constraint)| matches!(constraint, Constraint::Tangent(_)));
-        if is_pinned || chain.rule.spacing == Spacing::Given {
+            input.constraints.iter().any(|(_, constraint)| matches!(constraint, Constraint::Tangent(_)));
+        if is_pinned || input.settings.spacing == Spacing::Given {
             let view = self.view();
             (0..self.segment_count()).try_for_each(|segment| view.solved(segment).check())?;
         }
-        if self.rule.is_local() { Ok(()) } else { fair::improve(self) }
+        if self.settings.is_local() { Ok(()) } else { fair::improve(self) }
     }
 
     pub fn try_clone(&self) -> Result<Self> {
@@ -123,28 +125,34 @@ impl<const D: usize> Nodes<D> {
 
     #[inline(always)]
     pub fn segment_count(&self) -> usize {
-        self.count() - usize::from(!self.rule.closed)
+        self.count() - usize::from(!self.settings.closed)
     }
 
     #[inline(always)]
-    pub fn chain(&self) -> Chain<'_, D> {
+    pub fn input(&self) -> Input<'_, D> {
         let Notes { knots, constraints } = &self.notes;
-        Chain { rule: &self.rule, points: self.columns.all()[0], last: self.count() - 1, knots, constraints }
+        Input {
+            settings: &self.settings,
+            points: self.columns.all()[0],
+            last: self.count() - 1,
+            knots,
+            constraints,
+        }
     }
 
     #[inline(always)]
     pub fn view(&self) -> View<'_, D> {
         let [_, leaving, arriving] = self.columns.all();
-        View { chain: self.chain(), leaving, arriving }
+        View { input: self.input(), leaving, arriving }
     }
 
     /// The chain, and the place for its results.
     #[inline(always)]
-    pub fn parts(&mut self) -> (Chain<'_, D>, Tangents<'_, D>) {
+    pub fn parts(&mut self) -> (Input<'_, D>, Tangents<'_, D>) {
         let (Notes { knots, constraints }, [points, leaving, arriving]) =
             (&self.notes, self.columns.all_mut());
         (
-            Chain { rule: &self.rule, points, last: points.len() - 1, knots, constraints },
+            Input { settings: &self.settings, points, last: points.len() - 1, knots, constraints },
             Tangents { leaving, arriving },
         )
     }
@@ -171,13 +179,14 @@ impl<const D: usize> Nodes<D> {
     }
 
     pub fn given_points(&self) -> impl ExactSizeIterator<Item = [f64; D]> {
-        let points = self.chain().points;
+        let points = self.input().points;
         (0..self.given_count()).map(|index| self.repeat(index).unwrap_or_else(|| points[self.node_of(index)]))
     }
 
     /// The options that these nodes were made with, but for the notes.
     pub fn options_with<'a>(&self, notes: &'a Notes<D>) -> Options<'a, D> {
-        let Rule { method, spacing, objective, ends, closed, avoid_loops, merge_tolerance } = self.rule;
+        let Settings { method, spacing, objective, ends, closed, avoid_loops, merge_tolerance } =
+            self.settings;
         let (knots, constraints) = (spacing.with(&notes.knots), &*notes.constraints);
         Options { method, knots, objective, ends, closed, avoid_loops, merge_tolerance, constraints }
     }

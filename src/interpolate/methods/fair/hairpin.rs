@@ -55,27 +55,27 @@ pub(super) fn try_loops<const D: usize, const N: usize>(
 }
 
 fn is_hairpin<const D: usize>(shape: &Shape<D>, node: usize) -> bool {
-    let sides = shape.segments_at(node);
-    let turn = Vector(shape.chords[sides[0]]).dot(Vector(shape.chords[sides[1]]));
-    let is_strained = |side: usize| {
-        shape.directions[side..=side + 1]
+    let spans = shape.segments_at(node);
+    let turn = Vector(shape.chords[spans[0]]).dot(Vector(shape.chords[spans[1]]));
+    let is_strained = |span: usize| {
+        shape.directions[span..=span + 1]
             .iter()
-            .any(|&direction| Vector(direction).dot(Vector(shape.chords[side])) < STRAINED)
+            .any(|&direction| Vector(direction).dot(Vector(shape.chords[span])) < STRAINED)
     };
-    !shape.is_pinned[node] && (turn < HAIRPIN || (turn < SHARP && sides.into_iter().any(is_strained)))
+    !shape.is_pinned[node] && (turn < HAIRPIN || (turn < SHARP && spans.into_iter().any(is_strained)))
 }
 
 /// Starts the turn at an inner node afresh, the long way round, with its neighbours leaning into it.
 fn reverse<const D: usize>(shape: &mut Shape<D>, node: usize) {
     let reversed = shape.bisector(node, [Vector(shape.directions[node]), Vector::ZERO]) * -1.0;
     shape.directions[node] = reversed.0;
-    for (side, neighbour) in [(node - 1, node - 1), (node, node + 1)] {
-        let chord = Vector(shape.chords[side]);
+    for (span, neighbour) in [(node - 1, node - 1), (node, node + 1)] {
+        let chord = Vector(shape.chords[span]);
         let leaning =
             (chord * (2.0 * reversed.dot(chord)) - reversed + Vector(shape.directions[neighbour])).unit();
         if !shape.is_pinned[neighbour] && leaning != Vector::ZERO {
             shape.directions[neighbour] = leaning.0;
         }
-        shape.set_free_handles(side, 2.0);
+        shape.set_free_handles(span, 2.0);
     }
 }

@@ -1,11 +1,11 @@
 //! One run of the curve as the optimiser sees it: free of position, scale and knots.
 
 use crate::error::Result;
+use crate::interpolate::Constraint;
+use crate::interpolate::SolvedSpan;
+use crate::interpolate::input::Input;
 use crate::math::vector::Vector;
 use crate::memory;
-use crate::tangents::Constraint;
-use crate::tangents::Solved;
-use crate::tangents::chain::Chain;
 
 /// A run of n segments has n + 1 nodes; in a loop the last one copies the first.
 pub(super) struct Shape<const D: usize> {
@@ -27,11 +27,11 @@ pub(super) struct Shape<const D: usize> {
 
 impl<const D: usize> Shape<D> {
     /// The curve to start from, or none if the points and pins lie on one line.
-    pub fn new(chain: &Chain<'_, D>, run: &[Solved<D>], is_loop: bool) -> Result<Option<Self>> {
-        let sides = memory::collected(run.iter().map(|solved| chain.side(solved.from, solved.from + 1)))?;
-        let longest = sides.iter().map(|side| side.chord.length).fold(0.0, f64::max);
+    pub fn new(input: &Input<'_, D>, run: &[SolvedSpan<D>], is_loop: bool) -> Result<Option<Self>> {
+        let spans = memory::collected(run.iter().map(|solved| input.span(solved.from, solved.from + 1)))?;
+        let longest = spans.iter().map(|span| span.chord.length).fold(0.0, f64::max);
         let nodes = || run.iter().map(|solved| solved.from).chain([run[run.len() - 1].to]);
-        let pin = |node| match chain.constraints.at(node) {
+        let pin = |node| match input.constraints.at(node) {
             Some(Constraint::Tangent(pin) | Constraint::Direction(pin)) if pin != [0.0; D] => {
                 Some(Vector(pin).unit())
             }
@@ -39,14 +39,14 @@ impl<const D: usize> Shape<D> {
         };
         let blur = run
             .iter()
-            .zip(&sides)
-            .map(|(solved, side)| Vector(chain.points[solved.from]).extent() / side.chord.length);
+            .zip(&spans)
+            .map(|(solved, span)| Vector(input.points[solved.from]).extent() / span.chord.length);
         let mut shape = Self {
             is_loop,
             chords: memory::collected(
-                sides.iter().map(|side| (side.chord.vector * (1.0 / side.chord.length)).0),
+                spans.iter().map(|span| (span.chord.vector * (1.0 / span.chord.length)).0),
             )?,
-            sizes: memory::collected(sides.iter().map(|side| (side.chord.length / longest).max(1e-50)))?,
+            sizes: memory::collected(spans.iter().map(|span| (span.chord.length / longest).max(1e-50)))?,
             directions: memory::with_capacity(run.len() + 1)?,
             is_pinned: memory::collected(nodes().map(|node| pin(node).is_some()))?,
             handles: memory::with_capacity(run.len())?,
@@ -67,11 +67,11 @@ impl<const D: usize> Shape<D> {
         if is_loop {
             shape.directions[run.len()] = shape.directions[0];
         }
-        for (solved, side) in run.iter().zip(&sides) {
+        for (solved, span) in run.iter().zip(&spans) {
             let is_free = |node| {
-                pin(node).is_none() || !matches!(chain.constraints.at(node), Some(Constraint::Tangent(_)))
+                pin(node).is_none() || !matches!(input.constraints.at(node), Some(Constraint::Tangent(_)))
             };
-            shape.handles.push(solved.tangents.map(|tangent| tangent.norm() / side.mean_speed()));
+            shape.handles.push(solved.tangents.map(|tangent| tangent.norm() / span.mean_speed()));
             shape.freedom.push([solved.from, solved.to].map(|node| f64::from(is_free(node))));
         }
         shape.start([along, across]);
@@ -79,11 +79,11 @@ impl<const D: usize> Shape<D> {
     }
 
     /// Turns directions and handles back into derivatives. Pinned ones keep their bits.
-    pub fn write(&self, chain: &Chain<'_, D>, run: &mut [Solved<D>]) {
+    pub fn write(&self, input: &Input<'_, D>, run: &mut [SolvedSpan<D>]) {
         for (rank, solved) in run.iter_mut().enumerate() {
-            let speed = chain.side(solved.from, solved.from + 1).mean_speed();
+            let speed = input.span(solved.from, solved.from + 1).mean_speed();
             for (end, node) in [solved.from, solved.to].into_iter().enumerate() {
-                if !matches!(chain.constraints.at(node), Some(Constraint::Tangent(_))) {
+                if !matches!(input.constraints.at(node), Some(Constraint::Tangent(_))) {
                     solved.tangents[end] =
                         Vector(self.directions[rank + end]) * (self.handles[rank][end] * speed);
                 }

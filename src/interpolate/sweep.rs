@@ -1,8 +1,9 @@
 //! The tangents of all inner points, several at a time, as if there were no repeats or constraints.
 
-use super::chain::{Chain, Tangents};
-use super::knots::Side;
-use super::{Ends, Method, ends, round};
+use super::input::{Input, Tangents};
+use super::knots::Span;
+use super::methods::round;
+use super::{Ends, Method, ends};
 use crate::math::vector::Vector;
 use crate::segment::root::{Chord, Root};
 use crate::simd::dispatch::vectorized;
@@ -11,36 +12,37 @@ use crate::simd::points::{load_points, store_points};
 
 /// Sets both tangents of every segment that has a neighbour on each side within the array. Returns
 /// whether it set those of the two end segments too, as it can for the default curve.
-pub(super) fn sweep<const D: usize>(chain: &Chain<'_, D>, out: &mut Tangents<'_, D>) -> bool {
-    let rule = chain.rule;
-    if chain.points.len() < 3 {
+pub(super) fn sweep<const D: usize>(input: &Input<'_, D>, out: &mut Tangents<'_, D>) -> bool {
+    let settings = input.settings;
+    if input.points.len() < 3 {
         return false;
     }
-    let with_ends = rule.method == Method::MinEnergy && rule.ends == Ends::Parabola && !rule.closed;
-    vectorized!(simd => joints(simd, chain, with_ends, out));
-    if rule.is_geometric() {
-        vectorized!(simd => speeds(simd, chain, out));
+    let with_ends =
+        settings.method == Method::MinEnergy && settings.ends == Ends::Parabola && !settings.closed;
+    vectorized!(simd => joints(simd, input, with_ends, out));
+    if settings.is_geometric() {
+        vectorized!(simd => speeds(simd, input, out));
     }
     with_ends
 }
 
 #[inline(always)]
-fn joints<S: Isa, const D: usize>(simd: S, chain: &Chain<'_, D>, with_ends: bool, out: &mut Tangents<'_, D>) {
-    let (rule, last) = (*chain.rule, chain.points.len() - 1);
+fn joints<S: Isa, const D: usize>(simd: S, input: &Input<'_, D>, with_ends: bool, out: &mut Tangents<'_, D>) {
+    let (settings, last) = (*input.settings, input.points.len() - 1);
     // A round takes the square roots for one block, solves the one before it and finishes the one before
     // that. Each step then finds its input ready, where a single long chain would stall the processor.
-    let (mut behind, mut ahead) = (splat_side(simd, chain.side(0, 1)), chain.sides(simd, 1, last));
+    let (mut behind, mut ahead) = (splat_span(simd, input.span(0, 1)), input.spans(simd, 1, last));
     let mut solved = None;
     for next in (1..last + S::WIDTH).step_by(S::WIDTH) {
         let due = solved;
         if next < last {
             let (before, after) = (followed_by::<S, D>(behind, ahead), ahead);
             if next + S::WIDTH < last {
-                (behind, ahead) = (ahead, chain.sides(simd, next + S::WIDTH, last));
+                (behind, ahead) = (ahead, input.spans(simd, next + S::WIDTH, last));
             }
-            let root = match rule.needs_root() {
-                true => Root::solve(before.chord, after.chord, rule.objective),
-                false => Root { before: before.span, after: after.span },
+            let root = match settings.needs_root() {
+                true => Root::solve(before.chord, after.chord, settings.objective),
+                false => Root { before: before.step, after: after.step },
             };
             solved = Some((before, after, root));
         }
@@ -52,7 +54,7 @@ fn joints<S: Isa, const D: usize>(simd: S, chain: &Chain<'_, D>, with_ends: bool
         if with_ends && next >= last {
             out.set_end::<S>(last, ends::parabola(after, before, root.reversed()), last - 1 - at);
         }
-        let joint = rule.joint(before, after, root);
+        let joint = settings.joint(before, after, root);
         store_points(joint.leaving, &mut out.leaving[at..last]);
         if let Some(arriving) = out.arriving.get_mut(at..last) {
             store_points(joint.arriving, arriving);
@@ -72,12 +74,12 @@ impl<const D: usize> Tangents<'_, D> {
 
 /// Turns the directions that `joints` left into derivatives.
 #[inline(always)]
-fn speeds<S: Isa, const D: usize>(simd: S, chain: &Chain<'_, D>, out: &mut Tangents<'_, D>) {
-    let last = chain.points.len() - 2;
+fn speeds<S: Isa, const D: usize>(simd: S, input: &Input<'_, D>, out: &mut Tangents<'_, D>) {
+    let last = input.points.len() - 2;
     for at in (1..last).step_by(S::WIDTH) {
         let start = load_points(simd, &out.leaving[at..last]);
         let end = load_points(simd, &out.leaving[at + 1..=last]);
-        let speed = round::speed(chain.sides(simd, at, last), start, end);
+        let speed = round::speed(input.spans(simd, at, last), start, end);
         store_points(start * speed, &mut out.leaving[at..last]);
         if let Some(arriving) = out.arriving.get_mut(at + 1..=last) {
             store_points(end * speed, arriving);
@@ -86,21 +88,21 @@ fn speeds<S: Isa, const D: usize>(simd: S, chain: &Chain<'_, D>, out: &mut Tange
 }
 
 #[inline(always)]
-fn splat_side<S: Isa, const D: usize>(simd: S, side: Side<D>) -> Side<D, Lanes<S>> {
-    let length = splat(simd, side.chord.length);
-    Side { chord: Chord { vector: side.chord.vector.splat(length), length }, span: splat(simd, side.span) }
+fn splat_span<S: Isa, const D: usize>(simd: S, span: Span<D>) -> Span<D, Lanes<S>> {
+    let length = splat(simd, span.chord.length);
+    Span { chord: Chord { vector: span.chord.vector.splat(length), length }, step: splat(simd, span.step) }
 }
 
-/// The last of the sides `behind`, then all of `next` but its last.
+/// The last of the spans `behind`, then all of `next` but its last.
 #[inline(always)]
 fn followed_by<S: Isa, const D: usize>(
-    mut behind: Side<D, Lanes<S>>,
-    next: Side<D, Lanes<S>>,
-) -> Side<D, Lanes<S>> {
+    mut behind: Span<D, Lanes<S>>,
+    next: Span<D, Lanes<S>>,
+) -> Span<D, Lanes<S>> {
     for (lanes, next) in behind.chord.vector.0.iter_mut().zip(next.chord.vector.0) {
         *lanes = lanes.followed_by(next);
     }
     behind.chord.length = behind.chord.length.followed_by(next.chord.length);
-    behind.span = behind.span.followed_by(next.span);
+    behind.step = behind.step.followed_by(next.step);
     behind
 }

@@ -1,33 +1,29 @@
 //! From points to tangents.
 
-mod catmull_rom;
-mod chain;
 mod columns;
 mod constraints;
 mod ends;
-mod fair;
+mod input;
 mod knots;
-mod kochanek_bartels;
-mod min_energy;
+mod methods;
 mod nodes;
 mod options;
 mod repeats;
-mod round;
-mod rule;
-mod segment;
+mod settings;
+mod span;
 
+mod check;
 mod solved;
-mod survey;
 mod sweep;
 
-use chain::Tangents;
+use check::Checked;
 pub(crate) use columns::Row;
+use input::Tangents;
 pub(crate) use knots::Spacing;
 pub(crate) use nodes::{Nodes, Notes};
 pub use options::{Constraint, Ends, Knots, Method, Options};
 pub(crate) use repeats::{REPEAT_REACH, Repeats};
-pub(crate) use solved::{Solved, View};
-use survey::Survey;
+pub(crate) use solved::{SolvedSpan, View};
 
 use crate::error::Result;
 use crate::limits::check_output;
@@ -57,13 +53,13 @@ pub fn tangents<const D: usize>(
     }
     let mut out = Tangents { leaving, arriving: arriving.unwrap_or_default() };
     if options.constraints.is_empty() && options.method != Method::Fair {
-        let survey = Survey::new(points, options)?;
-        if survey.has_repeats() {
-            survey.chain().solve_around_repeats(survey.kept(), &mut out);
+        let checked = Checked::new(points, options)?;
+        if checked.has_repeats() {
+            checked.input().solve_around_repeats(checked.kept(), &mut out);
         } else {
-            survey.chain().solve(&mut out);
+            checked.input().solve(&mut out);
         }
-        out.repeat(0, survey.points.len()..points.len());
+        out.repeat(0, checked.points.len()..points.len());
         return Ok(());
     }
     by_way_of_nodes(points, options, out)

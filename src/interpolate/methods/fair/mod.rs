@@ -16,26 +16,26 @@ mod start;
 
 use std::any::Any;
 
-use super::chain::Chain;
-use super::{Constraint, Nodes};
 use crate::error::Result;
+use crate::interpolate::input::Input;
+use crate::interpolate::{Constraint, Nodes};
 
+use crate::interpolate::SolvedSpan;
 use crate::memory;
-use crate::tangents::Solved;
 use plane::Plane;
 use shape::Shape;
 
 /// Improves on the round curve that `nodes` hold.
 #[inline(never)]
-pub(super) fn improve<const D: usize>(nodes: &mut Nodes<D>) -> Result<()> {
-    let (chain, view) = (&nodes.chain(), nodes.view());
-    let count = chain.segment_count();
+pub(crate) fn improve<const D: usize>(nodes: &mut Nodes<D>) -> Result<()> {
+    let (input, view) = (&nodes.input(), nodes.view());
+    let count = input.segment_count();
     let breaks =
-        chain.constraints.iter().filter(|(_, constraint)| breaks_run(constraint)).map(|&(node, _)| node);
+        input.constraints.iter().filter(|(_, constraint)| breaks_run(constraint)).map(|&(node, _)| node);
     let mut breaks =
-        memory::collected(breaks.filter(|&node| chain.rule.closed || (0 < node && node < count)))?;
-    let is_loop = chain.rule.closed && breaks.is_empty();
-    let first = if chain.rule.closed && !is_loop { breaks.remove(0) } else { 0 };
+        memory::collected(breaks.filter(|&node| input.settings.closed || (0 < node && node < count)))?;
+    let is_loop = input.settings.closed && breaks.is_empty();
+    let first = if input.settings.closed && !is_loop { breaks.remove(0) } else { 0 };
     memory::push(&mut breaks, first + count)?;
 
     let mut segments = memory::collected((first..first + count).map(|segment| view.solved(segment % count)))?;
@@ -43,9 +43,9 @@ pub(super) fn improve<const D: usize>(nodes: &mut Nodes<D>) -> Result<()> {
     let mut start = 0;
     for end in breaks.into_iter().map(|node| node - first) {
         let run = &mut segments[start..end];
-        let before = Cost::of(chain, run);
-        let after = if before.bending > 0.0 && optimise(chain, run, is_loop)? {
-            Cost::of(chain, run)
+        let before = Cost::of(input, run);
+        let after = if before.bending > 0.0 && optimise(input, run, is_loop)? {
+            Cost::of(input, run)
         } else {
             before
         };
@@ -59,10 +59,10 @@ pub(super) fn improve<const D: usize>(nodes: &mut Nodes<D>) -> Result<()> {
     let before = Cost::sum(runs.iter().map(|(_, before, _)| *before));
     let after = Cost::sum(runs.iter().map(|(_, before, after)| after.unwrap_or(*before)));
     let priced = |cost: Cost| cost.bending / before.bending + cost.length / before.length;
-    let (chain, mut tangents) = nodes.parts();
+    let (input, mut tangents) = nodes.parts();
     for (range, old, new) in runs {
         if new.is_some_and(|new| after.score() <= before.score() || priced(new) < priced(old)) {
-            segments[range].iter().for_each(|&solved| chain.write(solved, &mut tangents));
+            segments[range].iter().for_each(|&solved| input.write(solved, &mut tangents));
         }
     }
     Ok(())
@@ -78,17 +78,17 @@ fn is_standstill<const D: usize>(constraint: &Constraint<D>) -> bool {
 }
 
 /// Rewrites the run's tangents. Returns false, and leaves them, if the run lies on a line.
-fn optimise<const D: usize>(chain: &Chain<'_, D>, run: &mut [Solved<D>], is_loop: bool) -> Result<bool> {
-    let Some(mut shape) = Shape::new(chain, run, is_loop)? else {
+fn optimise<const D: usize>(input: &Input<'_, D>, run: &mut [SolvedSpan<D>], is_loop: bool) -> Result<bool> {
+    let Some(mut shape) = Shape::new(input, run, is_loop)? else {
         return Ok(false);
     };
-    let may_loop = !chain.rule.avoid_loops;
+    let may_loop = !input.settings.avoid_loops;
     if let Some(flat) = (&mut shape as &mut dyn Any).downcast_mut() {
         minimise_in_plane(flat, may_loop)?;
     } else if let Some(solid) = (&mut shape as &mut dyn Any).downcast_mut() {
         minimise_in_space(solid, may_loop)?;
     }
-    shape.write(chain, run);
+    shape.write(input, run);
     Ok(true)
 }
 
@@ -126,12 +126,12 @@ struct Cost {
 }
 
 impl Cost {
-    fn of<const D: usize>(chain: &Chain<'_, D>, run: &[Solved<D>]) -> Self {
+    fn of<const D: usize>(input: &Input<'_, D>, run: &[SolvedSpan<D>]) -> Self {
         let mut cost = Self::default();
         for solved in run {
             // A standstill bends infinitely on any curve, and would hide what is gained elsewhere.
-            let stands_still = |node| chain.constraints.at(node).is_some_and(|pin| is_standstill(&pin));
-            let cubic = solved.cubic(chain.points);
+            let stands_still = |node| input.constraints.at(node).is_some_and(|pin| is_standstill(&pin));
+            let cubic = solved.cubic(input.points);
             cost.bending +=
                 if stands_still(solved.from) || stands_still(solved.to) { 0.0 } else { cubic.bending() };
             cost.length += cubic.length();

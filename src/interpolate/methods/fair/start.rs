@@ -3,10 +3,10 @@
 use super::shape::Shape;
 use crate::segment::cubic::Cubic;
 
+use crate::interpolate::knots::Span;
+use crate::interpolate::methods::round;
 use crate::math::vector::Vector;
 use crate::segment::root::Chord;
-use crate::tangents::knots::Side;
-use crate::tangents::round;
 
 impl<const D: usize> Shape<D> {
     /// Sets all that is not pinned. The directions come in as the round curve's, and `plane` is two
@@ -54,10 +54,10 @@ impl<const D: usize> Shape<D> {
     }
 
     fn size_handles(&mut self, segment: usize) {
-        let side = Side { chord: Chord { vector: Vector(self.chords[segment]), length: 1.0 }, span: 1.0 };
+        let span = Span { chord: Chord { vector: Vector(self.chords[segment]), length: 1.0 }, step: 1.0 };
         self.set_free_handles(
             segment,
-            round::speed(side, Vector(self.directions[segment]), Vector(self.directions[segment + 1])),
+            round::speed(span, Vector(self.directions[segment]), Vector(self.directions[segment + 1])),
         );
     }
 

@@ -1,15 +1,15 @@
 //! Benoit's directions, with the tangent lengths of a circular arc.
 
-use super::knots::Side;
+use crate::interpolate::knots::Span;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
 use crate::segment::root::Root;
 
 /// The unit tangent of the best parabola; zero where the points return exactly on themselves.
 #[inline(always)]
-pub(super) fn direction<const D: usize, R: Real>(
-    before: Side<D, R>,
-    after: Side<D, R>,
+pub(crate) fn direction<const D: usize, R: Real>(
+    before: Span<D, R>,
+    after: Span<D, R>,
     root: Root<R>,
 ) -> Vector<D, R> {
     let longer = before.chord.length.greater(after.chord.length);
@@ -22,14 +22,14 @@ pub(super) fn direction<const D: usize, R: Real>(
 /// An arc that meets its chord at θ is matched by Hermite tangents 2 / (1 + cos θ) chords long. We
 /// put the mean of the two cosines there, and stop the growth at a half circle.
 #[inline(always)]
-pub(super) fn speed<const D: usize, R: Real>(side: Side<D, R>, start: Vector<D, R>, end: Vector<D, R>) -> R {
-    let length = side.chord.length;
-    let along = ((start + end).dot(side.chord.vector) * 0.5).greater(length.constant(0.0));
-    (length + length) / side.span * (length / (length + along))
+pub(crate) fn speed<const D: usize, R: Real>(span: Span<D, R>, start: Vector<D, R>, end: Vector<D, R>) -> R {
+    let length = span.chord.length;
+    let along = ((start + end).dot(span.chord.vector) * 0.5).greater(length.constant(0.0));
+    (length + length) / span.step * (length / (length + along))
 }
 
 /// The direction at one end of the arc that has `other` at its other end.
-pub(super) fn mirrored<const D: usize>(side: Side<D>, other: Vector<D>) -> Vector<D> {
-    let along = side.chord.vector.unit();
+pub(crate) fn mirrored<const D: usize>(span: Span<D>, other: Vector<D>) -> Vector<D> {
+    let along = span.chord.vector.unit();
     along * (2.0 * other.dot(along)) - other
 }
