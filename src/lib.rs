@@ -16,6 +16,7 @@
 //!
 //! Bad input and a lack of memory give an [`Error`], never a panic or a NaN.
 
+mod curve;
 mod error;
 #[doc(hidden)]
 #[allow(unsafe_code)]
@@ -28,14 +29,20 @@ mod segment;
 mod simd;
 mod spline;
 
+pub use curve::change::Change;
+pub use curve::convert::bspline::BSpline;
+pub use curve::convert::flatten::MAX_FLATTEN_POINTS;
+pub use curve::query::closest::Closest;
 pub use error::{Error, ErrorKind, Result};
-pub use interpolate::{Constraint, Ends, Knots, Method, Options, tangents};
+pub use interpolate::options::{Constraint, Ends, Knots, Method, Options};
+pub use interpolate::tangents::tangents;
 pub use segment::energy::Energy;
 pub use segment::hermite::Hermite;
 pub use segment::parabola::Parabola;
 pub use segment::root::Objective;
 pub use simd::dispatch::instruction_set;
-pub use spline::{BSpline, Change, Choice, Closest, MAX_FLATTEN_POINTS, Measure, Spline, choose};
+pub use spline::choose::{Choice, Measure, choose};
+pub use spline::storage::Spline;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

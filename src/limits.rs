@@ -19,7 +19,6 @@ pub(crate) fn check_finite(argument: &'static str, value: f64) -> Result<()> {
     Err(Error::new(ErrorKind::NotFinite, argument, "give a finite number").number(value))
 }
 
-#[inline(never)]
 pub(crate) fn check_magnitudes(argument: &'static str, values: &[f64]) -> Result<()> {
     for &value in values {
         check_finite(argument, value)?;
@@ -31,7 +30,6 @@ pub(crate) fn check_magnitudes(argument: &'static str, values: &[f64]) -> Result
     Ok(())
 }
 
-#[inline(never)]
 pub(crate) fn check_points<const D: usize>(argument: &'static str, points: &[[f64; D]]) -> Result<()> {
     check_each(points, |point| check_magnitudes(argument, point))
 }

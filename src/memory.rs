@@ -1,33 +1,32 @@
 //! Allocation that fails with an error, where the standard library would abort the host.
 
+use std::ops::Range;
+use std::sync::OnceLock;
+
 use crate::error::{Error, ErrorKind, Result};
 
 pub(crate) fn exhausted() -> Error {
     Error::new(ErrorKind::Memory, "out of memory", "free some, or work on fewer points at a time")
 }
 
-#[inline(never)]
 pub(crate) fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
     let mut items = Vec::new();
     items.try_reserve_exact(capacity).map_err(|_| exhausted())?;
     Ok(items)
 }
 
-#[inline(never)]
 pub(crate) fn filled<T: Clone>(value: T, count: usize) -> Result<Vec<T>> {
     let mut items = with_capacity(count)?;
     items.resize(count, value);
     Ok(items)
 }
 
-#[inline(never)]
 pub(crate) fn copied<T: Copy>(source: &[T]) -> Result<Vec<T>> {
     let mut items = with_capacity(source.len())?;
     items.extend_from_slice(source);
     Ok(items)
 }
 
-#[inline(never)]
 pub(crate) fn collected<T>(source: impl IntoIterator<Item = T>) -> Result<Vec<T>> {
     let mut source = source.into_iter();
     let mut items = with_capacity(source.size_hint().0)?;
@@ -37,12 +36,7 @@ pub(crate) fn collected<T>(source: impl IntoIterator<Item = T>) -> Result<Vec<T>
 
 #[inline]
 pub(crate) fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
-    #[cold]
-    #[inline(never)]
-    fn grow<T>(items: &mut Vec<T>, more: usize) -> bool {
-        items.try_reserve(more).is_ok()
-    }
-    if items.capacity() - items.len() >= more || grow(items, more) { Ok(()) } else { Err(exhausted()) }
+    items.try_reserve(more).map_err(|_| exhausted())
 }
 
 #[inline]
@@ -50,4 +44,23 @@ pub(crate) fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
     reserve(items, 1)?;
     items.push(item);
     Ok(())
+}
+
+/// Puts `count` items in place of those in `part`, of which some may stay. There must be room.
+pub(crate) fn resize_part<T: Copy>(items: &mut Vec<T>, part: Range<usize>, count: usize, filler: T) {
+    let (old, new) = (items.len(), items.len() + count - part.len());
+    if new != old {
+        items.resize(old.max(new), filler);
+        items.copy_within(part.end..old, part.start + count);
+        items.truncate(new);
+    }
+}
+
+/// Threads that find a cache cold each build it, and the first result is kept. None ever waits on
+/// another's work, and a failed build leaves the cache cold.
+pub(crate) fn cached<T>(cache: &OnceLock<T>, build: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cache.get() {
+        Some(value) => Ok(value),
+        None => build().map(|value| cache.get_or_init(|| value)),
+    }
 }

@@ -4,14 +4,15 @@ use fearless_simd::{SimdBase, SimdMask};
 
 use super::constraints::Constraints;
 use super::input::Input;
-use super::knots::{Spacing, Span};
+use super::options::{Knots, Options};
 use super::repeats::{Repeats, surely_distinct};
 use super::settings::Settings;
-use super::{Knots, Options};
+use crate::curve::polygon::{Polygon, Spacing, Span};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{LARGEST, RESOLUTION, check_each, check_magnitudes, check_points};
 use crate::math::real::Real;
 use crate::math::vector::{Vector, assert_dimension};
+use crate::memory;
 use crate::simd::dispatch::vectorized;
 use crate::simd::lanes::{Isa, splat};
 use crate::simd::points::load_points;
@@ -28,7 +29,6 @@ pub(super) struct Checked<'a, const D: usize> {
     pub last: usize,
     pub distinct: usize,
     repeats: Repeats<'a, D>,
-    no_constraints: Constraints<D>,
 }
 
 impl<'a, const D: usize> Checked<'a, D> {
@@ -39,8 +39,7 @@ impl<'a, const D: usize> Checked<'a, D> {
         let knots = if let Knots::Given(knots) = options.knots { knots } else { &[] };
         let repeats = Repeats { points, tolerance: settings.merge_tolerance, closed: settings.closed };
         let (last, distinct) = (points.len().saturating_sub(1), points.len());
-        let mut checked =
-            Self { settings, points, knots, last, distinct, repeats, no_constraints: Constraints::default() };
+        let mut checked = Self { settings, points, knots, last, distinct, repeats };
         if points.len() < 2 || !are_plain(points, settings.merge_tolerance) {
             checked.find_repeats()?;
         } else if settings.closed {
@@ -54,7 +53,7 @@ impl<'a, const D: usize> Checked<'a, D> {
             return Err(Error::new(ErrorKind::TooFewPoints, "points", cure).mismatch(checked.distinct, 2));
         }
 
-        if settings.spacing == Spacing::Given {
+        if settings.spacing == Spacing::Knots {
             checked.check_knots(points.len())?;
         }
         Ok(checked)
@@ -75,14 +74,32 @@ impl<'a, const D: usize> Checked<'a, D> {
         Ok(())
     }
 
-    pub fn input(&self) -> Input<'_, D> {
-        Input {
-            settings: &self.settings,
-            points: self.points,
-            last: self.last,
-            knots: self.knots,
-            constraints: &self.no_constraints,
+    fn polygon(&self) -> Polygon<'a, D> {
+        let Settings { closed, spacing, .. } = self.settings;
+        Polygon { points: self.points, closed, spacing, listed: self.knots }
+    }
+
+    /// The points where they lie, repeats and all.
+    pub fn input<'b>(&'b self, constraints: &'b Constraints<D>) -> Input<'b, D> {
+        Input { settings: &self.settings, polygon: self.polygon(), last: self.last, constraints }
+    }
+
+    #[inline(always)]
+    pub fn copy_distinct(&self, out: &mut Vec<[f64; D]>) {
+        match self.has_repeats() {
+            true => out.extend(self.kept().map(|index| self.points[index])),
+            false => out.extend_from_slice(self.points),
         }
+    }
+
+    /// The caller's knots of the distinct points and of the return to the first, or none.
+    #[inline(always)]
+    pub fn distinct_knots(&self) -> Result<Vec<f64>> {
+        if self.knots.is_empty() {
+            return Ok(Vec::new());
+        }
+        let seam = self.settings.closed.then_some(self.points.len());
+        memory::collected(self.kept().chain(seam).map(|index| self.knots[index]))
     }
 
     pub fn has_repeats(&self) -> bool {
@@ -105,11 +122,11 @@ impl<'a, const D: usize> Checked<'a, D> {
             return Err(Error::new(ErrorKind::Knots, KNOTS, cure).mismatch(knots.len(), needed));
         }
         check_each(knots, |&knot| check_magnitudes(KNOTS, &[knot]))?;
-        let input = self.input();
+        let polygon = self.polygon();
         let falling = (1..knots.len()).find(|&index| knots[index] < knots[index - 1]);
         let crowded = self.kept().find_map(|from| {
             let to = self.repeats.next_distinct(from);
-            ((to < self.points.len() || self.settings.closed) && !input.span(from, to).has_room())
+            ((to < self.points.len() || self.settings.closed) && !has_room(polygon.span(from, to)))
                 .then_some(to)
         });
         match falling.into_iter().chain(crowded).min() {
@@ -122,11 +139,9 @@ impl<'a, const D: usize> Checked<'a, D> {
     }
 }
 
-impl<const D: usize> Span<D> {
-    /// Whether the step is wide enough for derivatives by it to stay finite.
-    pub fn has_room(&self) -> bool {
-        self.step >= RESOLUTION * self.chord.length.max(1.0)
-    }
+/// Whether the step is wide enough for derivatives by it to stay finite.
+fn has_room<const D: usize>(span: Span<D>) -> bool {
+    span.step >= RESOLUTION * span.chord.length.max(1.0)
 }
 
 /// Whether two or more points are all in range, and surely none repeats the one before it.

@@ -2,7 +2,7 @@
 
 use std::ops::Deref;
 
-use super::Constraint;
+use super::options::Constraint;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{check_each, check_magnitudes};
 use crate::memory;
@@ -27,11 +27,10 @@ impl<const D: usize> Constraint<D> {
 
 impl<const D: usize> Constraints<D> {
     /// Checks the caller's list against `count` points, and files each entry under `place(index)`.
-    #[inline(never)]
     pub fn gather(
         list: &[(usize, Constraint<D>)],
         count: usize,
-        place: &dyn Fn(usize) -> usize,
+        place: impl Fn(usize) -> usize,
     ) -> Result<Self> {
         if list.is_empty() {
             return Ok(Self::default());
@@ -60,7 +59,12 @@ impl<const D: usize> Constraints<D> {
         memory::copied(&self.0).map(Self)
     }
 
-    #[inline(never)]
+    /// Those of the points at `indices`, numbered as in that list.
+    pub fn select(&self, indices: impl Iterator<Item = usize>) -> Result<Self> {
+        let selected = indices.enumerate().filter_map(|(position, index)| Some((position, self.at(index)?)));
+        memory::collected(selected).map(Self)
+    }
+
     pub fn at(&self, point: usize) -> Option<Constraint<D>> {
         self.search(point).ok().map(|entry| self.0[entry].1)
     }

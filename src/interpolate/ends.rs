@@ -1,6 +1,6 @@
 //! Tangents at an end of the curve, where the paper gives none.
 
-use super::knots::Span;
+use crate::curve::polygon::Span;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
 use crate::segment::root::Root;

@@ -13,12 +13,9 @@ const ROUNDING: f64 = 16.0 * f64::EPSILON;
 /// the steps on both sides do. A step this much shorter than both is rounding too.
 const DWARFED: f64 = 1e-13;
 
-/// How many points on each side of a point can have a say in whether it is a repeat, or it in theirs.
-pub(crate) const REPEAT_REACH: usize = 3;
-
 /// Finite points, and the distance up to which the caller wants them merged.
 #[derive(Clone, Copy)]
-pub(crate) struct Repeats<'a, const D: usize> {
+pub(super) struct Repeats<'a, const D: usize> {
     pub points: &'a [[f64; D]],
     pub tolerance: f64,
     pub closed: bool,

@@ -1,13 +1,10 @@
-//! The checked options, and the tangents that they give at one smooth point.
+//! The options, checked.
 
-use super::knots::{Spacing, Span};
-use super::methods::{catmull_rom, kochanek_bartels, min_energy, round};
-use super::{Ends, Method, Options};
+use super::options::{Constraint, Ends, Knots, Method, Options};
+use crate::curve::polygon::Spacing;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{RESOLUTION, check_finite};
-use crate::math::real::Real;
-use crate::math::vector::Vector;
-use crate::segment::root::{Objective, Root};
+use crate::segment::root::Objective;
 
 /// The part of [`Options`] that borrows nothing.
 #[derive(Clone, Copy, Debug)]
@@ -19,13 +16,6 @@ pub(crate) struct Settings {
     pub closed: bool,
     pub avoid_loops: bool,
     pub merge_tolerance: f64,
-}
-
-/// The derivatives on the two sides of a point.
-#[derive(Clone, Copy)]
-pub(crate) struct Joint<const D: usize, R = f64> {
-    pub arriving: Vector<D, R>,
-    pub leaving: Vector<D, R>,
 }
 
 impl Settings {
@@ -49,56 +39,29 @@ impl Settings {
             );
         }
         let merge_tolerance = merge_tolerance.max(RESOLUTION);
-        Ok(Self {
-            method,
-            spacing: Spacing::of(knots),
-            objective,
-            ends,
-            closed,
-            avoid_loops,
-            merge_tolerance,
-        })
-    }
-
-    /// Whether the derivative is the same on both sides of every point but a corner.
-    pub fn is_c1(&self) -> bool {
-        match self.method {
-            Method::KochanekBartels { continuity, .. } => continuity == 0.0,
-            _ => !self.is_geometric(),
-        }
-    }
-
-    /// Whether a joint gives only a direction, and each segment then sizes its own tangents.
-    pub fn is_geometric(&self) -> bool {
-        matches!(self.method, Method::Round | Method::Fair)
-    }
-
-    pub fn needs_root(&self) -> bool {
-        self.method == Method::MinEnergy || self.is_geometric()
-    }
-
-    pub fn is_local(&self) -> bool {
-        self.method != Method::Fair
-    }
-
-    /// `root` is that of the parabola through the joint; it is read only if [`Self::needs_root`].
-    #[inline(always)]
-    pub(super) fn joint<const D: usize, R: Real>(
-        &self,
-        before: Span<D, R>,
-        after: Span<D, R>,
-        root: Root<R>,
-    ) -> Joint<D, R> {
-        let shared = match self.method {
-            Method::MinEnergy => min_energy::tangent(before, after, root),
-            Method::CatmullRom => catmull_rom::tangent(before, after),
-            Method::Round | Method::Fair => round::direction(before, after, root),
-            Method::Cardinal { tension } => return kochanek_bartels::joint(before, after, tension, 0.0, 0.0),
-            Method::KochanekBartels { tension, bias, continuity } => {
-                return kochanek_bartels::joint(before, after, tension, bias, continuity);
-            }
+        let spacing = match knots {
+            Knots::Chordal => Spacing::Chordal,
+            Knots::Centripetal => Spacing::Centripetal,
+            Knots::Uniform => Spacing::Uniform,
+            Knots::Given(_) => Spacing::Knots,
         };
-        Joint { arriving: shared, leaving: shared }
+        Ok(Self { method, spacing, objective, ends, closed, avoid_loops, merge_tolerance })
+    }
+
+    /// The options again, with the lists that they borrow.
+    pub fn options<'a, const D: usize>(
+        &self,
+        knots: &'a [f64],
+        constraints: &'a [(usize, Constraint<D>)],
+    ) -> Options<'a, D> {
+        let Self { method, spacing, objective, ends, closed, avoid_loops, merge_tolerance } = *self;
+        let knots = match spacing {
+            Spacing::Chordal => Knots::Chordal,
+            Spacing::Centripetal => Knots::Centripetal,
+            Spacing::Uniform => Knots::Uniform,
+            Spacing::Knots | Spacing::Steps => Knots::Given(knots),
+        };
+        Options { method, knots, objective, ends, closed, avoid_loops, merge_tolerance, constraints }
     }
 }
 

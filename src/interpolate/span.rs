@@ -3,10 +3,11 @@
 //! This is the whole definition of the local methods. The vector sweep gives the same bits where a
 //! segment has two plain neighbours, and at the default curve's ends. It leaves the rest to this file.
 
-use super::knots::Span;
+use super::ends;
 use super::methods::round;
+use super::options::{Constraint, Ends};
 use super::settings::Settings;
-use super::{Constraint, Ends, ends};
+use crate::curve::polygon::Span;
 use crate::math::vector::Vector;
 use crate::segment::root::Root;
 
@@ -45,15 +46,15 @@ pub(super) fn solve<const D: usize>(
     let mut for_other_end = [span.mean_velocity(); 2];
     if let Some(before) = span_ends[0].neighbour {
         let root = Root::solve(before.chord, span.chord, settings.objective);
-        own[0] = Some(settings.joint(before, span, root).leaving);
+        own[0] = Some(settings.method.joint(before, span, root).leaving);
         for_other_end[0] = ends::parabola(span, before, root.reversed());
     }
     if let Some(after) = span_ends[1].neighbour {
         let root = Root::solve(span.chord, after.chord, settings.objective);
-        own[1] = Some(settings.joint(span, after, root).arriving);
+        own[1] = Some(settings.method.joint(span, after, root).arriving);
         for_other_end[1] = ends::parabola(span, after, root);
     }
-    let mut tangents = match settings.is_geometric() {
+    let mut tangents = match settings.method.gives_directions() {
         true => geometric(span, span_ends, own),
         false => parametric(
             span,

@@ -1,9 +1,10 @@
 //! The tangents of all inner points, several at a time, as if there were no repeats or constraints.
 
+use super::ends;
 use super::input::{Input, Tangents};
-use super::knots::Span;
 use super::methods::round;
-use super::{Ends, Method, ends};
+use super::options::{Ends, Method};
+use crate::curve::polygon::Span;
 use crate::math::vector::Vector;
 use crate::segment::root::{Chord, Root};
 use crate::simd::dispatch::vectorized;
@@ -14,13 +15,13 @@ use crate::simd::points::{load_points, store_points};
 /// whether it set those of the two end segments too, as it can for the default curve.
 pub(super) fn sweep<const D: usize>(input: &Input<'_, D>, out: &mut Tangents<'_, D>) -> bool {
     let settings = input.settings;
-    if input.points.len() < 3 {
+    if input.polygon.points.len() < 3 {
         return false;
     }
     let with_ends =
         settings.method == Method::MinEnergy && settings.ends == Ends::Parabola && !settings.closed;
     vectorized!(simd => joints(simd, input, with_ends, out));
-    if settings.is_geometric() {
+    if settings.method.gives_directions() {
         vectorized!(simd => speeds(simd, input, out));
     }
     with_ends
@@ -28,19 +29,20 @@ pub(super) fn sweep<const D: usize>(input: &Input<'_, D>, out: &mut Tangents<'_,
 
 #[inline(always)]
 fn joints<S: Isa, const D: usize>(simd: S, input: &Input<'_, D>, with_ends: bool, out: &mut Tangents<'_, D>) {
-    let (settings, last) = (*input.settings, input.points.len() - 1);
+    let (settings, last) = (*input.settings, input.polygon.points.len() - 1);
     // A round takes the square roots for one block, solves the one before it and finishes the one before
     // that. Each step then finds its input ready, where a single long chain would stall the processor.
-    let (mut behind, mut ahead) = (splat_span(simd, input.span(0, 1)), input.spans(simd, 1, last));
+    let (mut behind, mut ahead) =
+        (splat_span(simd, input.polygon.span(0, 1)), input.polygon.spans(simd, 1, last));
     let mut solved = None;
     for next in (1..last + S::WIDTH).step_by(S::WIDTH) {
         let due = solved;
         if next < last {
             let (before, after) = (followed_by::<S, D>(behind, ahead), ahead);
             if next + S::WIDTH < last {
-                (behind, ahead) = (ahead, input.spans(simd, next + S::WIDTH, last));
+                (behind, ahead) = (ahead, input.polygon.spans(simd, next + S::WIDTH, last));
             }
-            let root = match settings.needs_root() {
+            let root = match settings.method.needs_root() {
                 true => Root::solve(before.chord, after.chord, settings.objective),
                 false => Root { before: before.step, after: after.step },
             };
@@ -54,7 +56,7 @@ fn joints<S: Isa, const D: usize>(simd: S, input: &Input<'_, D>, with_ends: bool
         if with_ends && next >= last {
             out.set_end::<S>(last, ends::parabola(after, before, root.reversed()), last - 1 - at);
         }
-        let joint = settings.joint(before, after, root);
+        let joint = settings.method.joint(before, after, root);
         store_points(joint.leaving, &mut out.leaving[at..last]);
         if let Some(arriving) = out.arriving.get_mut(at..last) {
             store_points(joint.arriving, arriving);
@@ -75,11 +77,11 @@ impl<const D: usize> Tangents<'_, D> {
 /// Turns the directions that `joints` left into derivatives.
 #[inline(always)]
 fn speeds<S: Isa, const D: usize>(simd: S, input: &Input<'_, D>, out: &mut Tangents<'_, D>) {
-    let last = input.points.len() - 2;
+    let last = input.polygon.points.len() - 2;
     for at in (1..last).step_by(S::WIDTH) {
         let start = load_points(simd, &out.leaving[at..last]);
         let end = load_points(simd, &out.leaving[at + 1..=last]);
-        let speed = round::speed(input.spans(simd, at, last), start, end);
+        let speed = round::speed(input.polygon.spans(simd, at, last), start, end);
         store_points(start * speed, &mut out.leaving[at..last]);
         if let Some(arriving) = out.arriving.get_mut(at + 1..=last) {
             store_points(end * speed, arriving);

@@ -1,8 +1,8 @@
 //! Trying several options on the same points, as the paper's conclusion proposes.
 
-use super::Spline;
+use super::storage::Spline;
 use crate::error::{Error, ErrorKind, Result};
-use crate::interpolate::{Knots, Method, Options};
+use crate::interpolate::options::{Knots, Method, Options};
 use crate::memory;
 use crate::segment::energy::Energy;
 

@@ -1,16 +1,31 @@
 //! Positions, derivatives and curvature.
 
-use super::Spline;
+use std::ops::RangeInclusive;
 
-use super::parameter::ROUNDING;
-use super::table::Table;
+use super::storage::Spline;
 use crate::error::Result;
-use crate::limits::{check_derivative, check_each, check_output};
-use crate::math::real::Real;
-use crate::math::vector::Vector;
 
 impl<const D: usize> Spline<D> {
+    /// The first and the last knot. They give the end points exactly.
+    pub fn domain(&self) -> RangeInclusive<f64> {
+        let knots = self.knots();
+        knots[0]..=knots[knots.len() - 1]
+    }
+
+    /// The parameters where segments start and end, strictly increasing.
+    pub fn knots(&self) -> &[f64] {
+        self.curve.knots()
+    }
+
     /// The position at `t`.
+    ///
+    /// ```
+    /// # use meqspline::{Options, Spline};
+    /// let arch = Spline::new(&[[0.0, 0.0], [3.0, 4.0], [6.0, 0.0]], &Options::default())?;
+    /// assert_eq!(arch.eval(5.0)?, [3.0, 4.0]);
+    /// assert!(arch.eval(11.0).is_err());
+    /// # Ok::<(), meqspline::Error>(())
+    /// ```
     #[inline]
     pub fn eval(&self, t: f64) -> Result<[f64; D]> {
         self.derivative(t, 0)
@@ -18,72 +33,54 @@ impl<const D: usize> Spline<D> {
 
     /// The position (`order` 0) or a derivative by t (1 to 3). At a knot it is that of the segment
     /// which starts there.
+    ///
+    /// ```
+    /// # use meqspline::{Options, Spline};
+    /// let arch = Spline::new(&[[0.0, 0.0], [3.0, 4.0], [6.0, 0.0]], &Options::default())?;
+    /// let [forward, upward] = arch.derivative(5.0, 1)?;
+    /// assert!(forward > 0.0 && upward == 0.0);
+    /// # Ok::<(), meqspline::Error>(())
+    /// ```
     #[inline]
     pub fn derivative(&self, t: f64, order: u32) -> Result<[f64; D]> {
-        check_derivative(order)?;
-        if let Some(value) = self.warm_table().and_then(|table| table.derivative(t, order)) {
-            return Ok(value);
-        }
-        self.ruler().check("t", t, ROUNDING)?;
-        Ok(self.look_up(self.table_for(1), t, order))
-    }
-
-    /// The commonest call of all, where it can be answered at once. Never panics.
-    #[inline(always)]
-    pub(crate) fn eval_if_warm(&self, t: f64) -> Option<[f64; D]> {
-        self.warm_table()?.derivative(t, 0)
+        self.curve.derivative(t, order)
     }
 
     /// [`Self::derivative`] at many parameters, in any order, with the same bits. Ascending order is
     /// fastest. Nothing is written on failure.
+    ///
+    /// ```
+    /// # use meqspline::{Options, Spline};
+    /// let arch = Spline::new(&[[0.0, 0.0], [3.0, 4.0], [6.0, 0.0]], &Options::default())?;
+    /// let mut positions = [[0.0; 2]; 2];
+    /// arch.eval_many(&[10.0, 5.0], 0, &mut positions)?;
+    /// assert_eq!(positions, [[6.0, 0.0], [3.0, 4.0]]);
+    /// # Ok::<(), meqspline::Error>(())
+    /// ```
     #[inline]
     pub fn eval_many(&self, t: &[f64], order: u32, out: &mut [[f64; D]]) -> Result<()> {
-        check_derivative(order)?;
-        check_output("out", out.len(), t.len())?;
-        self.check_params(t)?;
-        self.eval_batch(t, order, out);
-        Ok(())
+        self.curve.eval_many(t, order, out)
     }
 
     /// The curvature at `t`, as [`Hermite::curvature`](crate::Hermite::curvature) defines it.
+    ///
+    /// ```
+    /// # use meqspline::{Options, Spline};
+    /// let arch = Spline::new(&[[0.0, 0.0], [3.0, 4.0], [6.0, 0.0]], &Options::default())?;
+    /// assert!(arch.curvature(5.0)? < 0.0, "it turns right");
+    /// # Ok::<(), meqspline::Error>(())
+    /// ```
     pub fn curvature(&self, t: f64) -> Result<f64> {
-        let ruler = self.ruler();
-        ruler.check("t", t, ROUNDING)?;
-        let place = ruler.place(ruler.fold_forward(t));
-        Ok(self.cubic(place.segment).curvature(place.u))
+        self.curve.curvature(t)
     }
 
     /// [`Self::curvature`] at many parameters. Nothing is written on failure.
     pub fn curvature_many(&self, t: &[f64], out: &mut [f64]) -> Result<()> {
-        check_output("out", out.len(), t.len())?;
-        self.check_params(t)?;
-        t.iter().zip(out).try_for_each(|(&t, out)| self.curvature(t).map(|curvature| *out = curvature))
+        self.curve.curvature_many(t, out)
     }
 
-    /// A derivative at a checked parameter, wherever it lies.
-    #[inline(never)]
-    pub(super) fn look_up(&self, table: Option<&Table<D>>, t: f64, order: u32) -> [f64; D] {
-        let (ruler, view) = (self.ruler(), self.view());
-        let t = ruler.fold_forward(t);
-        table.and_then(|table| table.derivative(t, order)).unwrap_or_else(|| {
-            let place = ruler.place(t);
-            let solved = view.solved(place.segment);
-            by_knot(solved.cubic(view.input.points).derivative(place.u, order), solved.step, order).0
-        })
+    #[inline(always)]
+    pub(crate) fn eval_if_warm(&self, t: f64) -> Option<[f64; D]> {
+        self.curve.eval_if_warm(t)
     }
-
-    fn check_params(&self, t: &[f64]) -> Result<()> {
-        if self.are_in_domain(t) { Ok(()) } else { check_each(t, |&t| self.ruler().check("t", t, ROUNDING)) }
-    }
-}
-
-/// From a derivative by u to one by t. The divisions are separate, as a power of `step` can overflow.
-#[inline(always)]
-pub(super) fn by_knot<const D: usize, R: Real>(mut value: Vector<D, R>, step: R, order: u32) -> Vector<D, R> {
-    if order > 0 {
-        let rate = step.inverse();
-        let one = step.constant(1.0);
-        value = value * rate * if order > 1 { rate } else { one } * if order > 2 { rate } else { one };
-    }
-    value
 }

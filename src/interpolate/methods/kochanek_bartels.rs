@@ -1,12 +1,12 @@
 //! The Kochanek-Bartels tangent (1984). Without bias and continuity it is the cardinal spline's.
 
-use crate::interpolate::knots::Span;
-use crate::interpolate::settings::Joint;
+use crate::curve::polygon::Span;
+use crate::interpolate::joint::Joint;
 use crate::math::real::Real;
 
 /// The tangent that arrives is the one that leaves, with the opposite `continuity`.
 #[inline(always)]
-pub(crate) fn joint<const D: usize, R: Real>(
+pub fn joint<const D: usize, R: Real>(
     before: Span<D, R>,
     after: Span<D, R>,
     tension: f64,

@@ -1,13 +1,13 @@
 //! Benoit's tangent (section 6.4 of the paper).
 
-use crate::interpolate::knots::Span;
+use crate::curve::polygon::Span;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
 use crate::segment::root::Root;
 
 /// r'(T) of the best parabola, over the two steps.
 #[inline(always)]
-pub(crate) fn tangent<const D: usize, R: Real>(
+pub fn tangent<const D: usize, R: Real>(
     before: Span<D, R>,
     after: Span<D, R>,
     root: Root<R>,

@@ -1,7 +1,57 @@
-//! One file a method.
+//! One file a method, and here the list of them.
 
-pub mod catmull_rom;
-pub mod fair;
-pub mod kochanek_bartels;
-pub mod min_energy;
-pub mod round;
+mod catmull_rom;
+pub(super) mod fair;
+mod kochanek_bartels;
+mod min_energy;
+pub(super) mod round;
+
+use super::joint::Joint;
+use super::options::Method;
+use crate::curve::polygon::Span;
+use crate::math::real::Real;
+use crate::segment::root::Root;
+
+impl Method {
+    /// How many spans change on each side of a point that moves; none if all do.
+    pub(crate) fn reach(self) -> Option<usize> {
+        (self != Self::Fair).then_some(2)
+    }
+
+    /// Whether the derivative is the same on both sides of every point but a corner.
+    pub(super) fn is_c1(self) -> bool {
+        match self {
+            Self::KochanekBartels { continuity, .. } => continuity == 0.0,
+            _ => !self.gives_directions(),
+        }
+    }
+
+    /// Whether a joint is only a direction, and each span then sizes its own tangents.
+    pub(super) fn gives_directions(self) -> bool {
+        matches!(self, Self::Round | Self::Fair)
+    }
+
+    pub(super) fn needs_root(self) -> bool {
+        self == Self::MinEnergy || self.gives_directions()
+    }
+
+    /// `root` is that of the parabola through the joint; it is read only if [`Self::needs_root`].
+    #[inline(always)]
+    pub(super) fn joint<const D: usize, R: Real>(
+        self,
+        before: Span<D, R>,
+        after: Span<D, R>,
+        root: Root<R>,
+    ) -> Joint<D, R> {
+        let shared = match self {
+            Self::MinEnergy => min_energy::tangent(before, after, root),
+            Self::CatmullRom => catmull_rom::tangent(before, after),
+            Self::Round | Self::Fair => round::direction(before, after, root),
+            Self::Cardinal { tension } => return kochanek_bartels::joint(before, after, tension, 0.0, 0.0),
+            Self::KochanekBartels { tension, bias, continuity } => {
+                return kochanek_bartels::joint(before, after, tension, bias, continuity);
+            }
+        };
+        Joint { arriving: shared, leaving: shared }
+    }
+}

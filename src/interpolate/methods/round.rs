@@ -1,13 +1,13 @@
 //! Benoit's directions, with the tangent lengths of a circular arc.
 
-use crate::interpolate::knots::Span;
+use crate::curve::polygon::Span;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
 use crate::segment::root::Root;
 
 /// The unit tangent of the best parabola; zero where the points return exactly on themselves.
 #[inline(always)]
-pub(crate) fn direction<const D: usize, R: Real>(
+pub fn direction<const D: usize, R: Real>(
     before: Span<D, R>,
     after: Span<D, R>,
     root: Root<R>,
@@ -22,14 +22,14 @@ pub(crate) fn direction<const D: usize, R: Real>(
 /// An arc that meets its chord at θ is matched by Hermite tangents 2 / (1 + cos θ) chords long. We
 /// put the mean of the two cosines there, and stop the growth at a half circle.
 #[inline(always)]
-pub(crate) fn speed<const D: usize, R: Real>(span: Span<D, R>, start: Vector<D, R>, end: Vector<D, R>) -> R {
+pub fn speed<const D: usize, R: Real>(span: Span<D, R>, start: Vector<D, R>, end: Vector<D, R>) -> R {
     let length = span.chord.length;
     let along = ((start + end).dot(span.chord.vector) * 0.5).greater(length.constant(0.0));
     (length + length) / span.step * (length / (length + along))
 }
 
 /// The direction at one end of the arc that has `other` at its other end.
-pub(crate) fn mirrored<const D: usize>(span: Span<D>, other: Vector<D>) -> Vector<D> {
+pub fn mirrored<const D: usize>(span: Span<D>, other: Vector<D>) -> Vector<D> {
     let along = span.chord.vector.unit();
     along * (2.0 * other.dot(along)) - other
 }

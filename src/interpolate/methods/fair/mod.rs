@@ -14,22 +14,18 @@ mod plane;
 mod shape;
 mod start;
 
-use std::any::Any;
-
 use crate::error::Result;
-use crate::interpolate::input::Input;
-use crate::interpolate::{Constraint, Nodes};
+use crate::interpolate::input::{Input, SolvedSpan, Tangents};
+use crate::interpolate::options::Constraint;
 
-use crate::interpolate::SolvedSpan;
 use crate::memory;
 use plane::Plane;
 use shape::Shape;
 
-/// Improves on the round curve that `nodes` hold.
+/// Improves on the round curve that `tangents` hold.
 #[inline(never)]
-pub(crate) fn improve<const D: usize>(nodes: &mut Nodes<D>) -> Result<()> {
-    let (input, view) = (&nodes.input(), nodes.view());
-    let count = input.segment_count();
+pub fn improve<const D: usize>(input: &Input<'_, D>, tangents: &mut Tangents<'_, D>) -> Result<()> {
+    let count = input.polygon.span_count();
     let breaks =
         input.constraints.iter().filter(|(_, constraint)| breaks_run(constraint)).map(|&(node, _)| node);
     let mut breaks =
@@ -38,7 +34,8 @@ pub(crate) fn improve<const D: usize>(nodes: &mut Nodes<D>) -> Result<()> {
     let first = if input.settings.closed && !is_loop { breaks.remove(0) } else { 0 };
     memory::push(&mut breaks, first + count)?;
 
-    let mut segments = memory::collected((first..first + count).map(|segment| view.solved(segment % count)))?;
+    let mut segments =
+        memory::collected((first..first + count).map(|segment| input.read(segment % count, tangents)))?;
     let mut runs = memory::with_capacity(breaks.len())?;
     let mut start = 0;
     for end in breaks.into_iter().map(|node| node - first) {
@@ -59,10 +56,11 @@ pub(crate) fn improve<const D: usize>(nodes: &mut Nodes<D>) -> Result<()> {
     let before = Cost::sum(runs.iter().map(|(_, before, _)| *before));
     let after = Cost::sum(runs.iter().map(|(_, before, after)| after.unwrap_or(*before)));
     let priced = |cost: Cost| cost.bending / before.bending + cost.length / before.length;
-    let (input, mut tangents) = nodes.parts();
     for (range, old, new) in runs {
         if new.is_some_and(|new| after.score() <= before.score() || priced(new) < priced(old)) {
-            segments[range].iter().for_each(|&solved| input.write(solved, &mut tangents));
+            for SolvedSpan { from, to, segment } in &segments[range] {
+                input.write(*from, *to, segment.tangents, tangents);
+            }
         }
     }
     Ok(())
@@ -79,44 +77,41 @@ fn is_standstill<const D: usize>(constraint: &Constraint<D>) -> bool {
 
 /// Rewrites the run's tangents. Returns false, and leaves them, if the run lies on a line.
 fn optimise<const D: usize>(input: &Input<'_, D>, run: &mut [SolvedSpan<D>], is_loop: bool) -> Result<bool> {
-    let Some(mut shape) = Shape::new(input, run, is_loop)? else {
+    let Some(shape) = Shape::new(input, run, is_loop)? else {
         return Ok(false);
     };
     let may_loop = !input.settings.avoid_loops;
-    if let Some(flat) = (&mut shape as &mut dyn Any).downcast_mut() {
-        minimise_in_plane(flat, may_loop)?;
-    } else if let Some(solid) = (&mut shape as &mut dyn Any).downcast_mut() {
-        minimise_in_space(solid, may_loop)?;
-    }
+    let shape: Shape<D> = match D {
+        2 => minimise_in_plane(shape.in_dimension()?, may_loop)?.in_dimension(),
+        _ => minimise_in_space(shape.in_dimension()?, may_loop)?.in_dimension(),
+    }?;
     shape.write(input, run);
     Ok(true)
 }
 
 // These two are not generic, so that the optimiser is compiled once and not in every crate that uses it.
 #[inline(never)]
-fn minimise_in_plane(shape: &mut Shape<2>, may_loop: bool) -> Result<()> {
+fn minimise_in_plane(shape: Shape<2>, may_loop: bool) -> Result<Shape<2>> {
     minimise::<2, 4>(shape, may_loop)
 }
 
 #[inline(never)]
-fn minimise_in_space(shape: &mut Shape<3>, may_loop: bool) -> Result<()> {
-    let Some(plane) = Plane::of(shape) else {
+fn minimise_in_space(shape: Shape<3>, may_loop: bool) -> Result<Shape<3>> {
+    let Some(plane) = Plane::of(&shape) else {
         return minimise::<3, 6>(shape, may_loop);
     };
-    let mut flat = plane.project(shape)?;
-    minimise_in_plane(&mut flat, may_loop)?;
-    plane.lift(flat, shape);
-    Ok(())
+    let directions = memory::copied(&shape.directions)?;
+    plane.lift(minimise_in_plane(plane.project(shape)?, may_loop)?, &directions)
 }
 
 /// `N` is twice `D`.
-fn minimise<const D: usize, const N: usize>(shape: &mut Shape<D>, may_loop: bool) -> Result<()> {
+fn minimise<const D: usize, const N: usize>(mut shape: Shape<D>, may_loop: bool) -> Result<Shape<D>> {
     const STEPS: usize = 30;
-    let mut outcome = newton::descend::<D, N>(shape, None, STEPS)?;
-    if may_loop && hairpin::try_loops::<D, N>(shape, &mut outcome)? {
-        newton::descend::<D, N>(shape, None, STEPS)?;
+    let mut outcome = newton::descend::<D, N>(&mut shape, None, STEPS)?;
+    if may_loop && hairpin::try_loops::<D, N>(&mut shape, &mut outcome)? {
+        newton::descend::<D, N>(&mut shape, None, STEPS)?;
     }
-    Ok(())
+    Ok(shape)
 }
 
 #[derive(Clone, Copy, Default)]
@@ -131,7 +126,7 @@ impl Cost {
         for solved in run {
             // A standstill bends infinitely on any curve, and would hide what is gained elsewhere.
             let stands_still = |node| input.constraints.at(node).is_some_and(|pin| is_standstill(&pin));
-            let cubic = solved.cubic(input.points);
+            let cubic = solved.segment.cubic();
             cost.bending +=
                 if stands_still(solved.from) || stands_still(solved.to) { 0.0 } else { cubic.bending() };
             cost.length += cubic.length();

@@ -4,7 +4,6 @@
 use super::shape::Shape;
 use crate::error::Result;
 use crate::math::vector::Vector;
-use crate::memory;
 
 /// Two orthonormal axes.
 pub(super) struct Plane([Vector<3>; 2]);
@@ -26,29 +25,18 @@ impl Plane {
         vectors().all(|vector| vector.dot(x.cross(y)).abs() <= 4.0 * shape.noise).then_some(Self([x, y]))
     }
 
-    pub fn project(&self, shape: &Shape<3>) -> Result<Shape<2>> {
-        let flat = |vectors: &[[f64; 3]]| {
-            memory::collected(vectors.iter().map(|&vector| self.0.map(|axis| axis.dot(Vector(vector)))))
-        };
-        Ok(Shape {
-            is_loop: shape.is_loop,
-            chords: flat(&shape.chords)?,
-            sizes: memory::copied(&shape.sizes)?,
-            directions: flat(&shape.directions)?,
-            is_pinned: memory::copied(&shape.is_pinned)?,
-            handles: memory::copied(&shape.handles)?,
-            freedom: memory::copied(&shape.freedom)?,
-            noise: shape.noise,
-        })
+    pub fn project(&self, shape: Shape<3>) -> Result<Shape<2>> {
+        shape.mapped(|vector| self.0.map(|axis| axis.dot(Vector(vector))))
     }
 
-    /// Carries the directions and handles of a projection back into space.
-    pub fn lift(&self, flat: Shape<2>, shape: &mut Shape<3>) {
-        for (node, [x, y]) in flat.directions.into_iter().enumerate() {
-            if !shape.is_pinned[node] {
-                shape.directions[node] = (self.0[0] * x + self.0[1] * y).0;
+    /// Carries a projection back into space. Pinned nodes get the `directions` that they had there.
+    pub fn lift(&self, flat: Shape<2>, directions: &[[f64; 3]]) -> Result<Shape<3>> {
+        let mut shape = flat.mapped(|[x, y]| (self.0[0] * x + self.0[1] * y).0)?;
+        for (node, &direction) in directions.iter().enumerate() {
+            if shape.is_pinned[node] {
+                shape.directions[node] = direction;
             }
         }
-        shape.handles = flat.handles;
+        Ok(shape)
     }
 }

@@ -1,9 +1,8 @@
 //! One run of the curve as the optimiser sees it: free of position, scale and knots.
 
 use crate::error::Result;
-use crate::interpolate::Constraint;
-use crate::interpolate::SolvedSpan;
-use crate::interpolate::input::Input;
+use crate::interpolate::input::{Input, SolvedSpan};
+use crate::interpolate::options::Constraint;
 use crate::math::vector::Vector;
 use crate::memory;
 
@@ -28,7 +27,8 @@ pub(super) struct Shape<const D: usize> {
 impl<const D: usize> Shape<D> {
     /// The curve to start from, or none if the points and pins lie on one line.
     pub fn new(input: &Input<'_, D>, run: &[SolvedSpan<D>], is_loop: bool) -> Result<Option<Self>> {
-        let spans = memory::collected(run.iter().map(|solved| input.span(solved.from, solved.from + 1)))?;
+        let spans =
+            memory::collected(run.iter().map(|solved| input.polygon.span(solved.from, solved.from + 1)))?;
         let longest = spans.iter().map(|span| span.chord.length).fold(0.0, f64::max);
         let nodes = || run.iter().map(|solved| solved.from).chain([run[run.len() - 1].to]);
         let pin = |node| match input.constraints.at(node) {
@@ -40,7 +40,7 @@ impl<const D: usize> Shape<D> {
         let blur = run
             .iter()
             .zip(&spans)
-            .map(|(solved, span)| Vector(input.points[solved.from]).extent() / span.chord.length);
+            .map(|(solved, span)| Vector(input.polygon.points[solved.from]).extent() / span.chord.length);
         let mut shape = Self {
             is_loop,
             chords: memory::collected(
@@ -60,7 +60,10 @@ impl<const D: usize> Shape<D> {
             return Ok(None);
         };
 
-        let round = run.iter().map(|solved| solved.tangents[0]).chain([run[run.len() - 1].tangents[1]]);
+        let round = run
+            .iter()
+            .map(|solved| solved.segment.tangents[0])
+            .chain([run[run.len() - 1].segment.tangents[1]]);
         shape
             .directions
             .extend(nodes().zip(round).map(|(node, round)| pin(node).unwrap_or_else(|| round.unit()).0));
@@ -71,7 +74,7 @@ impl<const D: usize> Shape<D> {
             let is_free = |node| {
                 pin(node).is_none() || !matches!(input.constraints.at(node), Some(Constraint::Tangent(_)))
             };
-            shape.handles.push(solved.tangents.map(|tangent| tangent.norm() / span.mean_speed()));
+            shape.handles.push(solved.segment.tangents.map(|tangent| tangent.norm() / span.mean_speed()));
             shape.freedom.push([solved.from, solved.to].map(|node| f64::from(is_free(node))));
         }
         shape.start([along, across]);
@@ -81,14 +84,36 @@ impl<const D: usize> Shape<D> {
     /// Turns directions and handles back into derivatives. Pinned ones keep their bits.
     pub fn write(&self, input: &Input<'_, D>, run: &mut [SolvedSpan<D>]) {
         for (rank, solved) in run.iter_mut().enumerate() {
-            let speed = input.span(solved.from, solved.from + 1).mean_speed();
+            let speed = input.polygon.span(solved.from, solved.from + 1).mean_speed();
             for (end, node) in [solved.from, solved.to].into_iter().enumerate() {
                 if !matches!(input.constraints.at(node), Some(Constraint::Tangent(_))) {
-                    solved.tangents[end] =
+                    solved.segment.tangents[end] =
                         Vector(self.directions[rank + end]) * (self.handles[rank][end] * speed);
                 }
             }
         }
+    }
+
+    /// The same run with every vector put through `map`.
+    pub fn mapped<const E: usize>(self, map: impl Fn([f64; D]) -> [f64; E]) -> Result<Shape<E>> {
+        let Self { is_loop, chords, sizes, directions, is_pinned, handles, freedom, noise } = self;
+        let [chords, directions] =
+            [chords, directions].map(|all| memory::collected(all.into_iter().map(&map)));
+        Ok(Shape {
+            is_loop,
+            chords: chords?,
+            sizes,
+            directions: directions?,
+            is_pinned,
+            handles,
+            freedom,
+            noise,
+        })
+    }
+
+    /// The same run, for code that names the dimension that `D` is.
+    pub fn in_dimension<const E: usize>(self) -> Result<Shape<E>> {
+        self.mapped(|vector| std::array::from_fn(|axis| vector[axis]))
     }
 
     /// A copy of `count` segments from `first` on, pinned where it is cut from the rest.

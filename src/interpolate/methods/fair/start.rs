@@ -3,7 +3,7 @@
 use super::shape::Shape;
 use crate::segment::cubic::Cubic;
 
-use crate::interpolate::knots::Span;
+use crate::curve::polygon::Span;
 use crate::interpolate::methods::round;
 use crate::math::vector::Vector;
 use crate::segment::root::Chord;

@@ -1,6 +1,6 @@
 //! The curve as a B-spline, the form that CAD kernels and their file formats take.
 
-use super::Spline;
+use crate::curve::storage::Curve;
 use crate::error::Result;
 use crate::math::vector::Vector;
 use crate::memory;
@@ -15,32 +15,31 @@ pub struct BSpline<const D: usize> {
     pub knots: Vec<f64>,
 }
 
-impl<const D: usize> Spline<D> {
-    /// The same curve over the same parameter. A closed curve becomes a clamped one whose ends meet.
+impl<const D: usize> Curve<D> {
     pub fn bspline(&self) -> Result<BSpline<D>> {
         let count: usize = self.multiplicities().map(|multiplicity| multiplicity as usize).sum();
         let (mut control_points, mut knots) =
             (memory::with_capacity(count - 4)?, memory::with_capacity(count)?);
         for (node, (multiplicity, &knot)) in self.multiplicities().zip(self.knots()).enumerate() {
             knots.extend((0..multiplicity).map(|_| knot));
-            match self.segment(node) {
+            if node < self.segment_count() {
                 // At a double knot, the point itself follows from its neighbours.
-                Some(segment) => control_points.extend(&segment.bezier()[usize::from(multiplicity == 2)..3]),
-                None => control_points.push(self.cubic(node - 1).p1.0),
+                control_points.extend(&self.cubic(node).bezier()[usize::from(multiplicity == 2)..3]);
+            } else {
+                control_points.push(self.cubic(node - 1).p1.0);
             }
         }
         Ok(BSpline { control_points, knots })
     }
 
-    /// How often each of [`Self::knots`] stands in the B-spline, as Open CASCADE and STEP list them:
-    /// 4 at the ends, 2 where the derivative is continuous, and 3 where it is not.
     pub fn multiplicities(&self) -> impl ExactSizeIterator<Item = u32> {
         let last = self.segment_count();
         (0..last + 1).map(move |node| {
             if node == 0 || node == last {
                 return 4;
             }
-            let (arriving, leaving) = (Vector(self.view().arriving[node]), Vector(self.view().leaving[node]));
+            let (arriving, leaving) =
+                (Vector(self.segments().arriving[node]), Vector(self.segments().leaving[node]));
             if (leaving - arriving).extent() <= 16.0 * f64::EPSILON * leaving.extent() { 2 } else { 3 }
         })
     }

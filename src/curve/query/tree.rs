@@ -1,25 +1,25 @@
 //! Bounding boxes: the curve's own, and a tree of its segments' for searching.
 
-use super::Spline;
+use crate::curve::segments::Segments;
 use crate::error::Result;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
 use crate::memory;
 
 #[derive(Clone, Copy, Debug)]
-struct Bounds<const D: usize> {
-    low: [f64; D],
-    high: [f64; D],
+pub(super) struct Bounds<const D: usize> {
+    pub low: [f64; D],
+    pub high: [f64; D],
 }
 
 impl<const D: usize> Bounds<D> {
     const EMPTY: Self = Self { low: [f64::INFINITY; D], high: [f64::NEG_INFINITY; D] };
 
-    fn around(points: impl IntoIterator<Item = [f64; D]>) -> Self {
+    pub fn around(points: impl IntoIterator<Item = [f64; D]>) -> Self {
         points.into_iter().fold(Self::EMPTY, Self::with)
     }
 
-    fn with(mut self, point: [f64; D]) -> Self {
+    pub fn with(mut self, point: [f64; D]) -> Self {
         for (axis, coordinate) in point.into_iter().enumerate() {
             self.low[axis] = self.low[axis].lesser(coordinate);
             self.high[axis] = self.high[axis].greater(coordinate);
@@ -27,7 +27,7 @@ impl<const D: usize> Bounds<D> {
         self
     }
 
-    fn contains(&self, point: &[f64; D]) -> bool {
+    pub fn contains(&self, point: &[f64; D]) -> bool {
         (0..D).all(|axis| self.low[axis] <= point[axis] && point[axis] <= self.high[axis])
     }
 
@@ -44,32 +44,20 @@ impl<const D: usize> Bounds<D> {
     }
 }
 
-impl<const D: usize> Spline<D> {
-    /// The lowest and the highest corner of the tightest box around the curve.
-    pub fn bounds(&self) -> [[f64; D]; 2] {
-        let mut bounds = Bounds::around(self.nodes.input().points.iter().copied());
-        for cubic in self.cubics() {
-            if !cubic.bezier().iter().all(|control| bounds.contains(control)) {
-                cubic.extremes(|point| bounds = bounds.with(point));
-            }
-        }
-        [bounds.low, bounds.high]
-    }
-}
-
 /// Segments, halved again and again by where they lie. Their order along the curve would not do:
 /// it leaves the boxes of a spiral or of many laps inside one another.
 #[derive(Debug)]
-pub(super) struct Tree<const D: usize> {
+pub(crate) struct Tree<const D: usize> {
     leaves: Vec<(usize, Bounds<D>)>,
     /// The box of the leaves `first..end` stands at the index where they are halved.
     branches: Vec<Bounds<D>>,
 }
 
 impl<const D: usize> Tree<D> {
-    pub fn new(spline: &Spline<D>) -> Result<Self> {
-        let leaves =
-            memory::collected(spline.cubics().map(|cubic| Bounds::around(cubic.bezier())).enumerate())?;
+    pub fn new(segments: Segments<'_, D>) -> Result<Self> {
+        let leaves = memory::collected(
+            (0..segments.len()).map(|index| Bounds::around(segments.cubic(index).bezier())).enumerate(),
+        )?;
         let mut tree = Self { branches: memory::filled(Bounds::EMPTY, leaves.len())?, leaves };
         tree.split(0, tree.leaves.len());
         Ok(tree)

@@ -1,52 +1,12 @@
-//! Between the spline's parameter t and a place on one of its segments.
+//! Between the curve's parameter t and a place on one of its segments.
 
-use std::ops::RangeInclusive;
-use std::sync::{Mutex, OnceLock, PoisonError};
-
-use super::Spline;
 use crate::error::{Error, ErrorKind, Result};
-use crate::interpolate::{Nodes, Spacing};
 use crate::limits::check_finite;
 use crate::math::real::Real;
-use crate::memory;
-
-/// The knots. An edit shifts all later ones, so they are summed only when a query needs them, in
-/// memory that is set aside beforehand so that the query cannot fail.
-#[derive(Debug)]
-pub(super) struct RunningSum {
-    sums: OnceLock<Vec<f64>>,
-    spare: Mutex<Vec<f64>>,
-}
-
-impl RunningSum {
-    pub fn for_nodes<const D: usize>(nodes: &Nodes<D>) -> Result<Self> {
-        let count = if nodes.settings.spacing == Spacing::Given { 0 } else { nodes.count() + 1 };
-        Ok(Self { sums: OnceLock::new(), spare: Mutex::new(memory::with_capacity(count)?) })
-    }
-
-    /// Forgets the sums, and makes room for `count` new ones.
-    pub fn reset(&mut self, count: usize) -> Result<()> {
-        let spare = self.spare.get_mut().unwrap_or_else(PoisonError::into_inner);
-        if let Some(sums) = self.sums.take() {
-            *spare = sums;
-        }
-        spare.clear();
-        memory::reserve(spare, count)
-    }
-
-    #[inline]
-    fn of<const D: usize>(&self, nodes: &Nodes<D>) -> &[f64] {
-        self.sums.get_or_init(|| {
-            let mut sums = std::mem::take(&mut *self.spare.lock().unwrap_or_else(PoisonError::into_inner));
-            nodes.input().sum_steps(&mut sums);
-            sums
-        })
-    }
-}
 
 /// A place on the curve.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Place {
+pub(crate) struct Place {
     pub segment: usize,
     pub u: f64,
 }
@@ -115,6 +75,11 @@ impl Ruler<'_> {
         Place { segment, u: if value == end { 1.0 } else { fraction(value, start, 1.0 / (end - start)) } }
     }
 
+    /// The place of a parameter, once it has passed its check.
+    pub fn checked_place(&self, argument: &'static str, t: f64) -> Result<Place> {
+        self.check(argument, t, ROUNDING).map(|()| self.place(t))
+    }
+
     /// The segment of a folded value. A mark belongs to the segment that starts there.
     pub fn segment(&self, value: f64) -> usize {
         self.marks[1..self.marks.len() - 1].partition_point(|&mark| mark <= value)
@@ -128,37 +93,3 @@ impl Ruler<'_> {
 
 /// How far a parameter may miss the domain, relative: the error of a caller's own sums.
 pub(super) const ROUNDING: f64 = 64.0 * f64::EPSILON;
-
-impl<const D: usize> Spline<D> {
-    /// The first and the last knot. They give the end points exactly.
-    pub fn domain(&self) -> RangeInclusive<f64> {
-        let (first, last) = self.ruler().ends();
-        first..=last
-    }
-
-    /// The parameter of each of [`Self::points`]. Repeats share one, but a repeat that closes a loop
-    /// gets the end of the domain.
-    pub fn point_params(&self) -> impl ExactSizeIterator<Item = f64> {
-        (0..self.nodes.given_count()).map(|index| self.knots()[self.nodes.node_of(index)])
-    }
-
-    /// The parameters where segments start and end, strictly increasing.
-    #[inline(never)]
-    pub fn knots(&self) -> &[f64] {
-        match self.nodes.settings.spacing {
-            Spacing::Given => &self.nodes.notes.knots,
-            _ => self.knots.of(&self.nodes),
-        }
-    }
-
-    #[inline(never)]
-    pub(super) fn ruler(&self) -> Ruler<'_> {
-        Ruler { marks: self.knots(), wraps: self.is_closed() }
-    }
-
-    pub(super) fn place(&self, argument: &'static str, t: f64) -> Result<Place> {
-        let ruler = self.ruler();
-        ruler.check(argument, t, ROUNDING)?;
-        Ok(ruler.place(t))
-    }
-}

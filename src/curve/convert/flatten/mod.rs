@@ -6,7 +6,7 @@ mod spread;
 
 use fearless_simd::Simd;
 
-use super::Spline;
+use crate::curve::storage::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::check_finite;
 use crate::math::real::Real;
@@ -15,16 +15,10 @@ use crate::simd::dispatch::vectorized;
 use segment::{Flattener, flatten_segment};
 use spread::BATCH;
 
-/// The most vertices that [`Spline::flatten`] adds to the curve's own points.
+/// The most vertices that [`Spline::flatten`](crate::Spline::flatten) adds to the curve's own points.
 pub const MAX_FLATTEN_POINTS: usize = 20_000_000;
 
-impl<const D: usize> Spline<D> {
-    /// A polyline that no point of the curve is farther from than `tolerance`. Its vertices lie on
-    /// the curve and include every distinct point, so corners stay sharp. On a closed curve the
-    /// last vertex repeats the first.
-    ///
-    /// Refuses a tolerance that is not positive, is lost in the rounding of the coordinates (under
-    /// 1e-14 of them), or needs more than [`MAX_FLATTEN_POINTS`].
+impl<const D: usize> Curve<D> {
     pub fn flatten(&self, tolerance: f64) -> Result<Vec<[f64; D]>> {
         let refuse = |kind, cure| Err(Error::new(kind, "tolerance", cure).number(tolerance));
         check_finite("tolerance", tolerance)?;
@@ -55,7 +49,7 @@ impl<const D: usize> Spline<D> {
         let mut polyline =
             memory::with_capacity(self.segment_count() + (most as usize / 2).min(1 << 22) + 2 * BATCH)?;
         let mut pending = Vec::new();
-        polyline.push(self.nodes.input().points[0]);
+        polyline.push(self.points()[0]);
         vectorized!(up_to_avx2 simd => {
             for segment in 0..self.segment_count() {
                 flatten_segment(simd, self.cubic(segment), allowed, &mut pending, &mut polyline)?;

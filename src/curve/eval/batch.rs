@@ -2,11 +2,10 @@
 
 use fearless_simd::{ExtractToken, SimdBase, SimdMask};
 
-use super::Spline;
-use super::eval::by_knot;
-use super::parameter::fraction;
 use super::table::Table;
-use crate::interpolate::View;
+use crate::curve::ruler::fraction;
+use crate::curve::segments::{Segments, by_knot};
+use crate::curve::storage::Curve;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
 use crate::segment::cubic::Powers;
@@ -20,7 +19,7 @@ const FEWEST_TO_WALK: usize = 24;
 /// How many parameters are looked up before the next try at a walk.
 const SCATTERED: usize = 32;
 
-impl<const D: usize> Spline<D> {
+impl<const D: usize> Curve<D> {
     pub(super) fn are_in_domain(&self, t: &[f64]) -> bool {
         let (first, last) = self.ruler().ends();
         vectorized!(simd => are_within(simd, t, first, last))
@@ -72,19 +71,19 @@ impl<const D: usize> Spline<D> {
     /// count. The closing segment of a loop is left to a lookup.
     #[inline(always)]
     fn walk<S: Isa>(&self, simd: S, mut first: usize, t: &[f64], order: u32, out: &mut [[f64; D]]) -> usize {
-        let view = self.view();
-        let knots = &self.knots()[..view.input.points.len()];
+        let segments = self.segments();
+        let knots = &self.knots()[..segments.polygon.points.len()];
         let block = |first: usize| &knots[first..knots.len().min(first + S::WIDTH + 1)];
         let is_dense = |knots: &[f64], rest: &[f64]| {
             // A walk pays where there is more than one parameter a segment.
             let ahead = rest.get(S::WIDTH).unwrap_or(&rest[rest.len() / 2]);
             knots[0] <= rest[0] && rest[0] <= *ahead && *ahead < knots[knots.len() - 1]
         };
-        let (mut done, mut ready): (_, Option<Segments<'_, S, D>>) = (0, None);
+        let (mut done, mut ready): (_, Option<Block<'_, S, D>>) = (0, None);
         while done < t.len() && is_dense(ready.map_or(block(first), |ready| ready.knots), &t[done..]) {
             // Each round prepares the next one's block, so that its square roots are ready in time.
             let next = if first + 1 < knots.len() {
-                Some(Segments::new(simd, view, block(first), first))
+                Some(Block::new(simd, segments, block(first), first))
             } else {
                 None
             };
@@ -110,18 +109,18 @@ fn are_within<S: Isa>(simd: S, t: &[f64], first: f64, last: f64) -> bool {
 
 /// Segments in a row, one a lane.
 #[derive(Clone, Copy)]
-struct Segments<'a, S: Isa, const D: usize> {
+struct Block<'a, S: Isa, const D: usize> {
     knots: &'a [f64],
     powers: Powers<D, Lanes<S>>,
     per_unit: Lanes<S>,
     steps: Lanes<S>,
 }
 
-impl<'a, S: Isa, const D: usize> Segments<'a, S, D> {
+impl<'a, S: Isa, const D: usize> Block<'a, S, D> {
     /// Those from `first` on that lie between these `knots`.
     #[inline(always)]
-    fn new(simd: S, view: View<'_, D>, knots: &'a [f64], first: usize) -> Self {
-        let (cubics, steps) = view.cubics(simd, first, first + knots.len() - 1);
+    fn new(simd: S, segments: Segments<'_, D>, knots: &'a [f64], first: usize) -> Self {
+        let (cubics, steps) = segments.cubics(simd, first, first + knots.len() - 1);
         let per_unit = (load(simd, &knots[1..]) - load(simd, &knots[..knots.len() - 1])).inverse();
         Self { knots, powers: cubics.powers(), per_unit, steps }
     }

@@ -1,14 +1,17 @@
-//! A curve's points and tangents, in one allocation.
+//! The places where a curve's segments meet, with the tangents on both sides, in one allocation.
 //!
 //! One block costs a small curve less than three would, and the allocator keeps it for the next build
 //! where it would hand several smaller ones back to the system.
 
+use std::ops::Range;
+
+use super::segments::Segment;
 use crate::error::Result;
 use crate::memory;
 
 /// Each column has room for `capacity` nodes: points, leaving tangents, arriving tangents.
 #[derive(Debug)]
-pub(crate) struct Columns<const D: usize> {
+pub(crate) struct Nodes<const D: usize> {
     data: Vec<[f64; D]>,
     count: usize,
     capacity: usize,
@@ -16,10 +19,7 @@ pub(crate) struct Columns<const D: usize> {
     arriving: usize,
 }
 
-/// One node's entry in each column.
-pub(crate) type Row<const D: usize> = [[f64; D]; 3];
-
-impl<const D: usize> Columns<D> {
+impl<const D: usize> Nodes<D> {
     /// `fill` appends `count` points.
     #[inline(always)]
     pub fn new(count: usize, has_two_sides: bool, fill: impl FnOnce(&mut Vec<[f64; D]>)) -> Result<Self> {
@@ -40,7 +40,7 @@ impl<const D: usize> Columns<D> {
     }
 
     #[inline(always)]
-    fn has_two_sides(&self) -> bool {
+    pub fn has_two_sides(&self) -> bool {
         self.arriving != self.capacity
     }
 
@@ -79,21 +79,20 @@ impl<const D: usize> Columns<D> {
         Ok(())
     }
 
-    /// There must be room.
-    pub fn insert(&mut self, node: usize, row: Row<D>) {
-        self.count += 1;
-        for (column, entry) in self.all_mut().into_iter().zip(row).filter(|(column, _)| !column.is_empty()) {
-            column.copy_within(node..column.len() - 1, node + 1);
-            column[node] = entry;
+    /// Puts `count` nodes of no particular value in place of those in `part`. There must be room.
+    pub fn resize(&mut self, part: Range<usize>, count: usize) {
+        let columns = if self.has_two_sides() { 3 } else { 2 };
+        for column in self.data.chunks_mut(self.capacity).take(columns).filter(|_| count != part.len()) {
+            column.copy_within(part.end..self.count, part.start + count);
         }
+        self.count = self.count + count - part.len();
     }
 
-    pub fn remove(&mut self, node: usize) -> Row<D> {
-        let row = self.all().map(|column| column[node]);
-        for column in self.all_mut().into_iter().filter(|column| !column.is_empty()) {
-            column.copy_within(node + 1.., node);
-        }
-        self.count -= 1;
-        row
+    /// Stores the ends of a segment, and the tangents on its side of them.
+    pub fn write(&mut self, index: usize, segment: &Segment<D>) {
+        let next = if index + 1 == self.count { 0 } else { index + 1 };
+        [self.data[index], self.data[next]] = segment.ends.map(|end| end.0);
+        [self.data[self.capacity + index], self.data[self.arriving + next]] =
+            segment.tangents.map(|end| end.0);
     }
 }

@@ -1,11 +1,12 @@
 //! The closest point of the curve.
 
-use super::boxes::Tree;
-use super::parameter::Place;
-use super::{Spline, cached};
+use super::tree::Tree;
+use crate::curve::ruler::Place;
+use crate::curve::storage::Curve;
 use crate::error::Result;
 use crate::limits::{check_magnitudes, check_points};
 use crate::math::vector::Vector;
+use crate::memory;
 
 /// The point of a curve that is nearest to another.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,15 +18,12 @@ pub struct Closest {
     pub distance: f64,
 }
 
-impl<const D: usize> Spline<D> {
-    /// The global minimum of the distance to `point`. The first query builds a tree of boxes; after
-    /// that the cost grows with the logarithm of the number of segments.
+impl<const D: usize> Curve<D> {
     pub fn closest(&self, point: [f64; D]) -> Result<Closest> {
         check_magnitudes("point", &point)?;
         Ok(self.search(self.tree()?, Vector(point)))
     }
 
-    /// [`Self::closest`] for many points, all checked before the first result.
     pub fn closest_many(&self, points: &[[f64; D]]) -> Result<impl ExactSizeIterator<Item = Closest>> {
         check_points("points", points)?;
         let tree = self.tree()?;
@@ -33,7 +31,7 @@ impl<const D: usize> Spline<D> {
     }
 
     fn tree(&self) -> Result<&Tree<D>> {
-        cached(&self.tree, || Tree::new(self))
+        memory::cached(&self.tree, || Tree::new(self.segments()))
     }
 
     fn search(&self, tree: &Tree<D>, point: Vector<D>) -> Closest {

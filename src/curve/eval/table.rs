@@ -3,33 +3,30 @@
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::eval::by_knot;
-use super::parameter::fraction;
-use super::{Spline, cached};
+use crate::curve::ruler::fraction;
+use crate::curve::segments::{Segments, by_knot};
 use crate::error::Result;
 use crate::memory;
 use crate::segment::cubic::Powers;
 
 /// The table is built once the searches without it have cost about as much as building it.
 #[derive(Debug, Default)]
-pub(super) struct LazyTable<const D: usize> {
+pub(crate) struct LazyTable<const D: usize> {
     table: OnceLock<Table<D>>,
     searches: AtomicUsize,
 }
 
-impl<const D: usize> Spline<D> {
+impl<const D: usize> LazyTable<D> {
     #[inline(always)]
-    pub(super) fn warm_table(&self) -> Option<&Table<D>> {
-        self.table.table.get()
+    pub fn warm(&self) -> Option<&Table<D>> {
+        self.table.get()
     }
 
-    /// The table, if it is worth having for `searches` more searches. Without memory there is none.
-    pub(super) fn table_for(&self, searches: usize) -> Option<&Table<D>> {
-        self.warm_table().or_else(|| {
-            let total = self.table.searches.fetch_add(searches, Ordering::Relaxed).saturating_add(searches);
-            let is_due = total > self.segment_count() / 4 + 8 && u32::try_from(self.segment_count()).is_ok();
-            is_due.then(|| cached(&self.table.table, || Table::new(self)).ok()).flatten()
-        })
+    /// Counts so many `searches`, and builds the table if it is due. Without memory there is none.
+    pub fn after(&self, searches: usize, segments: Segments<'_, D>, knots: &[f64]) -> Option<&Table<D>> {
+        let total = self.searches.fetch_add(searches, Ordering::Relaxed).saturating_add(searches);
+        let is_due = total > segments.len() / 4 + 8 && u32::try_from(segments.len()).is_ok();
+        is_due.then(|| memory::cached(&self.table, || Table::new(segments, knots)).ok()).flatten()
     }
 }
 
@@ -37,7 +34,7 @@ impl<const D: usize> Spline<D> {
 const FEW: usize = 3;
 
 #[derive(Debug)]
-pub(super) struct Table<const D: usize> {
+pub(crate) struct Table<const D: usize> {
     first: f64,
     last: f64,
     /// The domain is cut into equal buckets, two for each segment.
@@ -50,7 +47,7 @@ pub(super) struct Table<const D: usize> {
 }
 
 #[derive(Debug)]
-pub(super) struct Piece<const D: usize> {
+pub(crate) struct Piece<const D: usize> {
     start: f64,
     per_unit: f64,
     powers: Powers<D>,
@@ -58,16 +55,11 @@ pub(super) struct Piece<const D: usize> {
 }
 
 impl<const D: usize> Table<D> {
-    fn new(spline: &Spline<D>) -> Result<Self> {
-        let (knots, view, count) = (spline.knots(), spline.view(), spline.segment_count());
-        let piece = |segment: usize| {
-            let (solved, per_unit) = (view.solved(segment), 1.0 / (knots[segment + 1] - knots[segment]));
-            Piece {
-                start: knots[segment],
-                per_unit,
-                powers: solved.cubic(view.input.points).powers(),
-                step: solved.step,
-            }
+    fn new(segments: Segments<'_, D>, knots: &[f64]) -> Result<Self> {
+        let count = segments.len();
+        let piece = |index: usize| {
+            let (segment, per_unit) = (segments.get(index), 1.0 / (knots[index + 1] - knots[index]));
+            Piece { start: knots[index], per_unit, powers: segment.cubic().powers(), step: segment.step }
         };
         let mut table = Self {
             first: knots[0],

@@ -1,0 +1,14 @@
+//! Cubic segments over knots. A curve does not know how it was made.
+
+pub mod change;
+pub mod convert;
+mod eval;
+mod knots;
+pub mod nodes;
+pub mod polygon;
+pub mod query;
+mod ruler;
+mod running_sum;
+pub mod segments;
+mod splice;
+pub mod storage;

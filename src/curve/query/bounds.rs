@@ -1,0 +1,16 @@
+//! The tightest box around a curve.
+
+use super::tree::Bounds;
+use crate::curve::storage::Curve;
+
+impl<const D: usize> Curve<D> {
+    pub fn bounds(&self) -> [[f64; D]; 2] {
+        let mut bounds = Bounds::around(self.points().iter().copied());
+        for cubic in self.cubics() {
+            if !cubic.bezier().iter().all(|control| bounds.contains(control)) {
+                cubic.extremes(|point| bounds = bounds.with(point));
+            }
+        }
+        [bounds.low, bounds.high]
+    }
+}

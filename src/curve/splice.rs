@@ -1,0 +1,62 @@
+//! Replacing a few segments of a curve in place.
+
+use super::change::{Change, Changes};
+use super::polygon::Spacing;
+use super::storage::Curve;
+use crate::error::Result;
+use crate::memory;
+
+impl<const D: usize> Curve<D> {
+    /// Makes the `changes`, each of which removes and inserts at least one segment. The new segments are
+    /// those of `source`, an open curve with the same spacing, from `first` on; they go on across the seam.
+    /// On failure nothing has changed.
+    pub fn splice(&mut self, changes: &Changes, source: &Self, first: usize) -> Result<()> {
+        let growth = changes.runs().iter().map(|run| run.inserted.saturating_sub(run.removed)).sum();
+        self.make_room(changes.runs()[0].first, growth, source.nodes.has_two_sides())?;
+        let mut firsts = [first; 2];
+        if let [_, before_seam] = changes.runs() {
+            firsts[0] += before_seam.inserted;
+        }
+        for (&run, first) in changes.runs().iter().zip(firsts) {
+            self.resize(run);
+            self.overwrite(run, source, first);
+        }
+        (self.table, self.lengths, self.tree) = Default::default();
+        Ok(())
+    }
+
+    fn make_room(&mut self, first: usize, growth: usize, has_two_sides: bool) -> Result<()> {
+        self.nodes.reserve(growth, has_two_sides)?;
+        for list in [&mut self.timing.steps, &mut self.timing.knots] {
+            memory::reserve(list, if list.is_empty() { 0 } else { growth })?;
+        }
+        if self.timing.knots.is_empty() {
+            self.summed_knots.forget_from(first, self.nodes.count() + growth)?;
+        }
+        Ok(())
+    }
+
+    /// Adds or drops nodes inside the run. Its outer nodes also belong to the segments beyond it.
+    fn resize(&mut self, Change { first, removed, inserted }: Change) {
+        let inner = first + 1..first + removed;
+        self.nodes.resize(inner.clone(), inserted - 1);
+        for list in [&mut self.timing.steps, &mut self.timing.knots] {
+            if !list.is_empty() {
+                memory::resize_part(list, inner.clone(), inserted - 1, 0.0);
+            }
+        }
+    }
+
+    fn overwrite(&mut self, run: Change, source: &Self, first: usize) {
+        for (index, from) in (run.first..run.first + run.inserted).zip(first..) {
+            let segment = source.segments().get(from);
+            self.nodes.write(index, &segment);
+            if self.timing.spacing == Spacing::Steps {
+                self.timing.steps[index] = segment.step;
+            }
+            if !self.timing.knots.is_empty() {
+                self.timing.knots[index..=index + 1].copy_from_slice(&source.knots()[from..=from + 1]);
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! What a curve holds: its nodes, its parameter, and the caches of its queries.
+
+use std::sync::OnceLock;
+
+use super::eval::table::LazyTable;
+use super::nodes::Nodes;
+use super::polygon::{Polygon, Spacing};
+use super::query::lengths::Lengths;
+use super::query::tree::Tree;
+use super::ruler::Ruler;
+use super::running_sum::RunningSum;
+use super::segments::Segments;
+use crate::error::Result;
+use crate::memory;
+use crate::segment::cubic::Cubic;
+
+/// How the parameter t runs along a curve.
+#[derive(Debug)]
+pub(crate) struct Timing {
+    pub closed: bool,
+    pub spacing: Spacing,
+    /// One a segment, for [`Spacing::Steps`].
+    pub steps: Vec<f64>,
+    /// One more than the segments, or none if they are the sums of the steps.
+    pub knots: Vec<f64>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Curve<const D: usize> {
+    pub(super) nodes: Nodes<D>,
+    pub(super) timing: Timing,
+    pub(super) summed_knots: RunningSum,
+    pub(super) table: LazyTable<D>,
+    pub(super) lengths: OnceLock<Lengths>,
+    pub(super) tree: OnceLock<Tree<D>>,
+}
+
+impl<const D: usize> Curve<D> {
+    #[inline(always)]
+    pub fn new(nodes: Nodes<D>, timing: Timing) -> Result<Self> {
+        let summed_knots = match timing.knots.is_empty() {
+            true => RunningSum::with_room(nodes.count())?,
+            false => RunningSum::complete(Vec::new()),
+        };
+        Ok(Self {
+            nodes,
+            timing,
+            summed_knots,
+            table: Default::default(),
+            lengths: OnceLock::new(),
+            tree: OnceLock::new(),
+        })
+    }
+
+    /// A copy with cold caches.
+    pub fn try_clone(&self) -> Result<Self> {
+        let (steps, knots) = (memory::copied(&self.timing.steps)?, memory::copied(&self.timing.knots)?);
+        Self::new(self.nodes.try_clone()?, Timing { steps, knots, ..self.timing })
+    }
+
+    #[inline(always)]
+    pub fn is_closed(&self) -> bool {
+        self.timing.closed
+    }
+
+    #[inline(always)]
+    pub fn segment_count(&self) -> usize {
+        self.nodes.count() - usize::from(!self.is_closed())
+    }
+
+    #[inline(always)]
+    pub fn segments(&self) -> Segments<'_, D> {
+        let ([points, leaving, arriving], Timing { closed, spacing, steps, knots }) =
+            (self.nodes.all(), &self.timing);
+        let listed = if *spacing == Spacing::Steps { steps } else { knots };
+        Segments {
+            polygon: Polygon { points, closed: *closed, spacing: *spacing, listed },
+            leaving,
+            arriving,
+        }
+    }
+
+    /// Where the segments start, and where an open curve ends.
+    #[inline(always)]
+    pub fn points(&self) -> &[[f64; D]] {
+        self.nodes.all()[0]
+    }
+
+    pub fn cubic(&self, segment: usize) -> Cubic<D> {
+        self.segments().cubic(segment)
+    }
+
+    pub fn cubics(&self) -> impl ExactSizeIterator<Item = Cubic<D>> {
+        let segments = self.segments();
+        (0..segments.len()).map(move |segment| segments.cubic(segment))
+    }
+
+    pub fn knots(&self) -> &[f64] {
+        match &self.timing.knots[..] {
+            [] => self.summed_knots.get(|knots| self.segments().polygon.sum_steps(knots)),
+            listed => listed,
+        }
+    }
+
+    pub(super) fn ruler(&self) -> Ruler<'_> {
+        Ruler { marks: self.knots(), wraps: self.is_closed() }
+    }
+}

@@ -1,0 +1,99 @@
+//! What a curve through points was made from, apart from the distinct points, which the curve holds.
+
+use super::check::Checked;
+use super::constraints::Constraints;
+use super::options::Options;
+use super::settings::Settings;
+use crate::curve::storage::Curve;
+use crate::error::Result;
+use crate::memory;
+
+/// Its indices are those of the caller's array.
+#[derive(Debug)]
+pub(crate) struct Recipe<const D: usize> {
+    pub settings: Settings,
+    /// The caller's knots, or none.
+    pub knots: Vec<f64>,
+    pub constraints: Constraints<D>,
+    /// The length of the caller's array.
+    pub count: usize,
+    /// The points that repeat a neighbour, by ascending index.
+    pub repeats: Vec<(usize, [f64; D])>,
+    /// How many of the last repeats close a loop, and so belong to the first point.
+    pub closing_repeats: usize,
+}
+
+impl<const D: usize> Recipe<D> {
+    #[inline(always)]
+    pub(super) fn new(
+        points: &[[f64; D]],
+        options: &Options<'_, D>,
+        checked: &Checked<'_, D>,
+    ) -> Result<Self> {
+        let mut recipe = Self {
+            settings: checked.settings,
+            knots: Vec::new(),
+            constraints: Constraints::default(),
+            count: points.len(),
+            repeats: Vec::new(),
+            closing_repeats: points.len() - checked.points.len(),
+        };
+        if checked.distinct < points.len() || !checked.knots.is_empty() || !options.constraints.is_empty() {
+            recipe.copy_lists(points, options, checked)?;
+        }
+        Ok(recipe)
+    }
+
+    fn copy_lists(
+        &mut self,
+        points: &[[f64; D]],
+        options: &Options<'_, D>,
+        checked: &Checked<'_, D>,
+    ) -> Result<()> {
+        self.repeats = memory::with_capacity(points.len() - checked.distinct)?;
+        let first = if checked.has_repeats() { 0 } else { checked.points.len() };
+        let mut kept = checked.kept().peekable();
+        let repeats = (first..points.len()).filter(|index| kept.next_if_eq(index).is_none());
+        self.repeats.extend(repeats.map(|index| (index, points[index])));
+        self.knots = memory::copied(checked.knots)?;
+        self.constraints = Constraints::gather(options.constraints, points.len(), |index| index)?;
+        Ok(())
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            knots: memory::copied(&self.knots)?,
+            constraints: self.constraints.try_clone()?,
+            repeats: memory::copied(&self.repeats)?,
+            ..*self
+        })
+    }
+
+    pub fn distinct_count(&self) -> usize {
+        self.count - self.repeats.len()
+    }
+
+    /// How many distinct points come before this one; all of them for a repeat that closes a loop.
+    pub fn rank_of(&self, index: usize) -> usize {
+        if index >= self.count - self.closing_repeats {
+            return self.distinct_count();
+        }
+        index - self.repeats.partition_point(|&(repeat, _)| repeat <= index)
+    }
+
+    /// The curve's knot at this point.
+    pub fn node_of(&self, index: usize) -> usize {
+        self.rank_of(index)
+    }
+
+    /// The caller's point, if it is a repeat.
+    pub fn repeat(&self, index: usize) -> Option<[f64; D]> {
+        let entry = self.repeats.binary_search_by_key(&index, |&(repeat, _)| repeat).ok()?;
+        Some(self.repeats[entry].1)
+    }
+
+    /// The caller's point.
+    pub fn point(&self, index: usize, curve: &Curve<D>) -> [f64; D] {
+        self.repeat(index).unwrap_or_else(|| curve.points()[self.node_of(index)])
+    }
+}
