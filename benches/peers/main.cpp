@@ -136,6 +136,51 @@ static void editing() {
          {{"", move, 1}, {"our rebuild", [&] { keep(Ours<2>(points)); }, 1}});
 }
 
+// What an editor does on each frame of a drag, after as many moves as a long session has.
+static void dragging(size_t earlier_moves) {
+    Points<2> points = path<2>(100000);
+    Random random;
+    const auto queries = [&](const meq_spline *spline, const double *pointer) {
+        double first, last, t, length;
+        check(meq_spline_closest(spline, pointer, 1, &t, nullptr));
+        check(meq_spline_domain(spline, &first, &last));
+        check(meq_spline_length(spline, first, last, &length));
+    };
+    const Ours<2> ours(points);
+    const auto frame = [&] {
+        const size_t index = static_cast<size_t>(random() * points.size());
+        for (double &coordinate : points[index]) coordinate += 20 * random() - 10;
+        check(meq_spline_move_point(ours.spline, index, points[index].data()));
+        queries(ours.spline, points[index].data());
+    };
+    const std::string work =
+        "drag after " + std::to_string(earlier_moves) + " moves: move, closest point, length";
+    if (work.find(filter) == std::string::npos) return;
+    for (size_t move = 0; move < earlier_moves; ++move) frame();
+    race(work, 2, points.size(),
+         {{"", frame, 1}, {"our rebuild", [&] { queries(Ours<2>(points).spline, points[0].data()); }, 1}});
+}
+
+// Long strokes close together, whose boxes along the axes all overlap once they are slanted.
+static void hatching() {
+    const size_t n = 100000;
+    Points<2> points[2], queries[2];
+    const auto add = [](Points<2>(&both)[2], double along, double across) {
+        both[0].push_back({(along - across) * M_SQRT1_2, (along + across) * M_SQRT1_2});
+        both[1].push_back({along, across});
+    };
+    Random random;
+    for (size_t i = 0; i < n; ++i) add(points, i % 2 * 1000.0, i * 1000.0 / n);
+    for (size_t i = 0; i < 200; ++i) add(queries, 1000 * random(), 1000 * random());
+    const Ours<2> slanted(points[0]), aligned(points[1]);
+    double t[200];
+    const auto on = [&](const Ours<2> &ours, const Points<2> &at) {
+        return [&] { check(meq_spline_closest(ours.spline, at[0].data(), at.size(), t, nullptr)); };
+    };
+    race("closest point on a hatch at 45 degrees, a query", 2, n,
+         {{"", on(slanted, queries[0]), 200}, {"our aligned hatch", on(aligned, queries[1]), 200}});
+}
+
 static void fairing() {
     for (size_t n : {10, 10000, 100000}) {
         const Points<2> points = path<2>(n);
@@ -176,5 +221,8 @@ int main(int argc, char **argv) {
     run<2>();
     run<3>();
     editing();
+    dragging(0);
+    dragging(10000);
+    hatching();
     fairing();
 }

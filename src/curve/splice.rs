@@ -1,10 +1,16 @@
 //! Replacing a few segments of a curve in place.
 
+use std::mem::take;
+use std::sync::OnceLock;
+
 use super::change::{Change, Changes};
 use super::polygon::Spacing;
 use super::storage::Curve;
 use crate::error::Result;
 use crate::memory;
+
+/// More new segments in a row than any local edit makes. Past that, the caches are built anew when needed.
+const MOST_REPAIRED: usize = 64;
 
 impl<const D: usize> Curve<D> {
     /// Makes the `changes`, each of which removes and inserts at least one segment. The new segments are
@@ -21,8 +27,29 @@ impl<const D: usize> Curve<D> {
             self.resize(run);
             self.overwrite(run, source, first);
         }
-        (self.table, self.lengths, self.tree) = Default::default();
+        self.repair_caches(changes);
         Ok(())
+    }
+
+    /// Becomes `new`, and returns what changed. The caches stay, as far as they can be repaired.
+    pub fn replace(&mut self, mut new: Self) -> Changes {
+        let changes = Changes::between(self.segments(), new.segments());
+        (new.lengths, new.tree) = (take(&mut self.lengths), take(&mut self.tree));
+        *self = new;
+        self.repair_caches(&changes);
+        changes
+    }
+
+    /// The table is dropped, as it depends on every knot. Only many evaluations bring it back.
+    fn repair_caches(&mut self, changes: &Changes) {
+        let (lengths, tree) = (self.lengths.take(), self.tree.take());
+        self.table = Default::default();
+        if changes.runs().iter().all(|run| run.inserted <= MOST_REPAIRED) {
+            let lengths = lengths.and_then(|lengths| lengths.repaired(changes.runs(), self.segments()));
+            let tree = tree.and_then(|tree| tree.repaired(changes.runs(), self.segments()));
+            self.lengths = lengths.map(OnceLock::from).unwrap_or_default();
+            self.tree = tree.map(OnceLock::from).unwrap_or_default();
+        }
     }
 
     fn make_room(&mut self, first: usize, growth: usize, has_two_sides: bool) -> Result<()> {

@@ -88,14 +88,14 @@ impl<const D: usize> Vector<D> {
     }
 
     /// The length, free of overflow and underflow.
-    #[inline(never)]
+    #[inline]
     pub fn norm(self) -> f64 {
         let scale = unit_scale(self.extent());
         (self * scale).squared().sqrt() / scale
     }
 
     /// The same direction at length 1. Zero stays zero.
-    #[inline(never)]
+    #[inline]
     pub fn unit(self) -> Self {
         let scaled = self * unit_scale(self.extent());
         let length = scaled.squared().sqrt();

@@ -6,14 +6,6 @@ use crate::math::real::unit_scale;
 use crate::math::vector::Vector;
 
 impl<const D: usize> Cubic<D> {
-    /// A cheap lower bound on the distance, tighter than a box around a slanted segment.
-    pub fn clearance(&self, point: Vector<D>) -> f64 {
-        let (chord, offset) = (self.p1 - self.p0, point - self.p0);
-        let along = (offset.dot(chord) / chord.squared()).clamp(0.0, 1.0);
-        let stray = 0.25 * (self.v0 - chord).norm().max((self.v1 - chord).norm());
-        (offset - chord * along).norm() - stray
-    }
-
     /// The u of least distance, and that distance: at an end, or at a root of (r - point) · r'.
     pub fn closest(&self, point: Vector<D>) -> (f64, f64) {
         let scale = self.unit_scale();

@@ -97,7 +97,7 @@ impl<const D: usize> Cubic<D> {
         velocity(self.p1 - self.p0, self.v0, self.v1)
     }
 
-    #[inline(never)]
+    #[inline]
     pub fn bezier(&self) -> [[f64; D]; 4] {
         let third = |v: Vector<D>| Vector(v.0.map(|component| component / 3.0));
         [self.p0.0, (self.p0 + third(self.v0)).0, (self.p1 - third(self.v1)).0, self.p1.0]

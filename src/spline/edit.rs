@@ -1,7 +1,7 @@
 //! Edits. Each gives the same bits as a fresh build, or is refused and changes nothing.
 
 use super::storage::Spline;
-use crate::curve::change::{Change, Changes};
+use crate::curve::change::Change;
 use crate::error::{Error, ErrorKind, Result};
 use crate::interpolate::edit::Edit;
 use crate::interpolate::options::Constraint;
@@ -101,9 +101,8 @@ impl<const D: usize> Spline<D> {
         if let Some(changes) = recipe.edit_locally(&mut self.curve, index, edit) {
             self.changes = changes;
         } else {
-            let (curve, recipe) = recipe.rebuild(&self.curve, index, edit)?;
-            *self =
-                Self { changes: Changes::between(self.curve.segments(), curve.segments()), curve, recipe };
+            let (curve, rebuilt) = recipe.rebuild(&self.curve, index, edit)?;
+            (self.changes, *recipe) = (self.curve.replace(curve), rebuilt);
         }
         Ok(())
     }

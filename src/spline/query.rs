@@ -69,8 +69,9 @@ impl<const D: usize> Spline<D> {
         self.curve.divide(count)
     }
 
-    /// The global minimum of the distance to `point`. The first query builds a tree of boxes; after
-    /// that the cost grows with the logarithm of the number of segments.
+    /// The global minimum of the distance to `point`; of equals, the first. The first query builds a tree,
+    /// which edits repair. A query then costs the logarithm of the number of segments, plus a constant for
+    /// each segment that is nearly as close as the closest: at the centre of a circle, that is all of them.
     ///
     /// ```
     /// # use meqspline::{Options, Spline};

@@ -141,3 +141,28 @@ fn an_edit_beside_a_repeated_closing_point_reports_only_its_own_segments() {
         }
     }
 }
+
+#[test]
+fn repaired_caches_answer_as_fresh_ones() {
+    let mut random = Random(3);
+    for closed in [false, true] {
+        let options = Options::default().closed(closed);
+        let mut input =
+            Input::<2> { points: random.walk(600, 1.0), knots: None, constraints: vec![None; 600] };
+        let mut spline = input.build(options).unwrap();
+        for _ in 0..1500 {
+            let mut edited = input.clone();
+            if edited.edit(&mut spline, &mut random).is_ok() {
+                input = edited;
+            }
+            let (fresh, point) =
+                (input.build(options).unwrap(), input.points[random.below(input.points.len())]);
+            let point = add(point, scale(random.vector(), 0.1));
+            assert_eq!((spline.closest(point), spline.knots()), (fresh.closest(point), fresh.knots()));
+            assert_eq!(
+                (spline.length(), spline.param_at_length(9.0)),
+                (fresh.length(), fresh.param_at_length(9.0))
+            );
+        }
+    }
+}

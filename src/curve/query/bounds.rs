@@ -1,6 +1,6 @@
 //! The tightest box around a curve.
 
-use super::tree::Bounds;
+use super::hull::Bounds;
 use crate::curve::storage::Curve;
 
 impl<const D: usize> Curve<D> {

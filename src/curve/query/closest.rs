@@ -36,13 +36,11 @@ impl<const D: usize> Curve<D> {
 
     fn search(&self, tree: &Tree<D>, point: Vector<D>) -> Closest {
         let (mut place, mut least) = (Place { segment: 0, u: 0.0 }, f64::INFINITY);
-        tree.search(point, |segment| {
-            let cubic = self.cubic(segment);
-            if cubic.clearance(point) < least {
-                let (u, distance) = cubic.closest(point);
-                if distance < least {
-                    (place, least) = (Place { segment, u }, distance);
-                }
+        tree.search(self.segments(), point, |segment| {
+            let (u, distance) = self.cubic(segment).closest(point);
+            // Of equals the first wins, so that the result does not depend on the tree.
+            if (distance, segment) < (least, place.segment) {
+                (place, least) = (Place { segment, u }, distance);
             }
             least
         });

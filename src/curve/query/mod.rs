@@ -2,6 +2,7 @@
 
 mod bounds;
 pub mod closest;
+pub mod hull;
 mod length;
 pub mod lengths;
 pub mod tree;

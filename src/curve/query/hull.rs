@@ -1,0 +1,143 @@
+//! Simple shapes that hold a part of a curve, and so bound the distance to it.
+
+use crate::math::real::Real;
+use crate::math::vector::Vector;
+use crate::segment::cubic::Cubic;
+
+/// A box along the axes.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Bounds<const D: usize> {
+    pub low: [f64; D],
+    pub high: [f64; D],
+}
+
+impl<const D: usize> Bounds<D> {
+    pub const EMPTY: Self = Self { low: [f64::INFINITY; D], high: [f64::NEG_INFINITY; D] };
+
+    pub fn around(points: impl IntoIterator<Item = [f64; D]>) -> Self {
+        points.into_iter().fold(Self::EMPTY, Self::with)
+    }
+
+    pub fn with(mut self, point: [f64; D]) -> Self {
+        for (axis, coordinate) in point.into_iter().enumerate() {
+            self.low[axis] = self.low[axis].lesser(coordinate);
+            self.high[axis] = self.high[axis].greater(coordinate);
+        }
+        self
+    }
+
+    pub fn contains(&self, point: &[f64; D]) -> bool {
+        (0..D).all(|axis| self.low[axis] <= point[axis] && point[axis] <= self.high[axis])
+    }
+
+    /// The largest magnitude of a coordinate.
+    pub fn extent(&self) -> f64 {
+        Vector(self.low).extent().greater(Vector(self.high).extent())
+    }
+
+    #[inline]
+    fn distance(&self, Vector(point): Vector<D>) -> f64 {
+        let gap =
+            |axis: usize| (self.low[axis] - point[axis]).greater(point[axis] - self.high[axis]).greater(0.0);
+        Vector::<D>(std::array::from_fn(gap)).squared().sqrt()
+    }
+}
+
+/// All points within `radius` of a line segment. It is thin around a long slanted part, where a box is not.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Capsule<const D: usize> {
+    pub ends: [Vector<D>; 2],
+    pub radius: f64,
+}
+
+impl<const D: usize> Capsule<D> {
+    #[inline]
+    pub fn around(cubic: &Cubic<D>) -> Self {
+        let axis = Self { ends: [cubic.p0, cubic.p1], radius: 0.0 };
+        let [first, second] = [cubic.p0 + cubic.v0 * (1.0 / 3.0), cubic.p1 - cubic.v1 * (1.0 / 3.0)];
+        // These inner control points have three quarters of the weight at most.
+        axis.widened(0.75 * axis.squared_to_axis(first).greater(axis.squared_to_axis(second)).sqrt())
+    }
+
+    /// Around two others, along the two of their ends that are farthest apart.
+    fn merged(self, other: Self) -> Self {
+        let ([a, b], [c, d]) = (self.ends, other.ends);
+        let length = |[from, to]: [Vector<D>; 2]| (to - from).squared();
+        let longer = |best, ends| if length(ends) > length(best) { ends } else { best };
+        let axis = Self {
+            ends: [[c, d], [a, c], [a, d], [b, c], [b, d]].into_iter().fold([a, b], longer),
+            radius: 0.0,
+        };
+        let reach = |part: Self| {
+            axis.squared_to_axis(part.ends[0]).greater(axis.squared_to_axis(part.ends[1])).sqrt()
+                + part.radius
+        };
+        axis.widened(reach(self).greater(reach(other)))
+    }
+
+    /// With room for rounding and underflow. Where squares could overflow, it holds everything.
+    #[inline]
+    fn widened(self, radius: f64) -> Self {
+        let extent = self.ends[0].extent().greater(self.ends[1].extent()) + radius;
+        Self {
+            radius: if extent < 1e152 {
+                radius + 8.0 * f64::EPSILON * extent + 1e-155
+            } else {
+                f64::INFINITY
+            },
+            ..self
+        }
+    }
+
+    /// Negative inside.
+    #[inline]
+    pub fn distance(&self, point: Vector<D>) -> f64 {
+        self.squared_to_axis(point).lesser(f64::MAX).sqrt() - self.radius
+    }
+
+    #[inline]
+    fn squared_to_axis(&self, point: Vector<D>) -> f64 {
+        let (axis, offset) = (self.ends[1] - self.ends[0], point - self.ends[0]);
+        // Without an axis, the NaN becomes 0.
+        let along = (offset.dot(axis) / axis.squared()).greater(0.0).lesser(1.0);
+        (offset - axis * along).squared()
+    }
+}
+
+/// What lies in both a box and a capsule.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Hull<const D: usize> {
+    pub bounds: Bounds<D>,
+    pub capsule: Capsule<D>,
+}
+
+impl<const D: usize> Hull<D> {
+    pub const EMPTY: Self =
+        Self { bounds: Bounds::EMPTY, capsule: Capsule { ends: [Vector::ZERO; 2], radius: 0.0 } };
+
+    pub fn around(cubic: &Cubic<D>) -> Self {
+        let bounds = Bounds::around(cubic.bezier());
+        let rounding = Vector([4.0 * f64::EPSILON * bounds.extent(); D]);
+        let (low, high) = ((Vector(bounds.low) - rounding).0, (Vector(bounds.high) + rounding).0);
+        Self { bounds: Bounds { low, high }, capsule: Capsule::around(cubic) }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.bounds.low[0] > self.bounds.high[0]
+    }
+
+    pub fn merged(self, other: Self) -> Self {
+        if self.is_empty() || other.is_empty() {
+            return if self.is_empty() { other } else { self };
+        }
+        let bounds = self.bounds.with(other.bounds.low).with(other.bounds.high);
+        Self { bounds, capsule: self.capsule.merged(other.capsule) }
+    }
+
+    /// At most the distance to anything inside. Past `enough`, it may fall well short.
+    #[inline]
+    pub fn distance(&self, point: Vector<D>, enough: f64) -> f64 {
+        let to_box = self.bounds.distance(point);
+        if to_box > enough { to_box } else { to_box.greater(self.capsule.distance(point)) }
+    }
+}
