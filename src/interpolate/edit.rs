@@ -69,7 +69,9 @@ impl<const D: usize> Recipe<D> {
             return None;
         }
         let (behind, ahead) = if closed { (radius, radius + 1) } else { (behind, ahead) };
-        let excerpt = (count + index - behind..count + index + ahead).map(move |index| index % count);
+        let start = (count + index - behind) % count;
+        let excerpt = (start..start + behind + ahead)
+            .map(move |index| if index < count { index } else { index - count });
         excerpt.clone().all(|index| self.repeat(index).is_none()).then_some((behind, excerpt))
     }
 
