@@ -6,8 +6,10 @@ use std::{env, fs};
 use cbindgen::{Builder, Config, DocumentationStyle, FunctionConfig, Language, Style};
 
 /// The files of the C ABI, in the order in which the header presents them.
-const SOURCES: &[&str] =
-    &["status", "results", "options", "parabola", "hermite", "points", "spline", "export", "query", "edit"];
+const SOURCES: &[&str] = &[
+    "status", "handle", "results", "options", "parabola", "hermite", "points", "spline", "derive", "export",
+    "query", "edit",
+];
 
 const PREAMBLE: &str = "\
 /* meqspline: fair cubic splines through points, after Steven Benoit's minimum-energy parabola.

@@ -31,10 +31,11 @@
 #define MEQ_CALL
 #endif
 
-// A curve through points. Any number of threads may read one; an edit or meq_spline_free needs it alone.
+// A curve of cubic segments. Every query works on every curve, but only one from meq_spline_new has points
+// to edit. Any number of threads may read one; an edit or meq_spline_free needs it alone.
 //
-// Its parameter t is the knot value, which starts at 0 unless the caller gave knots. A closed curve
-// wraps any t. An open one refuses a t beyond rounding distance of its domain.
+// Its parameter t is the knot value, which starts at 0 unless the caller gave knots or trimmed it. A closed
+// curve wraps any t. An open one refuses a t beyond rounding distance of its domain.
 typedef struct meq_spline meq_spline;
 
 // A table of doubles that a call made. Read it, and free it with meq_array_free.
@@ -46,6 +47,15 @@ typedef struct meq_array {
   // How many doubles each item has.
   size_t columns;
 } meq_array;
+
+// Curves that a call made. meq_spline_list_free frees the list and the curves in it; to keep one, take its
+// pointer and put NULL in its place.
+typedef struct meq_spline_list {
+  // `count` curves.
+  struct meq_spline **splines;
+  // How many there are, which may be 0.
+  size_t count;
+} meq_spline_list;
 
 // What a call came to: MEQ_OK or a MEQ_ERROR_ value. Later releases may add errors.
 typedef int32_t meq_status;
@@ -231,6 +241,9 @@ const char *MEQ_CALL meq_version(void);
 // Frees an array that a call made. NULL is fine.
 void MEQ_CALL meq_array_free(struct meq_array *array);
 
+// Frees a list that a call made, and the curves that are still in it. NULL is fine.
+void MEQ_CALL meq_spline_list_free(struct meq_spline_list *list);
+
 // T in (0, 1): where the best parabola with r(0) = p1 and r(1) = p3 passes p2, to 1e-14 relative.
 // `three_points` holds 3 * dim doubles. p1 may equal p3, but p2 must differ from both.
 MEQ_MUST_USE
@@ -372,6 +385,12 @@ MEQ_MUST_USE meq_status meq_spline_clone(const struct meq_spline *spline, struct
 // Frees a spline. NULL is fine.
 void MEQ_CALL meq_spline_free(struct meq_spline *spline);
 
+// 2 or 3.
+MEQ_MUST_USE meq_status meq_spline_dim(const struct meq_spline *spline, size_t *dim);
+
+// 1 if the curve runs on from its end to its start, else 0.
+MEQ_MUST_USE meq_status meq_spline_is_closed(const struct meq_spline *spline, uint32_t *closed);
+
 // The first and the last parameter. They give the end points exactly.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_domain(const struct meq_spline *spline,
@@ -400,9 +419,39 @@ MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_energy(const struct meq_spline *spline,
                                       struct meq_energy *energy);
 
+// The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to
+// i + 1. Each must start where the one before it ends, but for rounding. The curve is closed if the first
+// starts where the last ends.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_from_beziers(const double *beziers,
+                                            size_t count,
+                                            size_t dim,
+                                            struct meq_spline **spline);
+
+// The open curve from parameter `from` to `to`, over the same t. On a closed curve a `to` before `from` means
+// one period later, across the seam, and the part may be up to one lap long.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_trim(const struct meq_spline *spline,
+                                    double from,
+                                    double to,
+                                    struct meq_spline **part);
+
+// The same curve run backwards, over the same domain.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_reversed(const struct meq_spline *spline,
+                                        struct meq_spline **reversed);
+
+// The same shape as curves without a triple knot, which CAD kernels read as a break. It is cut at corners,
+// and where the new parameter's speed would drift a hundredfold. A curve that is C1 already gives a copy;
+// other pieces are open, and their parameters start at 0.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_c1_pieces(const struct meq_spline *spline,
+                                         struct meq_spline_list **pieces);
+
 // The points as they were given and edited, repeats included, and the parameter of each. Repeats share a
-// parameter, but one that closes a loop gets the end of the domain. `points` holds capacity * dim doubles
-// and `t` holds `capacity`; either may be NULL.
+// parameter, but one that closes a loop gets the end of the domain. A curve that was not made through
+// points gives the ends of its segments. `points` holds capacity * dim doubles and `t` holds `capacity`;
+// either may be NULL.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_points(const struct meq_spline *spline,
                                       double *points,
@@ -436,8 +485,8 @@ meq_status MEQ_CALL meq_spline_bspline(const struct meq_spline *spline,
                                        size_t *count);
 
 // The distinct knots, where segments start and end, and their multiplicities in the B-spline, as in Open
-// CASCADE and STEP: 4 at the ends, 2 where the derivative is continuous and 3 where it is not. Each array
-// holds `capacity` items; either may be NULL.
+// CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A curve from Beziers has 1
+// wherever it is C2. Each array holds `capacity` items; either may be NULL.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_knots(const struct meq_spline *spline,
                                      double *knots,
@@ -503,6 +552,12 @@ MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_bounds(const struct meq_spline *spline,
                                       double *low,
                                       double *high);
+
+// The area inside a closed 2D curve, in closed form: positive if it runs counterclockwise. Where it crosses
+// itself, each region counts as often as the curve winds around it.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_area(const struct meq_spline *spline,
+                                    double *area);
 
 // Moves a point to `point` (dim doubles). Like every edit, it gives exactly the curve of a fresh build.
 // With a local method only the segments nearby are solved again, unless a repeated point is involved.

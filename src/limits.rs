@@ -8,6 +8,10 @@ pub(crate) const LARGEST: f64 = 1e150;
 /// Points or knots no farther apart than this are the same.
 pub(crate) const RESOLUTION: f64 = 1e-150;
 
+/// Points this close, relative to their largest coordinate, differ by rounding. It covers a sine of an
+/// angle that was itself rounded.
+pub(crate) const ROUNDING: f64 = 16.0 * f64::EPSILON;
+
 /// How far a lone parabola or segment may be extrapolated.
 const LARGEST_PARAMETER: f64 = 1e30;
 

@@ -74,12 +74,17 @@ fn any_allocation_may_fail() {
     points[15] = points[14];
     let plain =
         Options::default().knots(Knots::Given(&knots)).constraints(&[(3, Constraint::Direction([1.0, 0.0]))]);
-    let calls: [fn(&mut Spline<2>) -> Result<()>; 10] = [
+    type Call = fn(&mut Spline<2>) -> Result<()>;
+    let calls: &[Call] = &[
         |spline| spline.try_clone().map(drop),
         |spline| spline.length().map(drop),
         |spline| spline.closest([0.0; 2]).map(drop),
         |spline| spline.flatten(1e-5).map(drop),
         |spline| spline.bspline().map(drop),
+        |spline| spline.trim(0.5, 9.5).map(drop),
+        |spline| spline.reversed().map(drop),
+        |spline| spline.c1_pieces().map(drop),
+        |_| Spline::from_beziers(&[[[0.0; 2], [1.0; 2], [2.0; 2], [3.0; 2]]]).map(drop),
         |spline| spline.move_point(14, [9.0; 2]),
         |spline| spline.insert_point(6, [9.0; 2], Some(5.5)),
         |spline| spline.remove_point(3),
@@ -93,8 +98,9 @@ fn any_allocation_may_fail() {
             .map(drop)
         },
     ];
-    for (method, call) in
-        [Method::MinEnergy, Method::Fair].into_iter().flat_map(|method| calls.map(|call| (method, call)))
+    for (method, call) in [Method::MinEnergy, Method::Fair]
+        .into_iter()
+        .flat_map(|method| calls.iter().map(move |call| (method, call)))
     {
         let original = Spline::new(&points, &plain.method(method)).unwrap();
         for allocations in 0.. {
@@ -106,5 +112,17 @@ fn any_allocation_may_fail() {
                     && spline.point_params().eq(original.point_params())
             );
         }
+    }
+}
+
+#[test]
+fn a_cache_that_cannot_be_repaired_is_built_anew() {
+    let original = Spline::new(&zigzag(100), &Options::default()).unwrap();
+    let answers = |spline: &Spline<2>| (spline.length().unwrap(), spline.closest([9.0; 2]).unwrap());
+    for allocations in 0..20 {
+        let mut spline = original.clone();
+        answers(&spline);
+        let _ = rationed(allocations, || spline.insert_point(50, [9.0, 9.1], None));
+        assert_eq!(answers(&spline), answers(&spline.clone()));
     }
 }

@@ -151,6 +151,35 @@ namespace MeqSpline.Native
 
 
         /// <summary>
+        ///  The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to
+        ///  i + 1. Each must start where the one before it ends, but for rounding. The curve is closed if the first
+        ///  starts where the last ends.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_from_beziers", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_from_beziers(double* beziers, System.UIntPtr count, System.UIntPtr dim, meq_spline** spline);
+
+        /// <summary>
+        ///  The open curve from parameter `from` to `to`, over the same t. On a closed curve a `to` before `from` means
+        ///  one period later, across the seam, and the part may be up to one lap long.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_trim", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_trim(meq_spline* spline, double from, double to, meq_spline** part);
+
+        /// <summary>
+        ///  The same curve run backwards, over the same domain.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_reversed", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_reversed(meq_spline* spline, meq_spline** reversed);
+
+        /// <summary>
+        ///  The same shape as curves without a triple knot, which CAD kernels read as a break. It is cut at corners,
+        ///  and where the new parameter's speed would drift a hundredfold. A curve that is C1 already gives a copy;
+        ///  other pieces are open, and their parameters start at 0.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_c1_pieces", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_c1_pieces(meq_spline* spline, meq_spline_list** pieces);
+
+        /// <summary>
         ///  Moves a point to `point` (dim doubles). Like every edit, it gives exactly the curve of a fresh build.
         ///  With a local method only the segments nearby are solved again, unless a repeated point is involved.
         /// </summary>
@@ -187,8 +216,9 @@ namespace MeqSpline.Native
 
         /// <summary>
         ///  The points as they were given and edited, repeats included, and the parameter of each. Repeats share a
-        ///  parameter, but one that closes a loop gets the end of the domain. `points` holds capacity * dim doubles
-        ///  and `t` holds `capacity`; either may be NULL.
+        ///  parameter, but one that closes a loop gets the end of the domain. A curve that was not made through
+        ///  points gives the ends of its segments. `points` holds capacity * dim doubles and `t` holds `capacity`;
+        ///  either may be NULL.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_points", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_points(meq_spline* spline, double* points, double* t, System.UIntPtr capacity, System.UIntPtr* count);
@@ -216,8 +246,8 @@ namespace MeqSpline.Native
 
         /// <summary>
         ///  The distinct knots, where segments start and end, and their multiplicities in the B-spline, as in Open
-        ///  CASCADE and STEP: 4 at the ends, 2 where the derivative is continuous and 3 where it is not. Each array
-        ///  holds `capacity` items; either may be NULL.
+        ///  CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A curve from Beziers has 1
+        ///  wherever it is C2. Each array holds `capacity` items; either may be NULL.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_knots", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_knots(meq_spline* spline, double* knots, uint* multiplicities, System.UIntPtr capacity, System.UIntPtr* count);
@@ -361,10 +391,23 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_bounds(meq_spline* spline, double* low, double* high);
 
         /// <summary>
+        ///  The area inside a closed 2D curve, in closed form: positive if it runs counterclockwise. Where it crosses
+        ///  itself, each region counts as often as the curve winds around it.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_area", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_area(meq_spline* spline, double* area);
+
+        /// <summary>
         ///  Frees an array that a call made. NULL is fine.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_array_free", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern void meq_array_free(meq_array* array);
+
+        /// <summary>
+        ///  Frees a list that a call made, and the curves that are still in it. NULL is fine.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_list_free", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern void meq_spline_list_free(meq_spline_list* list);
 
         /// <summary>
         ///  Builds the curve through `points` (count * dim doubles), of which at least two must be distinct.
@@ -384,6 +427,18 @@ namespace MeqSpline.Native
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_free", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern void meq_spline_free(meq_spline* spline);
+
+        /// <summary>
+        ///  2 or 3.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_dim", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_dim(meq_spline* spline, System.UIntPtr* dim);
+
+        /// <summary>
+        ///  1 if the curve runs on from its end to its start, else 0.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_is_closed", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_is_closed(meq_spline* spline, uint* closed);
 
         /// <summary>
         ///  The first and the last parameter. They give the end points exactly.
@@ -445,6 +500,18 @@ namespace MeqSpline.Native
         ///  How many new ones stand in their place; meq_spline_bezier_range fetches them.
         /// </summary>
         public System.UIntPtr inserted;
+    }
+
+    /// <summary>
+    ///  A curve of cubic segments. Every query works on every curve, but only one from meq_spline_new has points
+    ///  to edit. Any number of threads may read one; an edit or meq_spline_free needs it alone.
+    ///
+    ///  Its parameter t is the knot value, which starts at 0 unless the caller gave knots or trimmed it. A closed
+    ///  curve wraps any t. An open one refuses a t beyond rounding distance of its domain.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct meq_spline
+    {
     }
 
     /// <summary>
@@ -611,14 +678,20 @@ namespace MeqSpline.Native
     }
 
     /// <summary>
-    ///  A curve through points. Any number of threads may read one; an edit or meq_spline_free needs it alone.
-    ///
-    ///  Its parameter t is the knot value, which starts at 0 unless the caller gave knots. A closed curve
-    ///  wraps any t. An open one refuses a t beyond rounding distance of its domain.
+    ///  Curves that a call made. meq_spline_list_free frees the list and the curves in it; to keep one, take its
+    ///  pointer and put NULL in its place.
     /// </summary>
     [StructLayout(LayoutKind.Sequential)]
-    internal unsafe partial struct meq_spline
+    internal unsafe partial struct meq_spline_list
     {
+        /// <summary>
+        ///  `count` curves.
+        /// </summary>
+        public meq_spline** splines;
+        /// <summary>
+        ///  How many there are, which may be 0.
+        /// </summary>
+        public System.UIntPtr count;
     }
 
 

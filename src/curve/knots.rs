@@ -10,6 +10,9 @@ use crate::simd::lanes::Isa;
 /// every point has a parameter of its own, and CAD kernels see knots that increase.
 const LEAST_STEP: f64 = 4.0 * f64::EPSILON;
 
+/// No two knots are closer, so that the inverse of their distance is finite.
+pub(crate) const LEAST_GAP: f64 = 1e-200;
+
 impl<const D: usize> Polygon<'_, D> {
     /// Completes `knots`, which holds the first one or more and has room for all.
     pub(super) fn sum_steps(&self, knots: &mut Vec<f64>) {
@@ -49,4 +52,16 @@ fn push_with_care(mut sum: f64, steps: &[f64], knots: &mut Vec<f64>) -> f64 {
 
 fn advanced(sum: f64, step: f64) -> f64 {
     sum + step.max(sum * LEAST_STEP)
+}
+
+/// Moves apart any inner knots that rounding has put together. Returns false if the ends leave no room.
+pub(crate) fn separate(knots: &mut [f64]) -> bool {
+    let (last, gap) = (knots.len() - 1, |knot: f64| (knot.abs() * 0.5 * LEAST_STEP).max(LEAST_GAP));
+    for index in 1..last {
+        knots[index] = knots[index].max(knots[index - 1] + gap(knots[index - 1]));
+    }
+    for index in (1..last).rev() {
+        knots[index] = knots[index].min(knots[index + 1] - gap(knots[index + 1]));
+    }
+    knots[1] - knots[0] >= LEAST_GAP
 }

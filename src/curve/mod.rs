@@ -1,9 +1,10 @@
 //! Cubic segments over knots. A curve does not know how it was made.
 
 pub mod change;
+pub mod continuity;
 pub mod convert;
 mod eval;
-mod knots;
+pub mod knots;
 pub mod nodes;
 pub mod polygon;
 pub mod query;

@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use super::continuity::Meeting;
 use super::eval::table::LazyTable;
 use super::nodes::Nodes;
 use super::polygon::{Polygon, Spacing};
@@ -9,7 +10,7 @@ use super::query::lengths::Lengths;
 use super::query::tree::Tree;
 use super::ruler::Ruler;
 use super::running_sum::RunningSum;
-use super::segments::Segments;
+use super::segments::{Segment, Segments};
 use crate::error::Result;
 use crate::memory;
 use crate::segment::cubic::Cubic;
@@ -23,6 +24,8 @@ pub(crate) struct Timing {
     pub steps: Vec<f64>,
     /// One more than the segments, or none if they are the sums of the steps.
     pub knots: Vec<f64>,
+    /// Whether the curve is meant to be C2, so that its B-spline has simple knots wherever it is.
+    pub aims_at_c2: bool,
 }
 
 #[derive(Debug)]
@@ -52,6 +55,22 @@ impl<const D: usize> Curve<D> {
         })
     }
 
+    /// The curve of these segments, each of which starts where the one before it ends. `knots` may be empty.
+    pub fn from_segments(
+        segments: impl ExactSizeIterator<Item = Segment<D>>,
+        knots: Vec<f64>,
+        closed: bool,
+        aims_at_c2: bool,
+    ) -> Result<Self> {
+        let mut nodes = Nodes::new(segments.len() + usize::from(!closed), true, |_| ())?;
+        let mut steps = memory::with_capacity(segments.len())?;
+        for (index, segment) in segments.enumerate() {
+            nodes.write(index, &segment);
+            steps.push(segment.step);
+        }
+        Self::new(nodes, Timing { closed, spacing: Spacing::Steps, steps, knots, aims_at_c2 })
+    }
+
     /// A copy with cold caches.
     pub fn try_clone(&self) -> Result<Self> {
         let (steps, knots) = (memory::copied(&self.timing.steps)?, memory::copied(&self.timing.knots)?);
@@ -63,6 +82,10 @@ impl<const D: usize> Curve<D> {
         self.timing.closed
     }
 
+    pub fn aims_at_c2(&self) -> bool {
+        self.timing.aims_at_c2
+    }
+
     #[inline(always)]
     pub fn segment_count(&self) -> usize {
         self.nodes.count() - usize::from(!self.is_closed())
@@ -70,7 +93,7 @@ impl<const D: usize> Curve<D> {
 
     #[inline(always)]
     pub fn segments(&self) -> Segments<'_, D> {
-        let ([points, leaving, arriving], Timing { closed, spacing, steps, knots }) =
+        let ([points, leaving, arriving], Timing { closed, spacing, steps, knots, .. }) =
             (self.nodes.all(), &self.timing);
         let listed = if *spacing == Spacing::Steps { steps } else { knots };
         Segments {
@@ -88,6 +111,15 @@ impl<const D: usize> Curve<D> {
 
     pub fn cubic(&self, segment: usize) -> Cubic<D> {
         self.segments().cubic(segment)
+    }
+
+    /// The two segments at a node. On a loop, node 0 has two as well.
+    pub fn meeting(&self, node: usize) -> Meeting<D> {
+        let segments = self.segments();
+        Meeting {
+            before: segments.get(node.checked_sub(1).unwrap_or(segments.len() - 1)),
+            after: segments.get(node),
+        }
     }
 
     pub fn cubics(&self) -> impl ExactSizeIterator<Item = Cubic<D>> {

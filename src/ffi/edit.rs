@@ -1,9 +1,9 @@
 //! Edits of a spline.
 
 use super::buffers::{self, deliver, one, one_mut};
+use super::handle::meq_spline;
 use super::options::meq_constraint_kind;
 use super::parse::constraint;
-use super::spline::meq_spline;
 use super::status::{guard, meq_status};
 use crate::Change;
 

@@ -1,13 +1,14 @@
 //! A spline's data: its points, its Béziers, its B-spline.
 
 use super::buffers::{claimed, deliver, extent, fill, one, optional, output, report_count};
-use super::spline::meq_spline;
+use super::handle::meq_spline;
 use super::status::{guard, meq_status};
 use crate::{Error, ErrorKind};
 
 /// The points as they were given and edited, repeats included, and the parameter of each. Repeats share a
-/// parameter, but one that closes a loop gets the end of the domain. `points` holds capacity * dim doubles
-/// and `t` holds `capacity`; either may be NULL.
+/// parameter, but one that closes a loop gets the end of the domain. A curve that was not made through
+/// points gives the ends of its segments. `points` holds capacity * dim doubles and `t` holds `capacity`;
+/// either may be NULL.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_points(
@@ -103,8 +104,8 @@ pub unsafe extern "C" fn meq_spline_bspline(
 }
 
 /// The distinct knots, where segments start and end, and their multiplicities in the B-spline, as in Open
-/// CASCADE and STEP: 4 at the ends, 2 where the derivative is continuous and 3 where it is not. Each array
-/// holds `capacity` items; either may be NULL.
+/// CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A curve from Beziers has 1
+/// wherever it is C2. Each array holds `capacity` items; either may be NULL.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_knots(

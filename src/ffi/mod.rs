@@ -30,16 +30,18 @@ macro_rules! with_dim {
 macro_rules! with_spline {
     ($handle:expr, $spline:ident => $body:expr) => {
         match $handle {
-            $crate::ffi::meq_spline($crate::ffi::spline::Dimension::Plane($spline)) => $body,
-            $crate::ffi::meq_spline($crate::ffi::spline::Dimension::Space($spline)) => $body,
+            $crate::ffi::meq_spline($crate::ffi::handle::Dimension::Plane($spline)) => $body,
+            $crate::ffi::meq_spline($crate::ffi::handle::Dimension::Space($spline)) => $body,
         }
     };
 }
 
 mod buffers;
+mod derive;
 mod edit;
 mod export;
 mod float_mode;
+mod handle;
 mod hermite;
 mod options;
 mod parabola;
@@ -50,8 +52,10 @@ mod results;
 mod spline;
 mod status;
 
+pub use derive::*;
 pub use edit::*;
 pub use export::*;
+pub use handle::meq_spline;
 pub use hermite::*;
 pub use options::*;
 pub use parabola::*;

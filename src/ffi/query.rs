@@ -1,8 +1,8 @@
 //! Questions about a spline: lengths, the closest point, a polyline, the box.
 
 use super::buffers::{deliver, extent, input, one, one_mut, optional, output};
+use super::handle::meq_spline;
 use super::results::{array, meq_array};
-use super::spline::meq_spline;
 use super::status::{guard, meq_status};
 
 /// The length from parameter `from` to `to`, to 1e-9 of the whole, negative if `to` comes first. On a
@@ -134,6 +134,17 @@ pub unsafe extern "C" fn meq_spline_bounds(
             [low[0], high[0]] = spline.bounds();
             Ok(())
         })
+    })
+}
+
+/// The area inside a closed 2D curve, in closed form: positive if it runs counterclockwise. Where it crosses
+/// itself, each region counts as often as the curve winds around it.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn meq_spline_area(spline: *const meq_spline, area: *mut f64) -> meq_status {
+    guard(|| unsafe {
+        *one_mut("area", area)? = one("spline", spline)?.plane("spline")?.area()?;
+        Ok(())
     })
 }
 

@@ -3,6 +3,7 @@
 use std::alloc::{Layout, alloc};
 
 use super::buffers::is_usable;
+use super::handle::meq_spline;
 use crate::{Result, memory};
 
 /// A table of doubles that a call made. Read it, and free it with meq_array_free.
@@ -15,6 +16,17 @@ pub struct meq_array {
     pub rows: usize,
     /// How many doubles each item has.
     pub columns: usize,
+}
+
+/// Curves that a call made. meq_spline_list_free frees the list and the curves in it; to keep one, take its
+/// pointer and put NULL in its place.
+#[repr(C)]
+#[derive(Debug)]
+pub struct meq_spline_list {
+    /// `count` curves.
+    pub splines: *mut *mut meq_spline,
+    /// How many there are, which may be 0.
+    pub count: usize,
 }
 
 /// What the caller sees, followed by the memory that it points to.
@@ -46,5 +58,25 @@ pub(super) fn array<const COLUMNS: usize>(rows: Vec<[f64; COLUMNS]>) -> Result<*
 pub unsafe extern "C" fn meq_array_free(array: *mut meq_array) {
     if is_usable(array) {
         drop(unsafe { Box::from_raw(array.cast::<Owner<meq_array, f64>>()) });
+    }
+}
+
+/// `None` is the caller's NULL.
+type Slot = Option<Box<meq_spline>>;
+
+pub(super) fn list(splines: Vec<impl Into<meq_spline>>) -> Result<*mut meq_spline_list> {
+    let mut items: Vec<Slot> = memory::with_capacity(splines.len())?;
+    for spline in splines {
+        items.push(Some(unsafe { Box::from_raw(boxed(spline.into())?) }));
+    }
+    let shown = meq_spline_list { splines: items.as_mut_ptr().cast(), count: items.len() };
+    Ok(boxed(Owner { shown, items })?.cast())
+}
+
+/// Frees a list that a call made, and the curves that are still in it. NULL is fine.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn meq_spline_list_free(list: *mut meq_spline_list) {
+    if is_usable(list) {
+        drop(unsafe { Box::from_raw(list.cast::<Owner<meq_spline_list, Slot>>()) });
     }
 }

@@ -2,37 +2,13 @@
 
 use super::buffers::{extent, input, is_usable, one, one_mut, output};
 use super::float_mode;
+use super::handle::meq_spline;
 use super::hermite::meq_energy;
 use super::options::meq_options;
 use super::parse::Parsed;
 use super::results::boxed;
 use super::status::{MEQ_OK, guard, meq_status};
 use crate::Spline;
-
-/// A curve through points. Any number of threads may read one; an edit or meq_spline_free needs it alone.
-///
-/// Its parameter t is the knot value, which starts at 0 unless the caller gave knots. A closed curve
-/// wraps any t. An open one refuses a t beyond rounding distance of its domain.
-#[derive(Debug)]
-pub struct meq_spline(pub(super) Dimension);
-
-#[derive(Debug)]
-pub(super) enum Dimension {
-    Plane(Spline<2>),
-    Space(Spline<3>),
-}
-
-impl From<Spline<2>> for meq_spline {
-    fn from(spline: Spline<2>) -> Self {
-        Self(Dimension::Plane(spline))
-    }
-}
-
-impl From<Spline<3>> for meq_spline {
-    fn from(spline: Spline<3>) -> Self {
-        Self(Dimension::Space(spline))
-    }
-}
 
 /// Builds the curve through `points` (count * dim doubles), of which at least two must be distinct.
 /// The caller frees it with meq_spline_free.
@@ -75,6 +51,27 @@ pub unsafe extern "C" fn meq_spline_free(spline: *mut meq_spline) {
     if is_usable(spline) {
         drop(unsafe { Box::from_raw(spline) });
     }
+}
+
+/// 2 or 3.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn meq_spline_dim(spline: *const meq_spline, dim: *mut usize) -> meq_status {
+    guard(|| unsafe {
+        *one_mut("dim", dim)? = if one("spline", spline)?.plane("spline").is_ok() { 2 } else { 3 };
+        Ok(())
+    })
+}
+
+/// 1 if the curve runs on from its end to its start, else 0.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn meq_spline_is_closed(spline: *const meq_spline, closed: *mut u32) -> meq_status {
+    guard(|| unsafe {
+        *one_mut("closed", closed)? =
+            with_spline!(one("spline", spline)?, spline => spline.is_closed()).into();
+        Ok(())
+    })
 }
 
 /// The first and the last parameter. They give the end points exactly.

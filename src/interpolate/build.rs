@@ -35,7 +35,7 @@ pub(crate) fn interpolate<const D: usize>(
     let polygon = Polygon { points, closed, spacing, listed: &knots };
     let input = Input { settings, polygon, last: checked.distinct - 1, constraints: &constraints };
     solve(&input, &mut Tangents { leaving, arriving })?;
-    Ok((Curve::new(nodes, Timing { closed, spacing, steps: Vec::new(), knots })?, recipe))
+    Ok((Curve::new(nodes, Timing { closed, spacing, steps: Vec::new(), knots, aims_at_c2: false })?, recipe))
 }
 
 #[inline(always)]

@@ -2,12 +2,9 @@
 //!
 //! The direction of a step that rounding made is noise, and it would steer the curve on both sides.
 
+use crate::limits::ROUNDING;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
-
-/// Points this close, relative to their largest coordinate, differ by rounding. It covers a sine of an
-/// angle that was itself rounded.
-const ROUNDING: f64 = 16.0 * f64::EPSILON;
 
 /// Near the origin the coordinates do not show the size of the numbers that they were computed from, but
 /// the steps on both sides do. A step this much shorter than both is rounding too.

@@ -1,4 +1,4 @@
-//! The curve in other forms.
+//! The curve in other forms, and other curves from it.
 
 use super::storage::Spline;
 use crate::curve::convert::bspline::BSpline;
@@ -35,8 +35,49 @@ impl<const D: usize> Spline<D> {
     }
 
     /// How often each of [`Self::knots`] stands in the B-spline, as Open CASCADE and STEP list them:
-    /// 4 at the ends, 2 where the derivative is continuous, and 3 where it is not.
+    /// 4 at the ends, 3 where the derivative jumps, and else 2. A curve from Béziers has 1 wherever it is C2.
     pub fn multiplicities(&self) -> impl ExactSizeIterator<Item = u32> {
         self.curve.multiplicities()
+    }
+
+    /// The open curve from `from` to `to`, over the same parameter. On a closed curve a `to` before `from`
+    /// means one period later, across the seam, and the part may be up to one lap long.
+    ///
+    /// ```
+    /// # use meqspline::{Options, Spline};
+    /// let arch = Spline::new(&[[0.0, 0.0], [3.0, 4.0], [6.0, 0.0]], &Options::default())?;
+    /// let rise = arch.trim(1.0, 5.0)?;
+    /// assert_eq!((rise.domain(), rise.eval(1.0)?), (1.0..=5.0, arch.eval(1.0)?));
+    /// # Ok::<(), meqspline::Error>(())
+    /// ```
+    pub fn trim(&self, from: f64, to: f64) -> Result<Self> {
+        self.curve.trim(from, to).map(Self::of)
+    }
+
+    /// The same curve run backwards, over the same domain.
+    ///
+    /// ```
+    /// # use meqspline::{Options, Spline};
+    /// let arch = Spline::new(&[[0.0, 0.0], [3.0, 4.0], [6.0, 0.0]], &Options::default())?;
+    /// assert_eq!(arch.reversed()?.eval(0.0)?, [6.0, 0.0]);
+    /// # Ok::<(), meqspline::Error>(())
+    /// ```
+    pub fn reversed(&self) -> Result<Self> {
+        self.curve.reversed().map(Self::of)
+    }
+
+    /// The same shape as curves without a triple knot, which CAD kernels read as a break. It is cut at
+    /// corners, and where the new parameter's speed would drift a hundredfold. A curve that is C1 already
+    /// gives a copy; other pieces are open, and their parameters start at 0.
+    ///
+    /// ```
+    /// # use meqspline::{Options, Spline};
+    /// let mut arch = Spline::new(&[[0.0, 0.0], [3.0, 4.0], [6.0, 0.0]], &Options::default())?;
+    /// arch.constrain(1, Some(meqspline::Constraint::Corner))?;
+    /// assert_eq!(arch.c1_pieces()?.len(), 2);
+    /// # Ok::<(), meqspline::Error>(())
+    /// ```
+    pub fn c1_pieces(&self) -> Result<Vec<Self>> {
+        Self::of_each(self.curve.c1_pieces()?)
     }
 }

@@ -86,7 +86,11 @@ impl<const D: usize> Spline<D> {
     }
 
     fn edit(&mut self, index: usize, edit: Edit<D>) -> Result<()> {
-        let recipe = &mut self.recipe;
+        let Some(recipe) = &mut self.recipe else {
+            let cure =
+                "it was not made through points, so it has none to edit; edit its source, and make it again";
+            return Err(Error::new(ErrorKind::Argument, "spline", cure));
+        };
         if let Edit::Insert { knot, .. } = edit
             && knot.is_some() == recipe.knots.is_empty()
         {

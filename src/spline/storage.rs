@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::interpolate::build::interpolate;
 use crate::interpolate::options::Options;
 use crate::interpolate::recipe::Recipe;
+use crate::memory;
 use crate::segment::hermite::Hermite;
 
 /// A curve of cubic segments in `D` = 2 or 3 dimensions.
@@ -15,7 +16,8 @@ use crate::segment::hermite::Hermite;
 #[derive(Debug)]
 pub struct Spline<const D: usize> {
     pub(super) curve: Curve<D>,
-    pub(super) recipe: Recipe<D>,
+    /// None for a curve that was not made through points.
+    pub(super) recipe: Option<Recipe<D>>,
     pub(super) changes: Changes,
 }
 
@@ -39,12 +41,35 @@ impl<const D: usize> Spline<D> {
     #[inline(always)]
     pub(crate) fn new_in_place(points: &[[f64; D]], options: &Options<'_, D>) -> Result<Self> {
         let (curve, recipe) = interpolate(points, options)?;
-        Ok(Self { curve, recipe, changes: Changes::default() })
+        Ok(Self { curve, recipe: Some(recipe), changes: Changes::default() })
+    }
+
+    /// The curve of these Bézier segments, of which segment i runs over t from i to i + 1. Each must start
+    /// where the one before it ends, but for rounding. The curve is closed if the first starts where the
+    /// last ends.
+    ///
+    /// ```
+    /// # use meqspline::Spline;
+    /// let teardrop = Spline::from_beziers(&[[[0.0, 0.0], [4.0, -2.0], [4.0, 2.0], [0.0, 0.0]]])?;
+    /// assert!(teardrop.is_closed() && teardrop.eval(0.5)? == [3.0, 0.0]);
+    /// # Ok::<(), meqspline::Error>(())
+    /// ```
+    pub fn from_beziers(beziers: &[[[f64; D]; 4]]) -> Result<Self> {
+        Curve::from_beziers(beziers).map(Self::of)
+    }
+
+    pub(super) fn of(curve: Curve<D>) -> Self {
+        Self { curve, recipe: None, changes: Changes::default() }
+    }
+
+    pub(super) fn of_each(curves: Vec<Curve<D>>) -> Result<Vec<Self>> {
+        memory::collected(curves.into_iter().map(Self::of))
     }
 
     /// A copy, or an error where [`Clone`] would abort for want of memory.
     pub fn try_clone(&self) -> Result<Self> {
-        Ok(Self { curve: self.curve.try_clone()?, recipe: self.recipe.try_clone()?, ..*self })
+        let recipe = self.recipe.as_ref().map(Recipe::try_clone).transpose()?;
+        Ok(Self { curve: self.curve.try_clone()?, recipe, ..*self })
     }
 
     /// Whether the curve runs on from its last point to its first.
@@ -52,18 +77,27 @@ impl<const D: usize> Spline<D> {
         self.curve.is_closed()
     }
 
-    /// The points as they were given and edited, repeats included.
+    /// The points as they were given and edited, repeats included. A curve that was not made through
+    /// points, and so cannot be edited, gives the ends of its segments.
     pub fn points(&self) -> impl ExactSizeIterator<Item = [f64; D]> {
-        (0..self.recipe.count).map(|index| self.recipe.point(index, &self.curve))
+        (0..self.point_count()).map(|index| match &self.recipe {
+            Some(recipe) => recipe.point(index, &self.curve),
+            None => self.curve.points()[index],
+        })
     }
 
     /// The parameter of each of [`Self::points`]. Repeats share one, but a repeat that closes a loop
     /// gets the end of the domain.
     pub fn point_params(&self) -> impl ExactSizeIterator<Item = f64> {
-        (0..self.recipe.count).map(|index| self.curve.knots()[self.recipe.node_of(index)])
+        let node = |index| self.recipe.as_ref().map_or(index, |recipe| recipe.node_of(index));
+        (0..self.point_count()).map(move |index| self.curve.knots()[node(index)])
     }
 
-    /// One segment for each pair of distinct neighbours.
+    fn point_count(&self) -> usize {
+        self.recipe.as_ref().map_or(self.curve.points().len(), |recipe| recipe.count)
+    }
+
+    /// How many cubics the curve has.
     pub fn segment_count(&self) -> usize {
         self.curve.segment_count()
     }

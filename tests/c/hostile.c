@@ -16,6 +16,8 @@ typedef struct {
     uint32_t multiplicities[ROOM];
     meq_spline *made;
     meq_array *array;
+    meq_spline_list *list;
+    size_t dim;
 } Outputs;
 
 typedef struct {
@@ -50,6 +52,13 @@ typedef struct {
       ONE(choice), SECOND(energies)) \
     X(meq_spline_new, a->points, a->count, a->dim, a->options, ONE(made)) \
     X(meq_spline_clone, a->spline, ONE(made)) \
+    X(meq_spline_from_beziers, a->points, a->count == COUNT ? 1 : a->count / 4, a->dim, ONE(made)) \
+    X(meq_spline_trim, a->spline, a->number, 9, ONE(made)) \
+    X(meq_spline_reversed, a->spline, ONE(made)) \
+    X(meq_spline_c1_pieces, a->spline, ONE(list)) \
+    X(meq_spline_dim, a->spline, ONE(dim)) \
+    X(meq_spline_is_closed, a->spline, FIRST(multiplicities)) \
+    X(meq_spline_area, a->spline, FIRST(first)) \
     X(meq_spline_domain, a->spline, FIRST(first), SECOND(second)) \
     X(meq_spline_eval, a->spline, a->t, a->count, a->code, FIRST(first)) \
     X(meq_spline_curvature, a->spline, a->t, a->count, FIRST(first)) \
@@ -105,7 +114,7 @@ typedef struct {
 
 static void clear(Outcome *outcome) {
     memset(outcome, 0x11, sizeof *outcome);
-    outcome->out.made = NULL, outcome->out.array = NULL;
+    outcome->out.made = NULL, outcome->out.array = NULL, outcome->out.list = NULL;
 }
 
 static void try_call(int which, Args args, int in_host_mode, Outcome *outcome) {
@@ -123,6 +132,12 @@ static void try_call(int which, Args args, int in_host_mode, Outcome *outcome) {
     if (outcome->status != MEQ_OK) return;
     const meq_array *array = outcome->out.array;
     if (array) require_no_nan(array->values, array->rows * array->columns * sizeof(double));
+    const meq_spline_list *list = outcome->out.list;
+    for (size_t i = 0; list && i < list->count; ++i) {
+        shape_of(list->splines[i], outcome->shape);
+        require_no_nan(outcome->shape, sizeof outcome->shape);
+    }
+    meq_spline_list_free(outcome->out.list);
     meq_array_free(outcome->out.array);
     meq_spline_free(outcome->out.made);
 }
@@ -244,6 +259,7 @@ static void single_evaluations(void) {
 int main(void) {
     single_evaluations();
     spoil(2, MEQ_METHOD_MIN_ENERGY, 0);
+    spoil(2, MEQ_METHOD_ROUND, 1);
     spoil(3, MEQ_METHOD_KOCHANEK_BARTELS, 1);
     for (int which = 0; which < FUNCTION_COUNT; ++which) {
         REQUIRE(accepted[which] > 0 && refused[which] > 0);

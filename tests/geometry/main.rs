@@ -1,6 +1,7 @@
 //! The Rust API against independent truths: the paper, high precision, brute force and kurbo.
 
 mod constraints;
+mod derived;
 mod edit;
 mod energy;
 mod fairness;

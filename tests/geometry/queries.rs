@@ -181,27 +181,9 @@ fn the_box_is_tight_in_space() {
     }
 }
 
-fn de_boor<const D: usize>(knots: &[f64], controls: &[[f64; D]], t: f64) -> [f64; D] {
-    let span = knots.partition_point(|&knot| knot <= t).min(controls.len()) - 1;
-    let mut points = controls[span - 3..=span].to_vec();
-    for level in 1..=3 {
-        for index in (level..=3).rev() {
-            let (from, to) = (knots[span - 3 + index], knots[span + 1 + index - level]);
-            points[index] = lerp(points[index - 1], points[index], (t - from) / (to - from));
-        }
-    }
-    points[3]
-}
-
 #[test]
 fn the_bspline_is_the_same_curve() {
-    for spline in curves::<3>(90) {
-        let bspline = spline.bspline().unwrap();
-        assert_eq!(bspline.knots.len(), bspline.control_points.len() + 4);
-        for t in spline.knots().windows(2).flat_map(|pair| [pair[0], pair[0].midpoint(pair[1]), pair[1]]) {
-            assert_near(de_boor(&bspline.knots, &bspline.control_points, t), spline.eval(t).unwrap(), 1e-13);
-        }
-    }
+    curves::<3>(90).for_each(|spline| assert_is_its_bspline(&spline));
 }
 
 #[test]

@@ -119,3 +119,23 @@ pub fn assert_relative(found: f64, expected: f64, tolerance: f64) {
 pub fn assert_near<const D: usize>(found: [f64; D], expected: [f64; D], tolerance: f64) {
     assert!(distance(found, expected) <= tolerance, "{found:?} is not {expected:?}");
 }
+
+fn de_boor<const D: usize>(knots: &[f64], controls: &[[f64; D]], t: f64) -> [f64; D] {
+    let span = knots.partition_point(|&knot| knot <= t).min(controls.len()) - 1;
+    let mut points = controls[span - 3..=span].to_vec();
+    for level in 1..=3 {
+        for index in (level..=3).rev() {
+            let (from, to) = (knots[span - 3 + index], knots[span + 1 + index - level]);
+            points[index] = lerp(points[index - 1], points[index], (t - from) / (to - from));
+        }
+    }
+    points[3]
+}
+
+pub fn assert_is_its_bspline<const D: usize>(spline: &Spline<D>) {
+    let bspline = spline.bspline().unwrap();
+    assert_eq!(bspline.knots.len(), bspline.control_points.len() + 4);
+    for t in spline.knots().windows(2).flat_map(|pair| [pair[0], pair[0].midpoint(pair[1]), pair[1]]) {
+        assert_near(de_boor(&bspline.knots, &bspline.control_points, t), spline.eval(t).unwrap(), 1e-13);
+    }
+}

@@ -2,7 +2,6 @@
 
 use crate::curve::storage::Curve;
 use crate::error::Result;
-use crate::math::vector::Vector;
 use crate::memory;
 
 /// A clamped, non-rational cubic B-spline.
@@ -22,11 +21,16 @@ impl<const D: usize> Curve<D> {
             (memory::with_capacity(count - 4)?, memory::with_capacity(count)?);
         for (node, (multiplicity, &knot)) in self.multiplicities().zip(self.knots()).enumerate() {
             knots.extend((0..multiplicity).map(|_| knot));
-            if node < self.segment_count() {
+            match multiplicity {
+                1 => control_points.push(self.meeting(node).control_point().0),
                 // At a double knot, the point itself follows from its neighbours.
-                control_points.extend(&self.cubic(node).bezier()[usize::from(multiplicity == 2)..3]);
-            } else {
-                control_points.push(self.cubic(node - 1).p1.0);
+                _ => {
+                    let before = node.checked_sub(1).map(|before| self.cubic(before).bezier());
+                    let after = (node < self.segment_count()).then(|| self.cubic(node).bezier()[1]);
+                    let point = (multiplicity > 2).then(|| self.points()[node % self.points().len()]);
+                    control_points
+                        .extend([before.map(|controls| controls[2]), point, after].into_iter().flatten());
+                }
             }
         }
         Ok(BSpline { control_points, knots })
@@ -38,9 +42,12 @@ impl<const D: usize> Curve<D> {
             if node == 0 || node == last {
                 return 4;
             }
-            let (arriving, leaving) =
-                (Vector(self.segments().arriving[node]), Vector(self.segments().leaving[node]));
-            if (leaving - arriving).extent() <= 16.0 * f64::EPSILON * leaving.extent() { 2 } else { 3 }
+            match (self.meeting(node), self.aims_at_c2()) {
+                (meeting, true) if meeting.is_c2() => 1,
+                (meeting, true) if meeting.is_c1() => 2,
+                (meeting, _) if meeting.shares_tangent() => 2,
+                _ => 3,
+            }
         })
     }
 }

@@ -1,5 +1,6 @@
 //! Questions about a whole curve.
 
+mod area;
 mod bounds;
 pub mod closest;
 pub mod hull;

@@ -1,0 +1,70 @@
+//! How smoothly two segments meet.
+//!
+//! Each test allows what rounding of the control points can do, so to take a joint as smooth never moves
+//! the curve by more than that.
+
+use super::segments::Segment;
+use crate::math::vector::Vector;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Meeting<const D: usize> {
+    pub before: Segment<D>,
+    pub after: Segment<D>,
+}
+
+impl<const D: usize> Meeting<D> {
+    /// Whether the derivatives are equal but for their own last digits.
+    pub fn shares_tangent(&self) -> bool {
+        let [arriving, leaving] = self.tangents();
+        (leaving - arriving).extent() <= 16.0 * f64::EPSILON * leaving.extent()
+    }
+
+    pub fn is_c1(&self) -> bool {
+        let [arriving, leaving] = self.tangents();
+        self.shares_tangent() || (leaving - arriving).extent() * self.shorter_step() <= 16.0 * self.rounding()
+    }
+
+    pub fn is_c2(&self) -> bool {
+        let [before, after] = self.accelerations_over(self.shorter_step(), self.shorter_step());
+        self.is_c1() && (after - before).extent() <= 128.0 * self.rounding()
+    }
+
+    /// The unit tangent, unless this is a corner or the curve stands still here.
+    pub fn direction(&self) -> Option<Vector<D>> {
+        let (arriving, leaving) = (self.before.cubic().v1, self.after.cubic().v0);
+        let [short, long] =
+            if arriving.norm() < leaving.norm() { [arriving, leaving] } else { [leaving, arriving] };
+        let is_aligned = (short - long.unit() * short.norm()).extent() <= 16.0 * self.rounding();
+        (is_aligned && short != Vector::ZERO).then(|| long.unit())
+    }
+
+    /// The B-spline's one control point for a C2 joint.
+    pub fn control_point(&self) -> Vector<D> {
+        let (behind, ahead) = (self.before.step, self.after.step);
+        // The longer segment has more digits of the derivatives.
+        let longer = usize::from(ahead > behind);
+        let lean = self.tangents()[longer] * ((ahead - behind) / 3.0);
+        self.after.ends[0] + (lean - self.accelerations_over(behind, ahead)[longer] * (1.0 / 6.0))
+    }
+
+    fn tangents(&self) -> [Vector<D>; 2] {
+        [self.before.tangents[1], self.after.tangents[0]]
+    }
+
+    /// The second derivative on each side, times two steps.
+    fn accelerations_over(&self, first: f64, second: f64) -> [Vector<D>; 2] {
+        [(self.before, 1.0), (self.after, 0.0)].map(|(segment, u)| {
+            segment.cubic().derivative(u, 2) * (first / segment.step) * (second / segment.step)
+        })
+    }
+
+    fn shorter_step(&self) -> f64 {
+        self.before.step.min(self.after.step)
+    }
+
+    /// A unit in the last place of the control points of the shorter segment.
+    fn rounding(&self) -> f64 {
+        let cubic = if self.before.step < self.after.step { self.before } else { self.after }.cubic();
+        f64::EPSILON * (cubic.p0.extent().max(cubic.p1.extent()) + cubic.v0.extent().max(cubic.v1.extent()))
+    }
+}

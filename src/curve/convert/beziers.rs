@@ -1,0 +1,46 @@
+//! A curve from Bézier segments.
+
+use crate::curve::segments::Segment;
+use crate::curve::storage::Curve;
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::{RESOLUTION, ROUNDING, check_each, check_magnitudes};
+use crate::math::vector::{Vector, assert_dimension};
+
+const ARGUMENT: &str = "beziers";
+
+impl<const D: usize> Curve<D> {
+    pub fn from_beziers(beziers: &[[[f64; D]; 4]]) -> Result<Self> {
+        assert_dimension::<D>();
+        check_each(beziers, |controls| check_magnitudes(ARGUMENT, controls.as_flattened()))?;
+        let controls = beziers.as_flattened();
+        if controls.iter().all(|&control| (Vector(control) - Vector(controls[0])).extent() <= RESOLUTION) {
+            return Err(Error::new(
+                ErrorKind::TooFewPoints,
+                ARGUMENT,
+                "give at least one segment that is more than a point",
+            ));
+        }
+        if let Some(before) = beziers.windows(2).position(|pair| !joins(&pair[0], &pair[1])) {
+            let cure = "it must start where the segment before it ends; make a curve of each connected run";
+            return Err(Error::new(ErrorKind::Argument, ARGUMENT, cure).at(before + 1));
+        }
+        let closed = joins(&beziers[beziers.len() - 1], &beziers[0]);
+        let segment = |index: usize| {
+            let [start, first, second, own_end] = beziers[index].map(Vector);
+            let next = beziers.get(index + 1).or(closed.then_some(&beziers[0]));
+            let end = next.map_or(own_end, |next| Vector(next[0]));
+            Segment {
+                ends: [start, end],
+                tangents: [(first - start) * 3.0, (own_end - second) * 3.0],
+                step: 1.0,
+            }
+        };
+        Self::from_segments((0..beziers.len()).map(segment), Vec::new(), closed, true)
+    }
+}
+
+/// Whether the second segment starts where the first ends, but for rounding.
+fn joins<const D: usize>(first: &[[f64; D]; 4], second: &[[f64; D]; 4]) -> bool {
+    let extent = first.iter().chain(second).map(|&control| Vector(control).extent()).fold(0.0, f64::max);
+    (Vector(second[0]) - Vector(first[3])).norm() <= ROUNDING * extent
+}

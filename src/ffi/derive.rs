@@ -1,0 +1,74 @@
+//! Curves that are not made through points.
+
+use super::buffers::{input, one, one_mut};
+use super::handle::meq_spline;
+use super::results::{boxed, list, meq_spline_list};
+use super::status::{guard, meq_status};
+use crate::Spline;
+
+/// The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to
+/// i + 1. Each must start where the one before it ends, but for rounding. The curve is closed if the first
+/// starts where the last ends.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn meq_spline_from_beziers(
+    beziers: *const f64,
+    count: usize,
+    dim: usize,
+    spline: *mut *mut meq_spline,
+) -> meq_status {
+    guard(|| unsafe {
+        let slot = one_mut("spline", spline)?;
+        *slot = with_dim!(dim, D => {
+            boxed(Spline::<D>::from_beziers(input("beziers", beziers.cast(), count)?)?.into())
+        })?;
+        Ok(())
+    })
+}
+
+/// The open curve from parameter `from` to `to`, over the same t. On a closed curve a `to` before `from` means
+/// one period later, across the seam, and the part may be up to one lap long.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn meq_spline_trim(
+    spline: *const meq_spline,
+    from: f64,
+    to: f64,
+    part: *mut *mut meq_spline,
+) -> meq_status {
+    guard(|| unsafe {
+        let slot = one_mut("part", part)?;
+        *slot = with_spline!(one("spline", spline)?, spline => boxed(spline.trim(from, to)?.into()))?;
+        Ok(())
+    })
+}
+
+/// The same curve run backwards, over the same domain.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn meq_spline_reversed(
+    spline: *const meq_spline,
+    reversed: *mut *mut meq_spline,
+) -> meq_status {
+    guard(|| unsafe {
+        let slot = one_mut("reversed", reversed)?;
+        *slot = with_spline!(one("spline", spline)?, spline => boxed(spline.reversed()?.into()))?;
+        Ok(())
+    })
+}
+
+/// The same shape as curves without a triple knot, which CAD kernels read as a break. It is cut at corners,
+/// and where the new parameter's speed would drift a hundredfold. A curve that is C1 already gives a copy;
+/// other pieces are open, and their parameters start at 0.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn meq_spline_c1_pieces(
+    spline: *const meq_spline,
+    pieces: *mut *mut meq_spline_list,
+) -> meq_status {
+    guard(|| unsafe {
+        let slot = one_mut("pieces", pieces)?;
+        *slot = with_spline!(one("spline", spline)?, spline => list(spline.c1_pieces()?))?;
+        Ok(())
+    })
+}

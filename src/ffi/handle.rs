@@ -1,0 +1,43 @@
+//! The opaque spline of either dimension.
+
+use crate::{Error, ErrorKind, Result, Spline};
+
+/// A curve of cubic segments. Every query works on every curve, but only one from meq_spline_new has points
+/// to edit. Any number of threads may read one; an edit or meq_spline_free needs it alone.
+///
+/// Its parameter t is the knot value, which starts at 0 unless the caller gave knots or trimmed it. A closed
+/// curve wraps any t. An open one refuses a t beyond rounding distance of its domain.
+#[derive(Debug)]
+pub struct meq_spline(pub(super) Dimension);
+
+#[derive(Debug)]
+pub(super) enum Dimension {
+    Plane(Spline<2>),
+    Space(Spline<3>),
+}
+
+impl From<Spline<2>> for meq_spline {
+    fn from(spline: Spline<2>) -> Self {
+        Self(Dimension::Plane(spline))
+    }
+}
+
+impl From<Spline<3>> for meq_spline {
+    fn from(spline: Spline<3>) -> Self {
+        Self(Dimension::Space(spline))
+    }
+}
+
+impl meq_spline {
+    /// For a call that works in 2D only.
+    pub(super) fn plane(&self, argument: &'static str) -> Result<&Spline<2>> {
+        match &self.0 {
+            Dimension::Plane(spline) => Ok(spline),
+            Dimension::Space(_) => Err(Error::new(
+                ErrorKind::Argument,
+                argument,
+                "it is a 3D curve, and this call works in 2D only",
+            )),
+        }
+    }
+}
