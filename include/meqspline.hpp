@@ -75,6 +75,8 @@ using Item = std::remove_cv_t<std::remove_pointer_t<decltype(std::data(std::decl
 template <class T, class = void> constexpr bool is_matrix = false;
 template <class T> constexpr bool is_matrix<T, std::void_t<decltype(T::IsRowMajor)>> = true;
 
+template <std::size_t D> using InPlane = std::enable_if_t<D == 2, bool>;
+
 } // namespace detail
 
 // A view of packed points: a contiguous range of std::array, Eigen vectors, gp_Pnt and the like, a range of
@@ -229,27 +231,30 @@ template <std::size_t D> class Spline {
     static_assert(D == 2 || D == 3, "meqspline works in 2 or 3 dimensions");
 
   public:
-    explicit Spline(Points<D> points, const meq_options &options = Options()) {
-        meq_spline *spline = nullptr;
-        detail::throw_if_failed(meq_spline_new(points.data(), points.size(), D, &options, &spline));
-        spline_.reset(spline);
-    }
+    explicit Spline(Points<D> points, const meq_options &options = Options())
+        : Spline(made_by(meq_spline_new, points.data(), points.size(), D, &options)) {}
 
     explicit Spline(std::initializer_list<Point<D>> points, const meq_options &options = Options())
         : Spline(Points<D>(points), options) {}
 
-    Spline(const Spline &other) {
-        meq_spline *copy = nullptr;
-        detail::throw_if_failed(meq_spline_clone(other.get(), &copy));
-        spline_.reset(copy);
+    static Spline from_beziers(const std::vector<Bezier<D>> &beziers) {
+        return made_by(meq_spline_from_beziers, reinterpret_cast<const double *>(beziers.data()),
+                       beziers.size(), D);
     }
 
+    Spline(const Spline &other) : Spline(made_by(meq_spline_clone, other.get())) {}
     Spline(Spline &&) noexcept = default;
     Spline &operator=(Spline &&) noexcept = default;
     Spline &operator=(const Spline &other) { return *this = Spline(other); }
 
     const meq_spline *get() const { return spline_.get(); }
     meq_spline *get() { return spline_.get(); }
+
+    bool is_closed() const {
+        uint32_t closed;
+        detail::throw_if_failed(meq_spline_is_closed(get(), &closed));
+        return closed != 0;
+    }
 
     std::pair<double, double> domain() const {
         std::pair<double, double> ends;
@@ -285,6 +290,12 @@ template <std::size_t D> class Spline {
     }
 
     double length() const { return length(domain().first, domain().second); }
+
+    template <std::size_t E = D, detail::InPlane<E> = true> double area() const {
+        double area;
+        detail::throw_if_failed(meq_spline_area(get(), &area));
+        return area;
+    }
 
     Samples<D> points() const {
         std::size_t count = 0;
@@ -342,6 +353,10 @@ template <std::size_t D> class Spline {
         return out;
     }
 
+    Spline trim(double from, double to) const { return made_by(meq_spline_trim, get(), from, to); }
+    Spline reversed() const { return made_by(meq_spline_reversed, get()); }
+    std::vector<Spline> c1_pieces() const { return all_made_by(meq_spline_c1_pieces, get()); }
+
     void move_point(std::size_t index, const Point<D> &point) {
         detail::throw_if_failed(meq_spline_move_point(get(), index, point.data()));
     }
@@ -365,6 +380,28 @@ template <std::size_t D> class Spline {
     }
 
   private:
+    struct Adopt {
+        explicit Adopt() = default;
+    };
+    Spline(Adopt, meq_spline *made) : spline_(made) {}
+
+    template <class Call, class... Args> static Spline made_by(Call function, Args... args) {
+        meq_spline *made = nullptr;
+        detail::throw_if_failed(function(args..., &made));
+        return Spline(Adopt(), made);
+    }
+
+    template <class Call, class... Args> static std::vector<Spline> all_made_by(Call function, Args... args) {
+        meq_spline_list *made = nullptr;
+        detail::throw_if_failed(function(args..., &made));
+        const std::unique_ptr<meq_spline_list, decltype(&meq_spline_list_free)> list(made,
+                                                                                     meq_spline_list_free);
+        std::vector<Spline> splines;
+        for (std::size_t index = 0; index < list->count; ++index)
+            splines.push_back(Spline(Adopt(), std::exchange(list->splines[index], nullptr)));
+        return splines;
+    }
+
     template <class Call> double map_one(Call function, double value) const {
         double result;
         detail::throw_if_failed(function(get(), &value, 1, &result));

@@ -16,7 +16,7 @@ namespace MeqSpline
     /// A cubic spline through points, one a row. Bad input throws ArgumentException, and a refused edit changes
     /// nothing. Threads may share one spline: reads run side by side, and an edit waits for those under way.
     /// </summary>
-    public sealed unsafe class Spline : IDisposable
+    public sealed unsafe partial class Spline : IDisposable
     {
         readonly SplineHandle handle;
 
@@ -39,9 +39,27 @@ namespace MeqSpline
             handle = new SplineHandle(copy);
         }
 
+        Spline(meq_spline* made)
+        {
+            UIntPtr dim;
+            handle = new SplineHandle(made);
+            Check(meq_spline_dim(made, &dim));
+            Dimension = (int)dim;
+        }
+
         public void Dispose() => handle.Dispose();
 
         public int Dimension { get; }
+
+        public bool IsClosed
+        {
+            get
+            {
+                uint closed;
+                using (var it = handle.Borrow()) Check(meq_spline_is_closed(it.Spline, &closed));
+                return closed != 0;
+            }
+        }
 
         public void Domain(out double first, out double last)
         {
@@ -86,6 +104,14 @@ namespace MeqSpline
             double length;
             using (var it = handle.Borrow()) Check(meq_spline_length(it.Spline, from, to, &length));
             return length;
+        }
+
+        /// <summary>The area inside a closed 2D curve, positive if it runs counterclockwise.</summary>
+        public double Area()
+        {
+            double area;
+            using (var it = handle.Borrow()) Check(meq_spline_area(it.Spline, &area));
+            return area;
         }
 
         public double ParamAtLength(double length)

@@ -91,7 +91,20 @@ static void queries_and_edits() {
     }
 }
 
+template <class T, class = void> constexpr bool has_area = false;
+template <class T> constexpr bool has_area<T, std::void_t<decltype(std::declval<T>().area())>> = true;
+static_assert(has_area<meq::Spline<2>> && !has_area<meq::Spline<3>>);
+
+static void derived() {
+    const auto teardrop = meq::Spline<2>::from_beziers({{{{0, 0}, {4, -2}, {4, 2}, {0, 0}}}});
+    NEAR(teardrop.area(), 2.4, 1e-15);
+    NEAR(teardrop.reversed().area(), -2.4, 1e-15);
+    const std::vector<meq::Spline<2>> pieces = teardrop.trim(0.5, 0.25).c1_pieces();
+    REQUIRE(teardrop.is_closed() && pieces.size() == 2 && pieces[0](0) == teardrop(0.5));
+}
+
 int main() {
+    derived();
     paper();
     ranges();
     queries_and_edits();

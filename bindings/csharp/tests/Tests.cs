@@ -79,6 +79,18 @@ static class Tests
         Require(Thrown<ObjectDisposedException>(() => spline.Eval(0)) != "");
     }
 
+    static void Derived()
+    {
+        using (var teardrop = Spline.FromBeziers(new double[,,] { { { 0, 0 }, { 4, -2 }, { 4, 2 }, { 0, 0 } } }))
+        using (var backwards = teardrop.Reversed())
+        using (var tip = teardrop.Trim(0.5, 0.25))
+        {
+            Require(teardrop.IsClosed && Near(teardrop.Area(), 2.4) && Near(backwards.Area(), -2.4));
+            Require(!tip.IsClosed && tip.Eval(0.5)[0] == 3 && tip.C1Pieces().Select(piece => piece.SegmentCount).Sum() == 2);
+            Require(Thrown<ArgumentException>(() => tip.MovePoint(0, 1, 1)).Contains("none to edit"));
+        }
+    }
+
     static void Choosing()
     {
         var mine = new Options { Knots = Knots.Given, KnotValues = new double[] { 0, 1, 2, 3 } };
@@ -124,6 +136,7 @@ static class Tests
         Paper();
         Queries();
         Edits();
+        Derived();
         Choosing();
         Arrays();
         Threads();

@@ -22,6 +22,17 @@ def made_by(function: Any, *arguments: Any) -> Any:
     return ffi.gc(made[0], lib.meq_spline_free)
 
 
+def all_made_by(function: Any, *arguments: Any) -> list[Any]:
+    """Runs a call that makes a list of splines."""
+    made = ffi.new("meq_spline_list **")
+    check(function(*arguments, made))
+    owner, splines = ffi.gc(made[0], lib.meq_spline_list_free), []
+    for index in range(owner.count):
+        taken, owner.splines[index] = owner.splines[index], ffi.NULL
+        splines.append(ffi.gc(taken, lib.meq_spline_free))
+    return splines
+
+
 class Handle:
     def __init__(self, spline: Any) -> None:
         self._spline = spline

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._handle import Handle, made_by
+from ._handle import Handle, all_made_by, made_by
 from ._library import (
     Array,
     Energy,
@@ -41,9 +41,14 @@ class Change(NamedTuple):
 
 def _count(function: Any, *arguments: Any, capacity: int = 0) -> int:
     """Runs a call that ends in `capacity` and `count`, and returns the count."""
-    count = ffi.new("uintptr_t *")
-    check(function(*arguments, capacity, count))
-    return int(count[0])
+    return int(_single("uintptr_t", function, *arguments, capacity))
+
+
+def _single(kind: str, function: Any, *arguments: Any) -> Any:
+    """Runs a call that ends in a pointer to one number, and returns that."""
+    value = ffi.new(f"{kind} *")
+    check(function(*arguments, value))
+    return value[0]
 
 
 def _domain(spline: Any) -> tuple[float, float]:
@@ -66,11 +71,22 @@ class Spline:
         self._handle = Handle(made_by(lib.meq_spline_new, pointer(array), *array.shape, structs))
         self._dim: int = array.shape[1]
 
+    @classmethod
+    def from_beziers(cls, beziers: ArrayLike) -> Spline:
+        """The curve of connected segments, shaped (segments, 4, dim). It is closed if its ends meet."""
+        array = reals("beziers", beziers)
+        if array.shape[1:] not in ((4, 2), (4, 3)):
+            raise ValueError(f"beziers has shape {array.shape}: give (segments, 4, 2) or (segments, 4, 3)")
+        return cls._own(made_by(lib.meq_spline_from_beziers, pointer(array), len(array), array.shape[2]))
+
+    @classmethod
+    def _own(cls, native: Any) -> Spline:
+        spline = object.__new__(cls)
+        spline._handle, spline._dim = Handle(native), _single("uintptr_t", lib.meq_spline_dim, native)
+        return spline
+
     def __copy__(self) -> Spline:
-        copy = object.__new__(type(self))
-        copy._handle = Handle(self._handle.read(partial(made_by, lib.meq_spline_clone)))
-        copy._dim = self._dim
-        return copy
+        return self._own(self._handle.read(partial(made_by, lib.meq_spline_clone)))
 
     def __deepcopy__(self, memo: object) -> Spline:
         return self.__copy__()
@@ -80,13 +96,18 @@ class Spline:
         return self._at_each(lib.meq_spline_eval, t, (self._dim,), unsigned("nu", nu))
 
     @property
+    def is_closed(self) -> bool:
+        """Whether the curve runs on from its end to its start."""
+        return bool(self._handle.read(partial(_single, "uint32_t", lib.meq_spline_is_closed)))
+
+    @property
     def domain(self) -> tuple[float, float]:
         """The first and the last parameter."""
         return self._handle.read(_domain)
 
     @property
     def points(self) -> Array:
-        """A copy of the points as given and edited, repeats included."""
+        """The points as given and edited, repeats included; on other curves, the ends of the segments."""
         return self._collect(
             lambda spline, out, *size: lib.meq_spline_points(spline, out, ffi.NULL, *size), (self._dim,)
         )
@@ -115,12 +136,15 @@ class Spline:
         """The length between two parameters, by default the ends; negative if `end` comes first."""
 
         def between(spline: Any) -> float:
-            (first, last), length = _domain(spline), ffi.new("double *")
+            first, last = _domain(spline)
             ends = first if start is None else start, last if end is None else end
-            check(lib.meq_spline_length(spline, *ends, length))
-            return float(length[0])
+            return float(_single("double", lib.meq_spline_length, spline, *ends))
 
         return self._handle.read(between)
+
+    def area(self) -> float:
+        """The area inside a closed 2D curve, positive if it runs counterclockwise."""
+        return float(self._handle.read(partial(_single, "double", lib.meq_spline_area)))
 
     def param_at_length(self, lengths: ArrayLike) -> Array:
         """The parameters that lie these lengths along the curve."""
@@ -178,6 +202,18 @@ class Spline:
             return knots, controls, 3
 
         return self._handle.read(fetch)
+
+    def trim(self, start: float, end: float) -> Spline:
+        """The open curve between two parameters, over the same t. On a loop it may cross the seam."""
+        return Spline._own(self._handle.read(partial(made_by, lib.meq_spline_trim), start, end))
+
+    def reversed(self) -> Spline:
+        """The same curve run backwards, over the same domain."""
+        return Spline._own(self._handle.read(partial(made_by, lib.meq_spline_reversed)))
+
+    def c1_pieces(self) -> list[Spline]:
+        """The same shape as curves without a triple knot, which CAD kernels read as a break."""
+        return list(map(Spline._own, self._handle.read(partial(all_made_by, lib.meq_spline_c1_pieces))))
 
     def move_point(self, index: int, point: ArrayLike) -> list[Change]:
         """Moves a point. Like every edit, it returns the runs of segments that changed."""

@@ -9,7 +9,7 @@ import pytest
 from meqspline import Corner, Direction, Spline, Tangent
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy.integrate import quad
-from scipy.interpolate import BSpline, CubicHermiteSpline
+from scipy.interpolate import BSpline, CubicHermiteSpline, CubicSpline
 
 SET_1 = [[0, 0], [1, 3], [2, 1], [3, 2]]
 METHODS = ["min_energy", "catmull_rom", "cardinal", "kochanek_bartels", "round", "fair"]
@@ -115,6 +115,27 @@ def test_edits_equal_a_fresh_build_and_spare_a_copy():
     spline.constrain(5, Tangent([1, 0]))
     assert_array_equal(spline.beziers(), Spline(spline.points, constraints={5: Tangent([1, 0])}).beziers())
     assert_array_equal(before.points, walk(20, 2))
+
+
+def test_curves_from_curves():
+    teardrop = Spline.from_beziers([[[0, 0], [4, -2], [4, 2], [0, 0]]])
+    assert teardrop.is_closed and (teardrop.area(), teardrop.reversed().area()) == pytest.approx((2.4, -2.4))
+    tip = teardrop.trim(0.5, 0.25)
+    assert tip.domain == (0.5, 1.25) and len(tip.c1_pieces()) == 2 and tip(1).tolist() == [0, 0]
+    with pytest.raises(ValueError, match="none to edit"):
+        tip.move_point(0, [1, 1])
+    with pytest.raises(ValueError, match="2D only"):
+        Spline(walk(5, 3), closed=True).area()
+
+
+def test_scipys_c2_spline_comes_back_with_simple_knots():
+    peer = CubicSpline(np.arange(12), walk(12, 3))
+    points, handles = peer(peer.x), peer(peer.x, 1) / 3
+    beziers = np.stack([points[:-1], (points + handles)[:-1], (points - handles)[1:], points[1:]], axis=1)
+    knots, controls, degree = Spline.from_beziers(beziers).bspline()
+    t = np.linspace(0, 11, 200)
+    assert len(controls) == 14
+    assert_allclose(BSpline(knots, controls, degree)(t), peer(t), atol=1e-13)
 
 
 def test_pieces_can_be_deep_copied():
