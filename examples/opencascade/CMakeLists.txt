@@ -8,4 +8,4 @@ find_path(OCCT_INCLUDE_DIR Geom_BSplineCurve.hxx PATH_SUFFIXES opencascade REQUI
 add_executable(edge edge.cpp)
 target_compile_features(edge PRIVATE cxx_std_17)
 target_include_directories(edge SYSTEM PRIVATE "${OCCT_INCLUDE_DIR}")
-target_link_libraries(edge PRIVATE meqspline::meqspline TKTopAlgo TKBRep TKGeomBase TKG3d TKMath TKernel)
+target_link_libraries(edge PRIVATE meqspline::meqspline TKOffset TKPrim TKTopAlgo TKBRep TKGeomBase TKG3d TKMath TKernel)

@@ -1,12 +1,19 @@
 // Hands our B-spline to Open CASCADE, makes an edge, and checks the kernel's points and length against ours.
+// Then extrudes a curve's C1 pieces, and has the kernel hollow the solid out.
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
 
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepBuilderAPI_MakeEdge.hxx>
+#include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepBuilderAPI_MakeWire.hxx>
 #include <BRepCheck_Analyzer.hxx>
+#include <BRepGProp.hxx>
+#include <BRepOffsetAPI_MakeThickSolid.hxx>
+#include <BRepPrimAPI_MakePrism.hxx>
 #include <GCPnts_AbscissaPoint.hxx>
+#include <GProp_GProps.hxx>
 #include <Geom_BSplineCurve.hxx>
 #include <TopoDS_Edge.hxx>
 
@@ -38,6 +45,45 @@ static bool agrees(const char *name, const meq::Spline<3> &spline) {
     return BRepCheck_Analyzer(edge).IsValid() && gap < 1e-9 && excess < 1e-9;
 }
 
+// Makes a cup with an open top, and compares its volume with what its base and our length predict.
+static bool shells(const char *name, const meq::Spline<3> &outline) {
+    const double height = 20, wall = 0.2;
+    BRepBuilderAPI_MakeWire wire;
+    for (const meq::Spline<3> &piece : outline.c1_pieces()) wire.Add(make_edge(piece));
+    BRepPrimAPI_MakePrism prism(BRepBuilderAPI_MakeFace(wire.Wire(), true), gp_Vec(0, 0, height));
+    TopTools_ListOfShape top;
+    top.Append(prism.LastShape());
+    BRepOffsetAPI_MakeThickSolid cup;
+    cup.MakeThickSolidByJoin(prism.Shape(), top, -wall, 1e-4);
+    if (!cup.IsDone()) return std::printf("%s: not shelled\n", name), false;
+
+    GProp_GProps base, solid;
+    BRepGProp::SurfaceProperties(prism.FirstShape(), base, 1e-6);
+    BRepGProp::VolumeProperties(cup.Shape(), solid, 1e-6);
+    const double expected = wall * (base.Mass() + outline.length() * (height - wall));
+    std::printf("%s: shelled, with a volume of %.0f for about %.0f\n", name, solid.Mass(), expected);
+    return BRepCheck_Analyzer(cup.Shape()).IsValid() && std::abs(solid.Mass() / expected - 1) < 0.01;
+}
+
+static bool shells_all() {
+    const std::vector<gp_Pnt> points{{0, 0, 0},   {40, -5, 0}, {58, 8, 0},
+                                     {60, 30, 0}, {25, 45, 0}, {-5, 25, 0}};
+    meq::Options options;
+    options.closed = 1;
+    bool all = true;
+    for (const auto &[name, method] :
+         {std::pair{"round", MEQ_METHOD_ROUND}, std::pair{"fair", MEQ_METHOD_FAIR}}) {
+        options.method = method;
+        meq::Spline<3> outline(points, options);
+        all &= shells(name, outline);
+        outline.constrain(3, MEQ_CONSTRAINT_CORNER);
+        all &= shells("with a corner", outline);
+        outline.constrain(1, MEQ_CONSTRAINT_CORNER);
+        all &= shells("with two corners", outline);
+    }
+    return all;
+}
+
 int main() {
     const std::vector<gp_Pnt> points{{0, 0, 0},    {40, -5, 2}, {44, 0, 3},
                                      {60, 30, 10}, {25, 45, 6}, {-5, 25, 1}};
@@ -46,5 +92,8 @@ int main() {
     options.closed = 1;
     meq::Spline<3> loop(points, options);
     loop.constrain(3, MEQ_CONSTRAINT_CORNER);
-    return agrees("open", meq::Spline<3>(points)) && agrees("closed, fair, with a corner", loop) ? 0 : 1;
+    return agrees("open", meq::Spline<3>(points)) && agrees("closed, fair, with a corner", loop) &&
+                   shells_all()
+               ? 0
+               : 1;
 }
