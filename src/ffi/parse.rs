@@ -12,12 +12,7 @@ pub(super) fn unknown(argument: &'static str, cure: &'static str, value: u32) ->
 }
 
 pub(super) fn objective(argument: &'static str, value: meq_objective) -> Result<Objective> {
-    match value {
-        MEQ_OBJECTIVE_ENERGY => Ok(Objective::Energy),
-        MEQ_OBJECTIVE_VARIATION => Ok(Objective::Variation),
-        MEQ_OBJECTIVE_BENDING => Ok(Objective::Bending),
-        _ => Err(unknown(argument, "give a MEQ_OBJECTIVE_ value", value)),
-    }
+    Objective::from_code(value).ok_or_else(|| unknown(argument, "give a MEQ_OBJECTIVE_ value", value))
 }
 
 pub(super) fn constraint<const D: usize>(
@@ -25,12 +20,11 @@ pub(super) fn constraint<const D: usize>(
     kind: meq_constraint_kind,
     vector: impl FnOnce() -> Result<[f64; D]>,
 ) -> Result<Option<Constraint<D>>> {
-    match kind {
-        MEQ_CONSTRAINT_NONE => Ok(None),
-        MEQ_CONSTRAINT_CORNER => Ok(Some(Constraint::Corner)),
-        MEQ_CONSTRAINT_TANGENT => Ok(Some(Constraint::Tangent(vector()?))),
-        MEQ_CONSTRAINT_DIRECTION => Ok(Some(Constraint::Direction(vector()?))),
-        _ => Err(unknown(argument, "give a MEQ_CONSTRAINT_ value as its kind", kind)),
+    match Constraint::from_code(kind, vector)? {
+        None if kind != MEQ_CONSTRAINT_NONE => {
+            Err(unknown(argument, "give a MEQ_CONSTRAINT_ value as its kind", kind))
+        }
+        constraint => Ok(constraint),
     }
 }
 
@@ -40,7 +34,6 @@ fn flag(argument: &'static str, value: u32) -> Result<bool> {
 
 impl meq_options {
     /// A copy of the caller's struct, from whichever release it was compiled against.
-    #[inline(never)]
     pub(super) unsafe fn read(pointer: *const Self) -> Result<Self> {
         const LARGEST: usize = 4096;
         let mut options = Self::default();
@@ -66,7 +59,6 @@ impl meq_options {
     }
 
     /// The options in Rust's terms.
-    #[inline(never)]
     pub(super) unsafe fn parse<'a, const D: usize>(&self) -> Result<Parsed<'a, D>> {
         let Self { tension, bias, continuity, .. } = *self;
         for (argument, value) in
@@ -74,24 +66,13 @@ impl meq_options {
         {
             crate::limits::check_finite(argument, value)?;
         }
-        let method = match self.method {
-            MEQ_METHOD_MIN_ENERGY => Method::MinEnergy,
-            MEQ_METHOD_CATMULL_ROM => Method::CatmullRom,
-            MEQ_METHOD_CARDINAL => Method::Cardinal { tension },
-            MEQ_METHOD_KOCHANEK_BARTELS => Method::KochanekBartels { tension, bias, continuity },
-            MEQ_METHOD_ROUND => Method::Round,
-            MEQ_METHOD_FAIR => Method::Fair,
-            other => return Err(unknown("options.method", "give a MEQ_METHOD_ value", other)),
-        };
-        let knots = match self.knots {
-            MEQ_KNOTS_CHORDAL => Knots::Chordal,
-            MEQ_KNOTS_CENTRIPETAL => Knots::Centripetal,
-            MEQ_KNOTS_UNIFORM => Knots::Uniform,
-            MEQ_KNOTS_GIVEN => {
-                Knots::Given(unsafe { input("options.knot_values", self.knot_values, self.knot_count) }?)
-            }
-            other => return Err(unknown("options.knots", "give a MEQ_KNOTS_ value", other)),
-        };
+        let method = Method::from_code(self.method, [tension, bias, continuity])
+            .ok_or_else(|| unknown("options.method", "give a MEQ_METHOD_ value", self.method))?;
+        let knot_count = if self.knots == MEQ_KNOTS_GIVEN { self.knot_count } else { 0 };
+        let knots = Knots::from_code(self.knots, unsafe {
+            input("options.knot_values", self.knot_values, knot_count)
+        }?)
+        .ok_or_else(|| unknown("options.knots", "give a MEQ_KNOTS_ value", self.knots))?;
         if self.knots != MEQ_KNOTS_GIVEN && self.knot_count > 0 {
             return Err(unknown(
                 "options.knots",
@@ -99,11 +80,8 @@ impl meq_options {
                 self.knots,
             ));
         }
-        let ends = match self.ends {
-            MEQ_ENDS_PARABOLA => Ends::Parabola,
-            MEQ_ENDS_NATURAL => Ends::Natural,
-            other => return Err(unknown("options.ends", "give a MEQ_ENDS_ value", other)),
-        };
+        let ends = Ends::from_code(self.ends)
+            .ok_or_else(|| unknown("options.ends", "give a MEQ_ENDS_ value", self.ends))?;
         let plain = Options::default()
             .method(method)
             .knots(knots)
@@ -155,23 +133,4 @@ impl<const D: usize> Parsed<'_, D> {
     pub fn extent(&self) -> Extent {
         extent(if let Knots::Given(knots) = self.plain.knots { knots } else { &[] })
     }
-}
-
-/// The constants for the method and the knots of some options.
-pub(super) fn codes<const D: usize>(options: &Options<'_, D>) -> (meq_method, meq_knots) {
-    let method = match options.method {
-        Method::MinEnergy => MEQ_METHOD_MIN_ENERGY,
-        Method::CatmullRom => MEQ_METHOD_CATMULL_ROM,
-        Method::Cardinal { .. } => MEQ_METHOD_CARDINAL,
-        Method::KochanekBartels { .. } => MEQ_METHOD_KOCHANEK_BARTELS,
-        Method::Round => MEQ_METHOD_ROUND,
-        Method::Fair => MEQ_METHOD_FAIR,
-    };
-    let knots = match options.knots {
-        Knots::Chordal => MEQ_KNOTS_CHORDAL,
-        Knots::Centripetal => MEQ_KNOTS_CENTRIPETAL,
-        Knots::Uniform => MEQ_KNOTS_UNIFORM,
-        Knots::Given(_) => MEQ_KNOTS_GIVEN,
-    };
-    (method, knots)
 }

@@ -3,7 +3,7 @@
 use super::buffers::{extent, fill, input, optional, output};
 use super::hermite::meq_energy;
 use super::options::{meq_knots, meq_method, meq_options};
-use super::parse::{Parsed, codes, unknown};
+use super::parse::{Parsed, unknown};
 use super::status::{guard, meq_status};
 use crate::{Error, ErrorKind, Measure, Options, Result, choose, memory, tangents};
 
@@ -98,8 +98,8 @@ pub unsafe extern "C" fn meq_choose(
             }?;
             let choice = choose(points, &list, measure)
                 .map_err(|error| if candidate_count == 0 { error.in_options() } else { error })?;
-            let codes = codes(&list[choice.best]);
-            Ok((choice, codes))
+            let Options { method, knots, .. } = list[choice.best];
+            Ok((choice, (method.code().0, knots.code())))
         })?;
         let best = output("best", best, 1, &[])?;
         fill(

@@ -2,6 +2,7 @@
 
 pub mod build;
 mod check;
+mod codes;
 pub mod constraints;
 pub mod edit;
 mod ends;
