@@ -594,6 +594,20 @@ meq_status MEQ_CALL meq_spline_changes(const struct meq_spline *spline,
                                        size_t capacity,
                                        size_t *count);
 
+// The whole spline, in a form that every later release opens on every platform. `bytes` holds `capacity` bytes.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_to_bytes(const struct meq_spline *spline,
+                                        uint8_t *bytes,
+                                        size_t capacity,
+                                        size_t *count);
+
+// The spline that meq_spline_to_bytes stored in `count` bytes. Damaged ones are refused. Its first edit is a
+// rebuild.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_from_bytes(const uint8_t *bytes,
+                                          size_t count,
+                                          struct meq_spline **spline);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

@@ -242,6 +242,14 @@ template <std::size_t D> class Spline {
                        beziers.size(), D);
     }
 
+    static Spline from_bytes(const std::vector<uint8_t> &bytes) {
+        Spline spline = made_by(meq_spline_from_bytes, bytes.data(), bytes.size());
+        std::size_t dim;
+        detail::throw_if_failed(meq_spline_dim(spline.get(), &dim));
+        if (dim != D) throw std::invalid_argument("bytes: they hold a spline of another dimension");
+        return spline;
+    }
+
     Spline(const Spline &other) : Spline(made_by(meq_spline_clone, other.get())) {}
     Spline(Spline &&) noexcept = default;
     Spline &operator=(Spline &&) noexcept = default;
@@ -351,6 +359,14 @@ template <std::size_t D> class Spline {
         detail::throw_if_failed(
             meq_spline_knots(get(), out.distinct_knots.data(), out.multiplicities.data(), knots, &knots));
         return out;
+    }
+
+    std::vector<uint8_t> to_bytes() const {
+        std::size_t count = 0;
+        detail::throw_if_failed(meq_spline_to_bytes(get(), nullptr, 0, &count));
+        std::vector<uint8_t> bytes(count);
+        detail::throw_if_failed(meq_spline_to_bytes(get(), bytes.data(), count, &count));
+        return bytes;
     }
 
     Spline trim(double from, double to) const { return made_by(meq_spline_trim, get(), from, to); }

@@ -82,6 +82,7 @@ fn any_allocation_may_fail() {
         |spline| spline.flatten(1e-5).map(drop),
         |spline| spline.bspline().map(drop),
         |spline| spline.trim(0.5, 9.5).map(drop),
+        |spline| Spline::<2>::from_bytes(&spline.to_bytes()?).map(drop),
         |spline| spline.reversed().map(drop),
         |spline| spline.c1_pieces().map(drop),
         |_| Spline::from_beziers(&[[[0.0; 2], [1.0; 2], [2.0; 2], [3.0; 2]]]).map(drop),

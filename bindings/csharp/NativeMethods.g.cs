@@ -479,6 +479,19 @@ namespace MeqSpline.Native
         [DllImport(__DllName, EntryPoint = "meq_version", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern byte* meq_version();
 
+        /// <summary>
+        ///  The whole spline, in a form that every later release opens on every platform. `bytes` holds `capacity` bytes.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_to_bytes", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_to_bytes(meq_spline* spline, byte* bytes, System.UIntPtr capacity, System.UIntPtr* count);
+
+        /// <summary>
+        ///  The spline that meq_spline_to_bytes stored in `count` bytes. Damaged ones are refused. Its first edit is a
+        ///  rebuild.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_from_bytes", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_from_bytes(byte* bytes, System.UIntPtr count, meq_spline** spline);
+
 
     }
 

@@ -47,6 +47,27 @@ namespace MeqSpline
             Dimension = (int)dim;
         }
 
+        /// <summary>The spline that ToBytes stored. Damaged bytes are refused.</summary>
+        public static Spline FromBytes(byte[] bytes)
+        {
+            meq_spline* made;
+            fixed (byte* p = bytes) Check(meq_spline_from_bytes(p, Size(bytes.Length), &made));
+            return new Spline(made);
+        }
+
+        /// <summary>The whole spline, in a form that every later release opens on every platform.</summary>
+        public byte[] ToBytes()
+        {
+            using (var it = handle.Borrow())
+            {
+                UIntPtr count;
+                Check(meq_spline_to_bytes(it.Spline, null, UIntPtr.Zero, &count));
+                var bytes = new byte[checked((int)count)];
+                fixed (byte* o = bytes) Check(meq_spline_to_bytes(it.Spline, o, count, &count));
+                return bytes;
+            }
+        }
+
         public void Dispose() => handle.Dispose();
 
         public int Dimension { get; }

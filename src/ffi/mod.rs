@@ -51,6 +51,7 @@ mod query;
 mod results;
 mod spline;
 mod status;
+mod store;
 
 pub use derive::*;
 pub use edit::*;
@@ -64,3 +65,4 @@ pub use query::*;
 pub use results::*;
 pub use spline::*;
 pub use status::*;
+pub use store::*;

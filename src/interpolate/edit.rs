@@ -25,7 +25,7 @@ impl<const D: usize> Recipe<D> {
     /// Solves only the segments nearby. Returns none, with nothing changed, if the edit is not local, or
     /// meets a repeat or a fault: [`Self::rebuild`] then deals with it.
     pub fn edit_locally(&mut self, curve: &mut Curve<D>, index: usize, edit: Edit<D>) -> Option<Changes> {
-        let reach = self.settings.method.reach()?;
+        let reach = self.settings.method.reach().filter(|_| !self.was_stored)?;
         let (behind, excerpt) = self.excerpt_around(index, reach)?;
         let draft = self.draft(curve, excerpt, behind, edit).ok()?;
         let options = self.settings.options(&draft.knots, &draft.constraints).closed(false);

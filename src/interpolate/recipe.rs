@@ -21,6 +21,8 @@ pub(crate) struct Recipe<const D: usize> {
     pub repeats: Vec<(usize, [f64; D])>,
     /// How many of the last repeats close a loop, and so belong to the first point.
     pub closing_repeats: usize,
+    /// A stored curve may be another release's, so it cannot be mixed with segments solved here.
+    pub was_stored: bool,
 }
 
 impl<const D: usize> Recipe<D> {
@@ -37,6 +39,7 @@ impl<const D: usize> Recipe<D> {
             count: points.len(),
             repeats: Vec::new(),
             closing_repeats: points.len() - checked.points.len(),
+            was_stored: false,
         };
         if checked.distinct < points.len() || !checked.knots.is_empty() || !options.constraints.is_empty() {
             recipe.copy_lists(points, options, checked)?;

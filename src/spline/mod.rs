@@ -1,5 +1,6 @@
 //! The public [`Spline`](storage::Spline): a curve, and the points and options that made it.
 
+pub mod bytes;
 pub mod choose;
 mod convert;
 mod edit;

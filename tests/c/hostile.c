@@ -18,6 +18,7 @@ typedef struct {
     meq_array *array;
     meq_spline_list *list;
     size_t dim;
+    uint8_t bytes[8 * ROOM];
 } Outputs;
 
 typedef struct {
@@ -29,6 +30,9 @@ typedef struct {
     double number;
     int has_knot, lacks_first, lacks_second;
 } Args;
+
+static uint8_t stored[8 * ROOM];
+static size_t stored_size;
 
 #define FIRST(field) (a->lacks_first ? NULL : out->field)
 #define SECOND(field) (a->lacks_second ? NULL : out->field)
@@ -56,6 +60,8 @@ typedef struct {
     X(meq_spline_trim, a->spline, a->number, 9, ONE(made)) \
     X(meq_spline_reversed, a->spline, ONE(made)) \
     X(meq_spline_c1_pieces, a->spline, ONE(list)) \
+    X(meq_spline_to_bytes, a->spline, FIRST(bytes), a->capacity * (a->capacity < ROOM ? 90 : 1), a->reported) \
+    X(meq_spline_from_bytes, a->points ? stored : NULL, a->count == COUNT ? stored_size : a->count % 2 ? 1 : 0, ONE(made)) \
     X(meq_spline_dim, a->spline, ONE(dim)) \
     X(meq_spline_is_closed, a->spline, FIRST(multiplicities)) \
     X(meq_spline_area, a->spline, FIRST(first)) \
@@ -195,6 +201,7 @@ static void spoil(size_t dim, meq_method method, uint32_t closed) {
                            .constraint_count = 1};
     size_t reported;
     CHECK(meq_spline_new(points, COUNT, dim, &options, &original));
+    CHECK(meq_spline_to_bytes(original, stored, sizeof stored, &stored_size));
     options.knots = MEQ_KNOTS_GIVEN, options.knot_values = knots, options.knot_count = COUNT + closed;
     const Args sound = {original, points,    vector,    t, &options, COUNT, dim,
                         3,        ROOM / 12, &reported, 0, 0.5,      0,     0,   0};

@@ -99,6 +99,7 @@ static void derived() {
     const auto teardrop = meq::Spline<2>::from_beziers({{{{0, 0}, {4, -2}, {4, 2}, {0, 0}}}});
     NEAR(teardrop.area(), 2.4, 1e-15);
     NEAR(teardrop.reversed().area(), -2.4, 1e-15);
+    REQUIRE(meq::Spline<2>::from_bytes(teardrop.to_bytes()).beziers() == teardrop.beziers());
     const std::vector<meq::Spline<2>> pieces = teardrop.trim(0.5, 0.25).c1_pieces();
     REQUIRE(teardrop.is_closed() && pieces.size() == 2 && pieces[0](0) == teardrop(0.5));
 }

@@ -11,4 +11,5 @@ mod methods;
 mod parabola;
 mod queries;
 mod repeats;
+mod storage;
 mod support;

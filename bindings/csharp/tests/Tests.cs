@@ -86,6 +86,8 @@ static class Tests
         using (var tip = teardrop.Trim(0.5, 0.25))
         {
             Require(teardrop.IsClosed && Near(teardrop.Area(), 2.4) && Near(backwards.Area(), -2.4));
+            Require(Same(Spline.FromBytes(tip.ToBytes()).Beziers(), tip.Beziers()));
+            Require(Thrown<ArgumentException>(() => Spline.FromBytes(new byte[0])).Contains("not a stored spline"));
             Require(!tip.IsClosed && tip.Eval(0.5)[0] == 3 && tip.C1Pieces().Select(piece => piece.SegmentCount).Sum() == 2);
             Require(Thrown<ArgumentException>(() => tip.MovePoint(0, 1, 1)).Contains("none to edit"));
         }

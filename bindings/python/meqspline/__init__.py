@@ -22,3 +22,8 @@ __all__ = [
     "tangents",
 ]
 __version__: str = ffi.string(lib.meq_version()).decode()
+
+# A pickle names the module of each class, and only this one is sure to stay.
+for _name in __all__:
+    if isinstance(_public := globals()[_name], type) and _name != "Options":
+        _public.__module__ = __name__

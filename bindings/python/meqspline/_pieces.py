@@ -21,10 +21,13 @@ from ._library import (
     vector,
 )
 from ._options import NAMES, Objective
+from ._pickling import Picklable
 
 
-class Parabola:
+class Parabola(Picklable):
     """The best parabola with r(0) = p1, r(root) = p2 and r(1) = p3."""
+
+    _OWN = ("_dim", "_points", "_objective", "root")
 
     def __init__(self, points: ArrayLike, objective: Objective = "energy") -> None:
         triple = rows("points", points).copy()
@@ -58,9 +61,17 @@ class Parabola:
     def _leading(self) -> tuple[Any, ...]:
         return pointer(self._points), self._dim, self._objective
 
+    def _stored(self) -> tuple[Any, ...]:
+        return self._points.tolist(), NAMES["objective"][self._objective]
 
-class Hermite:
+    def _restore(self, *stored: Any) -> None:
+        Parabola.__init__(self, *stored)
+
+
+class Hermite(Picklable):
     """The cubic with r(0) = p0, r(1) = p1, r'(0) = v0 and r'(1) = v1."""
+
+    _OWN = ("_dim", "_vectors")
 
     def __init__(self, p0: ArrayLike, p1: ArrayLike, v0: ArrayLike, v1: ArrayLike) -> None:
         self._dim = reals("p0", p0).size
@@ -89,3 +100,9 @@ class Hermite:
     @property
     def _leading(self) -> tuple[Any, ...]:
         return *map(pointer, self._vectors), self._dim
+
+    def _stored(self) -> tuple[Any, ...]:
+        return tuple(self._vectors.tolist())
+
+    def _restore(self, *stored: Any) -> None:
+        Hermite.__init__(self, *stored)

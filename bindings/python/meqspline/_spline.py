@@ -26,6 +26,7 @@ from ._library import (
     vector,
 )
 from ._options import Constraint, Native, Options, kind_and_vector
+from ._pickling import Picklable
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -51,18 +52,25 @@ def _single(kind: str, function: Any, *arguments: Any) -> Any:
     return value[0]
 
 
+def _opened(data: bytes) -> Any:
+    view = ffi.from_buffer("uint8_t[]", data)
+    return made_by(lib.meq_spline_from_bytes, view, len(view))
+
+
 def _domain(spline: Any) -> tuple[float, float]:
     ends = ffi.new("double[2]")
     check(lib.meq_spline_domain(spline, ends, ends + 1))
     return ends[0], ends[1]
 
 
-class Spline:
+class Spline(Picklable):
     """A cubic spline through `points`, an array with one row a point and 2 or 3 columns.
 
     Its parameter t is the knot value. A closed curve wraps any t; an open one refuses a t outside its domain.
     Bad input raises ValueError, and a refused edit changes nothing.
     """
+
+    _OWN = ("_handle", "_dim")
 
     def __init__(self, points: ArrayLike, **options: Unpack[Options]) -> None:
         array = rows("points", points)
@@ -80,10 +88,34 @@ class Spline:
         return cls._own(made_by(lib.meq_spline_from_beziers, pointer(array), len(array), array.shape[2]))
 
     @classmethod
+    def from_bytes(cls, data: bytes) -> Spline:
+        """The spline that `to_bytes` stored. Damaged bytes are refused."""
+        return cls._own(_opened(data))
+
+    def to_bytes(self) -> bytes:
+        """The whole spline, in a form that every later release opens in every language."""
+
+        def fetch(spline: Any) -> bytes:
+            data = ffi.new("uint8_t[]", _count(lib.meq_spline_to_bytes, spline, ffi.NULL))
+            _count(lib.meq_spline_to_bytes, spline, data, capacity=len(data))
+            return bytes(ffi.buffer(data))
+
+        return self._handle.read(fetch)
+
+    @classmethod
     def _own(cls, native: Any) -> Spline:
         spline = object.__new__(cls)
-        spline._handle, spline._dim = Handle(native), _single("uintptr_t", lib.meq_spline_dim, native)
+        spline._adopt(native)
         return spline
+
+    def _adopt(self, native: Any) -> None:
+        self._handle, self._dim = Handle(native), _single("uintptr_t", lib.meq_spline_dim, native)
+
+    def _stored(self) -> tuple[Any, ...]:
+        return (self.to_bytes(),)
+
+    def _restore(self, *stored: Any) -> None:
+        self._adopt(_opened(*stored))
 
     def __copy__(self) -> Spline:
         return self._own(self._handle.read(partial(made_by, lib.meq_spline_clone)))

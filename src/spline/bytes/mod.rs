@@ -1,0 +1,6 @@
+//! A spline as bytes, in the format that docs/storage.md describes.
+
+mod format;
+#[cfg(feature = "serde")]
+mod serde;
+pub mod words;
