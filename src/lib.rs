@@ -15,6 +15,12 @@
 //! ```
 //!
 //! Bad input and a lack of memory give an [`Error`], never a panic or a NaN.
+//!
+//! # Features
+//!
+//! - `mint`: `Spline::from_mint` and `Spline::eval_mint`, for the points of glam, nalgebra, kurbo and others.
+//! - `serde`: a [`Spline`] is serialised as [its bytes](Spline::to_bytes).
+//! - `cli` and `header`, on by default, build the tool and generate the C header. A library needs neither.
 
 mod curve;
 mod error;

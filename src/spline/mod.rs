@@ -5,6 +5,8 @@ pub mod choose;
 mod convert;
 mod edit;
 mod eval;
+#[cfg(feature = "mint")]
+mod mint;
 mod query;
 #[cfg(test)]
 mod same_bits;

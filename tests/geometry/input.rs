@@ -117,3 +117,12 @@ fn refusals_name_the_cause_and_the_index() {
     let clash = [(1, Constraint::Corner), (1, Constraint::Tangent([1.0; 2]))];
     assert_eq!(refusal(&SQUARE, plain.constraints(&clash)), (ErrorKind::Argument, Some(1)));
 }
+
+#[test]
+fn points_of_other_libraries_come_and_go_through_mint() {
+    let theirs = SQUARE.map(|[x, y]| kurbo::Point::new(x, y));
+    let spline = Spline::<2>::from_mint(theirs, &Options::default()).unwrap();
+    assert!(spline.points().eq(SQUARE) && spline.eval_mint(2.0) == Ok(theirs[2]));
+    let solid = Spline::<3>::from_mint([[0.0; 3], [2.0, 4.0, 4.0]], &Options::default()).unwrap();
+    assert_eq!(solid.eval_mint(6.0), Ok([2.0, 4.0, 4.0]));
+}

@@ -94,7 +94,6 @@ fn any_word_under_a_true_checksum_is_refused_or_gives_a_sound_spline() {
 }
 
 #[test]
-#[cfg(feature = "serde")]
 fn serde_carries_the_bytes() {
     use serde_test::{Configure, Token, assert_de_tokens_error, assert_ser_tokens};
 
