@@ -47,9 +47,6 @@ else()
   set(shared_library libmeqspline.so.0)
   set(system_libraries m pthread ${CMAKE_DL_LIBS})
   list(APPEND rustc_flags "-Clink-arg=-Wl,-soname,${shared_library}")
-  # These keep the static library small, and leave the vector kernels as they are.
-  list(APPEND rustc_flags -Cllvm-args=-min-jump-table-entries=1000 -Cllvm-args=-inline-threshold=120
-                          -Cllvm-args=-unroll-runtime=false)
 endif()
 if(NOT WIN32)
   set(shared_dir "${CMAKE_INSTALL_LIBDIR}")

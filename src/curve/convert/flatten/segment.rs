@@ -11,7 +11,6 @@ use crate::error::Result;
 use crate::math::real::Real;
 use crate::memory;
 use crate::segment::cubic::Cubic;
-use crate::simd::dispatch::within;
 use crate::simd::lanes::{Eight, MAX_WIDTH, eight, sum};
 use crate::simd::points::store_points;
 
@@ -71,19 +70,14 @@ impl<S: Simd, const D: usize> Flattener<S, D> {
         Self { simd, cubic, unit: cubic.rebased(scale), tolerance: (tolerance * scale).min(1e3) }
     }
 
-    #[inline(never)]
+    #[inline(always)]
     pub fn spread(&self, from: f64, to: f64) -> Spread {
-        within!(self.simd => Spread::new(&self.unit.splat(ranks(self.simd)), from, to, self.tolerance))
+        Spread::new(&self.unit.splat(ranks(self.simd)), from, to, self.tolerance)
     }
 
     /// The squared deviation of eight chords, over that of the tolerance.
-    #[inline(never)]
-    fn strain(&self, from: Eight<S>, to: Eight<S>) -> Eight<S> {
-        within!(self.simd => self.strain_inline(from, to))
-    }
-
     #[inline(always)]
-    fn strain_inline(&self, from: Eight<S>, to: Eight<S>) -> Eight<S> {
+    fn strain(&self, from: Eight<S>, to: Eight<S>) -> Eight<S> {
         let powers = self.unit.splat(from).powers();
         let (v0, v1) = (powers.derivative(from, 1) * (to - from), powers.derivative(to, 1) * (to - from));
         let piece = Cubic { p0: powers.derivative(from, 0), p1: powers.derivative(to, 0), v0, v1 };

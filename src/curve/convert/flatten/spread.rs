@@ -4,7 +4,6 @@ use fearless_simd::{Simd, SimdBase};
 
 use crate::math::real::Real;
 use crate::segment::cubic::Cubic;
-use crate::simd::dispatch::within;
 use crate::simd::lanes::{Eight, MAX_WIDTH, eight};
 
 /// The most chords that one estimate is trusted with.
@@ -47,13 +46,8 @@ impl Spread {
     }
 
     /// The u that cut the range into `count` equal shares, from `from` on, padded with `to`.
-    #[inline(never)]
-    pub fn cuts<S: Simd>(&self, simd: S, count: usize) -> [f64; BATCH + 1] {
-        within!(simd => self.cuts_inline(simd, count))
-    }
-
     #[inline(always)]
-    fn cuts_inline<S: Simd>(&self, simd: S, count: usize) -> [f64; BATCH + 1] {
+    pub fn cuts<S: Simd>(&self, simd: S, count: usize) -> [f64; BATCH + 1] {
         let (share, step) = (self.total() / count as f64, (self.to - self.from) / MAX_WIDTH as f64);
         let rates = (Eight::splat(simd, step) / eight(simd, &self.chords)).to_array();
         let mut cuts = [self.to; BATCH + 1];
