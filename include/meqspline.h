@@ -106,7 +106,7 @@ typedef struct meq_energy {
   double max_curvature;
 } meq_energy;
 
-// How tangents are chosen. All but FAIR are local: a segment depends on four points.
+// How tangents are chosen. All but FAIR are local: a move changes only the spans nearby.
 typedef uint32_t meq_method;
 // Benoit's: the tangent of the best parabola through each three points. C1.
 #define MEQ_METHOD_MIN_ENERGY 0
@@ -120,6 +120,9 @@ typedef uint32_t meq_method;
 #define MEQ_METHOD_ROUND 4
 // The least bending x length that can be found, over all directions and lengths. G1.
 #define MEQ_METHOD_FAIR 5
+// Benoit's directions, relaxed toward equal curvature on both sides, with three segments from each point to
+// the next. On the default knots it is C2 and t follows the arc length; on others the shape is the same.
+#define MEQ_METHOD_SMOOTH 6
 
 // How the parameter grows from point to point.
 typedef uint32_t meq_knots;
@@ -134,7 +137,7 @@ typedef uint32_t meq_knots;
 
 // The tangent at the ends of an open curve, and on either side of a corner. FAIR finds its own.
 typedef uint32_t meq_ends;
-// That of the best parabola through the last three points; for ROUND, that of a circle.
+// That of the best parabola through the last three points; for ROUND and SMOOTH, that of a circle.
 #define MEQ_ENDS_PARABOLA 0
 // The second derivative is zero.
 #define MEQ_ENDS_NATURAL 1
@@ -344,7 +347,7 @@ meq_status MEQ_CALL meq_hermite_energy(const double *p0,
 // Each point's derivative by the knot parameter, for callers with a spline type of their own. `points`,
 // `leaving` and `arriving` each hold count * dim doubles. `arriving` may be NULL; it differs from
 // `leaving` at corners and for methods that are not C1. A repeat gets the tangents of the point that it
-// repeats. Nothing is allocated, unless there are constraints or the method is FAIR.
+// repeats. Without constraints, ROUND and the methods before it allocate nothing.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_tangents(const double *points,
                                  size_t count,
@@ -485,8 +488,8 @@ meq_status MEQ_CALL meq_spline_bspline(const struct meq_spline *spline,
                                        size_t *count);
 
 // The distinct knots, where segments start and end, and their multiplicities in the B-spline, as in Open
-// CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A curve from Beziers has 1
-// wherever it is C2. Each array holds `capacity` items; either may be NULL.
+// CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A SMOOTH curve, or one from Beziers,
+// has 1 wherever it is C2. Each array holds `capacity` items; either may be NULL.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_knots(const struct meq_spline *spline,
                                      double *knots,

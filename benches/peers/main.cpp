@@ -46,7 +46,12 @@ template <size_t D> void building(const Points<D> &points) {
         meq_spline_free(spline);
     };
     race("build, a point", D, n, {{"", build_alone, n}, gsl, boost});
+    const Runner smooth{"", [&] { keep(Ours<D>(points, MEQ_METHOD_SMOOTH)); }, n};
+    race("SMOOTH, a point", D, n, {smooth, gsl, boost});
     if (n != 10000) return;
+    race("SMOOTH, a point", D, n, {smooth, {"Open CASCADE", [&] { keep(occt_interpolate(points)); }, n}});
+    if constexpr (D == 2)
+        race("SMOOTH, a point", D, n, {smooth, {"libspiro", [&] { keep(Spiro(points, false)); }, n}});
     race("build and sum the knots, a point", D, n,
          {ours, {"Open CASCADE", [&] { keep(occt_interpolate(points)); }, n}});
     race("ROUND, a point", D, n,

@@ -39,6 +39,11 @@ namespace MeqSpline.Native
         /// </summary>
         internal const uint MEQ_METHOD_FAIR = 5;
         /// <summary>
+        ///  Benoit's directions, relaxed toward equal curvature on both sides, with three segments from each point to
+        ///  the next. On the default knots it is C2 and t follows the arc length; on others the shape is the same.
+        /// </summary>
+        internal const uint MEQ_METHOD_SMOOTH = 6;
+        /// <summary>
         ///  By the distance.
         /// </summary>
         internal const uint MEQ_KNOTS_CHORDAL = 0;
@@ -67,7 +72,7 @@ namespace MeqSpline.Native
         /// </summary>
         internal const uint MEQ_OBJECTIVE_BENDING = 2;
         /// <summary>
-        ///  That of the best parabola through the last three points; for ROUND, that of a circle.
+        ///  That of the best parabola through the last three points; for ROUND and SMOOTH, that of a circle.
         /// </summary>
         internal const uint MEQ_ENDS_PARABOLA = 0;
         /// <summary>
@@ -246,8 +251,8 @@ namespace MeqSpline.Native
 
         /// <summary>
         ///  The distinct knots, where segments start and end, and their multiplicities in the B-spline, as in Open
-        ///  CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A curve from Beziers has 1
-        ///  wherever it is C2. Each array holds `capacity` items; either may be NULL.
+        ///  CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A SMOOTH curve, or one from Beziers,
+        ///  has 1 wherever it is C2. Each array holds `capacity` items; either may be NULL.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_knots", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_knots(meq_spline* spline, double* knots, uint* multiplicities, System.UIntPtr capacity, System.UIntPtr* count);
@@ -322,7 +327,7 @@ namespace MeqSpline.Native
         ///  Each point's derivative by the knot parameter, for callers with a spline type of their own. `points`,
         ///  `leaving` and `arriving` each hold count * dim doubles. `arriving` may be NULL; it differs from
         ///  `leaving` at corners and for methods that are not C1. A repeat gets the tangents of the point that it
-        ///  repeats. Nothing is allocated, unless there are constraints or the method is FAIR.
+        ///  repeats. Without constraints, ROUND and the methods before it allocate nothing.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_tangents", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_tangents(double* points, System.UIntPtr count, System.UIntPtr dim, meq_options* options, double* leaving, double* arriving);

@@ -16,6 +16,7 @@ namespace MeqSpline
         KochanekBartels = MEQ_METHOD_KOCHANEK_BARTELS,
         Round = MEQ_METHOD_ROUND,
         Fair = MEQ_METHOD_FAIR,
+        Smooth = MEQ_METHOD_SMOOTH,
     }
 
     /// <summary>How the parameter grows from point to point. Given takes KnotValues.</summary>

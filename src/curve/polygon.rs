@@ -41,6 +41,15 @@ pub(crate) struct Span<const D: usize, R = f64> {
 }
 
 impl<const D: usize> Span<D> {
+    #[inline(always)]
+    pub fn splat<S: Isa>(&self, simd: S) -> Span<D, Lanes<S>> {
+        let length = splat(simd, self.chord.length);
+        Span {
+            chord: Chord { vector: self.chord.vector.splat(length), length },
+            step: splat(simd, self.step),
+        }
+    }
+
     pub fn mean_velocity(&self) -> Vector<D> {
         self.chord.vector * (1.0 / self.step)
     }

@@ -1,6 +1,6 @@
 //! `meq_options` and the enumerations in it.
 
-/// How tangents are chosen. All but FAIR are local: a segment depends on four points.
+/// How tangents are chosen. All but FAIR are local: a move changes only the spans nearby.
 pub type meq_method = u32;
 /// Benoit's: the tangent of the best parabola through each three points. C1.
 pub const MEQ_METHOD_MIN_ENERGY: meq_method = 0;
@@ -14,6 +14,9 @@ pub const MEQ_METHOD_KOCHANEK_BARTELS: meq_method = 3;
 pub const MEQ_METHOD_ROUND: meq_method = 4;
 /// The least bending x length that can be found, over all directions and lengths. G1.
 pub const MEQ_METHOD_FAIR: meq_method = 5;
+/// Benoit's directions, relaxed toward equal curvature on both sides, with three segments from each point to
+/// the next. On the default knots it is C2 and t follows the arc length; on others the shape is the same.
+pub const MEQ_METHOD_SMOOTH: meq_method = 6;
 
 /// How the parameter grows from point to point.
 pub type meq_knots = u32;
@@ -37,7 +40,7 @@ pub const MEQ_OBJECTIVE_BENDING: meq_objective = 2;
 
 /// The tangent at the ends of an open curve, and on either side of a corner. FAIR finds its own.
 pub type meq_ends = u32;
-/// That of the best parabola through the last three points; for ROUND, that of a circle.
+/// That of the best parabola through the last three points; for ROUND and SMOOTH, that of a circle.
 pub const MEQ_ENDS_PARABOLA: meq_ends = 0;
 /// The second derivative is zero.
 pub const MEQ_ENDS_NATURAL: meq_ends = 1;

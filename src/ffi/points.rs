@@ -10,7 +10,7 @@ use crate::{Error, ErrorKind, Measure, Options, Result, choose, memory, tangents
 /// Each point's derivative by the knot parameter, for callers with a spline type of their own. `points`,
 /// `leaving` and `arriving` each hold count * dim doubles. `arriving` may be NULL; it differs from
 /// `leaving` at corners and for methods that are not C1. A repeat gets the tangents of the point that it
-/// repeats. Nothing is allocated, unless there are constraints or the method is FAIR.
+/// repeats. Without constraints, ROUND and the methods before it allocate nothing.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_tangents(

@@ -3,14 +3,17 @@
 use super::check::Checked;
 use super::constraints::Constraints;
 use super::input::{Input, Tangents};
-use super::methods::fair;
+use super::methods::{fair, smooth};
 use super::options::{Constraint, Method, Options};
 use super::recipe::Recipe;
+use super::settings::Settings;
+use crate::curve::knots::separate;
 use crate::curve::nodes::Nodes;
-use crate::curve::polygon::{Polygon, Spacing};
+use crate::curve::polygon::Spacing;
 use crate::curve::segments::Segment;
 use crate::curve::storage::{Curve, Timing};
 use crate::error::{Error, ErrorKind, Result};
+use crate::memory;
 
 /// Inlined, which spares a small curve the cost of being moved about.
 #[inline(always)]
@@ -25,30 +28,87 @@ pub(crate) fn interpolate<const D: usize>(
         [] => Constraints::default(),
         list => Constraints::gather(list, points.len(), distinct)?,
     };
-    let (settings, knots) = (&checked.settings, checked.distinct_knots()?);
-    let has_corner = constraints.iter().any(|(_, constraint)| *constraint == Constraint::Corner);
-    let mut nodes = Nodes::new(checked.distinct, has_corner || !settings.method.is_c1(), |column| {
-        checked.copy_distinct(column)
-    })?;
-
-    let ([points, leaving, arriving], closed, spacing) = (nodes.all_mut(), settings.closed, settings.spacing);
-    let polygon = Polygon { points, closed, spacing, listed: &knots };
-    let input = Input { settings, polygon, last: checked.distinct - 1, constraints: &constraints };
-    solve(&input, &mut Tangents { leaving, arriving })?;
-    Ok((Curve::new(nodes, Timing { closed, spacing, steps: Vec::new(), knots, aims_at_c2: false })?, recipe))
+    let curve = match checked.settings.method {
+        Method::Smooth => three_cubics_a_span(&checked, &constraints),
+        _ => one_cubic_a_span(&checked, &constraints),
+    };
+    Ok((curve?, recipe))
 }
 
 #[inline(always)]
-fn solve<const D: usize>(input: &Input<'_, D>, out: &mut Tangents<'_, D>) -> Result<()> {
+fn one_cubic_a_span<const D: usize>(
+    checked: &Checked<'_, D>,
+    constraints: &Constraints<D>,
+) -> Result<Curve<D>> {
+    let (settings, knots) = (&checked.settings, checked.distinct_knots()?);
+    let has_two_sides = constraints.has_corner() || !settings.method.is_c1();
+    let mut nodes = Nodes::new(checked.distinct, has_two_sides, |column| checked.copy_distinct(column))?;
+    let [points, leaving, arriving] = nodes.all_mut();
+    let (input, out) =
+        (Input::new(settings, points, &knots, constraints), &mut Tangents { leaving, arriving });
     input.solve(out);
-    // Only the caller's own knots and tangents can make a segment far larger than its points.
-    let is_pinned =
-        input.constraints.iter().any(|(_, constraint)| matches!(constraint, Constraint::Tangent(_)));
-    if is_pinned || input.polygon.spacing == Spacing::Knots {
+    if may_be_huge(&input) {
         (0..input.polygon.span_count())
             .try_for_each(|span| check_size(span, &input.read(span, out).segment))?;
     }
-    if input.settings.method == Method::Fair { fair::improve(input, out) } else { Ok(()) }
+    if settings.method == Method::Fair {
+        fair::improve(&input, out)?;
+    }
+    let Settings { closed, spacing, .. } = *settings;
+    Curve::new(nodes, Timing { closed, spacing, steps: Vec::new(), knots, aims_at_c2: false })
+}
+
+#[inline(never)]
+fn three_cubics_a_span<const D: usize>(
+    checked: &Checked<'_, D>,
+    constraints: &Constraints<D>,
+) -> Result<Curve<D>> {
+    let (settings, knots) = (&checked.settings, checked.distinct_knots()?);
+    let mut copy = memory::with_capacity(if checked.has_repeats() { checked.distinct } else { 0 })?;
+    if checked.has_repeats() {
+        checked.copy_distinct(&mut copy);
+    }
+    let input =
+        Input::new(settings, if copy.is_empty() { checked.points } else { &copy }, &knots, constraints);
+
+    let (count, closed) = (3 * input.polygon.span_count(), settings.closed);
+    let has_two_sides = constraints.has_corner() || settings.spacing != Spacing::Chordal;
+    let (mut nodes, mut steps) =
+        (Nodes::new(count + usize::from(!closed), has_two_sides, |_| ())?, memory::filled(0.0, count)?);
+    let [points, leaving, arriving] = nodes.all_mut();
+    let mut out = smooth::Output { points, tangents: Tangents { leaving, arriving }, steps: &mut steps };
+    smooth::solve(&input, &mut out);
+    out.tangents.pin(constraints, 3);
+
+    let knots = with_inner_knots(&knots, &steps)?;
+    let curve =
+        Curve::new(nodes, Timing { closed, spacing: Spacing::Steps, steps, knots, aims_at_c2: true })?;
+    if may_be_huge(&input) {
+        (0..count).try_for_each(|index| check_size(index, &curve.segments().get(index)))?;
+    }
+    Ok(curve)
+}
+
+/// The caller's knots, if there are any, with two more inside each span.
+fn with_inner_knots(given: &[f64], steps: &[f64]) -> Result<Vec<f64>> {
+    let mut knots = memory::with_capacity(3 * given.len())?;
+    knots.extend(given.first());
+    for (ends, steps) in given.windows(2).zip(steps.chunks(3)) {
+        let mut span = [ends[0], ends[0] + steps[0], ends[1] - steps[2], ends[1]];
+        if !separate(&mut span) {
+            let cure = "it is too near the knot before it, as the smooth method puts two more between them";
+            return Err(Error::new(ErrorKind::Knots, "options.knot_values", cure).number(ends[1]));
+        }
+        knots.extend(&span[1..]);
+    }
+    Ok(knots)
+}
+
+/// Only the caller's own knots and tangents can make a segment far larger than its points.
+fn may_be_huge<const D: usize>(input: &Input<'_, D>) -> bool {
+    let is_pinned =
+        input.constraints.iter().any(|(_, constraint)| matches!(constraint, Constraint::Tangent(_)));
+    is_pinned || input.polygon.spacing == Spacing::Knots
 }
 
 fn check_size<const D: usize>(index: usize, segment: &Segment<D>) -> Result<()> {

@@ -14,6 +14,7 @@ impl Method {
             Self::KochanekBartels { tension, bias, continuity } => (3, [tension, bias, continuity]),
             Self::Round => (4, [0.0; 3]),
             Self::Fair => (5, [0.0; 3]),
+            Self::Smooth => (6, [0.0; 3]),
         }
     }
 
@@ -25,6 +26,7 @@ impl Method {
             3 => Self::KochanekBartels { tension, bias, continuity },
             4 => Self::Round,
             5 => Self::Fair,
+            6 => Self::Smooth,
             _ => return None,
         })
     }

@@ -59,6 +59,10 @@ impl<const D: usize> Constraints<D> {
         memory::copied(&self.0).map(Self)
     }
 
+    pub fn has_corner(&self) -> bool {
+        self.iter().any(|(_, constraint)| *constraint == Constraint::Corner)
+    }
+
     /// Those of the points at `indices`, numbered as in that list.
     pub fn select(&self, indices: impl Iterator<Item = usize>) -> Result<Self> {
         let selected = indices.enumerate().filter_map(|(position, index)| Some((position, self.at(index)?)));

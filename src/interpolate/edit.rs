@@ -33,11 +33,13 @@ impl<const D: usize> Recipe<D> {
             interpolate(&draft.points, &options).ok().filter(|(_, part)| part.repeats.is_empty())?;
 
         let rank = index - self.repeats.partition_point(|&(repeat, _)| repeat < index);
-        let (spans, [before, after]) =
-            (curve.segment_count().checked_add_signed(edit.growth())?, edit.reach(reach));
-        let changes = Changes::near(rank, [before, after], edit.growth(), spans, curve.is_closed());
+        let cubics = self.settings.method.cubics_a_span();
+        let (growth, [before, after]) =
+            (edit.growth() * cubics as isize, edit.reach(reach).map(|spans| spans * cubics));
+        let segments = curve.segment_count().checked_add_signed(growth)?;
+        let changes = Changes::near(rank * cubics, [before, after], growth, segments, curve.is_closed());
         edit.make_room(&mut self.knots, &mut self.constraints).ok()?;
-        curve.splice(&changes, &part, behind.saturating_sub(before)).ok()?;
+        curve.splice(&changes, &part, (behind * cubics).saturating_sub(before)).ok()?;
 
         edit.annotate(index, &mut self.knots, &mut self.constraints);
         self.count = self.count.wrapping_add_signed(edit.growth());

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::constraints::Constraints;
+use super::options::Constraint;
 use super::settings::Settings;
 use crate::curve::polygon::Polygon;
 use crate::curve::segments::{Segment, Segments};
@@ -32,7 +33,19 @@ pub(crate) struct SolvedSpan<const D: usize> {
     pub segment: Segment<D>,
 }
 
-impl<const D: usize> Input<'_, D> {
+impl<'a, const D: usize> Input<'a, D> {
+    /// For points without repeats.
+    #[inline(always)]
+    pub fn new(
+        settings: &'a Settings,
+        points: &'a [[f64; D]],
+        knots: &'a [f64],
+        constraints: &'a Constraints<D>,
+    ) -> Self {
+        let polygon = Polygon { points, closed: settings.closed, spacing: settings.spacing, listed: knots };
+        Self { settings, polygon, last: points.len() - 1, constraints }
+    }
+
     /// A span of points without repeats, as it was written.
     pub fn read(&self, from: usize, tangents: &Tangents<'_, D>) -> SolvedSpan<D> {
         let leaving = &*tangents.leaving;
@@ -57,6 +70,16 @@ impl<const D: usize> Input<'_, D> {
 }
 
 impl<const D: usize> Tangents<'_, D> {
+    /// Gives each pinned tangent its very bits, where each point has so many nodes.
+    pub fn pin(&mut self, constraints: &Constraints<D>, nodes_a_point: usize) {
+        for &(point, constraint) in constraints.iter() {
+            if let Constraint::Tangent(pin) = constraint {
+                self.leaving[point * nodes_a_point] = pin;
+                self.arriving.get_mut(point * nodes_a_point).into_iter().for_each(|slot| *slot = pin);
+            }
+        }
+    }
+
     /// Gives the points in `repeats` the tangents of the point `kept`.
     pub fn repeat(&mut self, kept: usize, repeats: Range<usize>) {
         for tangents in [&mut *self.leaving, &mut *self.arriving] {

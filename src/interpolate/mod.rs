@@ -15,5 +15,6 @@ mod repeats;
 pub mod settings;
 mod solve;
 mod span;
+mod strip;
 mod sweep;
 pub mod tangents;

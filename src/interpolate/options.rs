@@ -2,7 +2,7 @@
 
 use crate::segment::root::Objective;
 
-/// How tangents are chosen. All but [`Method::Fair`] are local: a segment depends on four points.
+/// How tangents are chosen. All but [`Method::Fair`] are local: a move changes only the spans nearby.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub enum Method {
@@ -29,6 +29,9 @@ pub enum Method {
     Round,
     /// The least bending × length that can be found, over all directions and lengths. G1.
     Fair,
+    /// Benoit's directions, relaxed toward equal curvature on both sides, with three cubics a span. On the
+    /// default knots it is C2 and t follows the arc length; on others the shape is the same.
+    Smooth,
 }
 
 /// How the parameter grows from point to point.
@@ -51,7 +54,8 @@ pub enum Knots<'a> {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Ends {
-    /// That of the best parabola through the last three points; for [`Method::Round`], of a circle.
+    /// That of the best parabola through the last three points; for [`Method::Round`] and
+    /// [`Method::Smooth`], of a circle.
     #[default]
     Parabola,
     /// The second derivative is zero.

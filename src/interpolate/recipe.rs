@@ -86,7 +86,7 @@ impl<const D: usize> Recipe<D> {
 
     /// The curve's knot at this point.
     pub fn node_of(&self, index: usize) -> usize {
-        self.rank_of(index)
+        self.rank_of(index) * self.settings.method.cubics_a_span()
     }
 
     /// The caller's point, if it is a repeat.

@@ -6,9 +6,9 @@ use super::methods::round;
 use super::options::{Ends, Method};
 use crate::curve::polygon::Span;
 use crate::math::vector::Vector;
-use crate::segment::root::{Chord, Root};
+use crate::segment::root::Root;
 use crate::simd::dispatch::vectorized;
-use crate::simd::lanes::{Isa, Lanes, Pack, splat};
+use crate::simd::lanes::{Isa, Lanes, Pack};
 use crate::simd::points::{load_points, store_points};
 
 /// Sets both tangents of every segment that has a neighbour on each side within the array. Returns
@@ -32,8 +32,7 @@ fn joints<S: Isa, const D: usize>(simd: S, input: &Input<'_, D>, with_ends: bool
     let (settings, last) = (*input.settings, input.polygon.points.len() - 1);
     // A round takes the square roots for one block, solves the one before it and finishes the one before
     // that. Each step then finds its input ready, where a single long chain would stall the processor.
-    let (mut behind, mut ahead) =
-        (splat_span(simd, input.polygon.span(0, 1)), input.polygon.spans(simd, 1, last));
+    let (mut behind, mut ahead) = (input.polygon.span(0, 1).splat(simd), input.polygon.spans(simd, 1, last));
     let mut solved = None;
     for next in (1..last + S::WIDTH).step_by(S::WIDTH) {
         let due = solved;
@@ -87,12 +86,6 @@ fn speeds<S: Isa, const D: usize>(simd: S, input: &Input<'_, D>, out: &mut Tange
             store_points(end * speed, arriving);
         }
     }
-}
-
-#[inline(always)]
-fn splat_span<S: Isa, const D: usize>(simd: S, span: Span<D>) -> Span<D, Lanes<S>> {
-    let length = splat(simd, span.chord.length);
-    Span { chord: Chord { vector: span.chord.vector.splat(length), length }, step: splat(simd, span.step) }
 }
 
 /// The last of the spans `behind`, then all of `next` but its last.

@@ -4,15 +4,15 @@ use super::build::interpolate;
 use super::check::Checked;
 use super::constraints::Constraints;
 use super::input::Tangents;
-use super::options::{Method, Options};
+use super::options::Options;
 use crate::error::Result;
 use crate::limits::check_output;
 
 /// Writes each point's derivative by the knot parameter, for callers with a spline type of their own.
 ///
 /// `arriving` differs from `leaving` at corners and for methods that are not C1. A repeated point gets
-/// the tangents of the point that it repeats. Nothing is allocated, unless there are constraints or the
-/// method is [`Method::Fair`], and nothing is written on failure.
+/// the tangents of the point that it repeats. Without constraints, [`Method::Round`](crate::Method::Round) and
+/// the methods before it allocate nothing. Nothing is written on failure.
 ///
 /// ```
 /// let points = [[0.0, 0.0], [3.0, 4.0], [6.0, 0.0]];
@@ -32,7 +32,7 @@ pub fn tangents<const D: usize>(
         check_output("arriving", arriving.len(), points.len())?;
     }
     let mut out = Tangents { leaving, arriving: arriving.unwrap_or_default() };
-    if !options.constraints.is_empty() || options.method == Method::Fair {
+    if !options.constraints.is_empty() || !options.method.is_three_point() {
         return by_way_of_a_curve(points, options, out);
     }
     let (checked, none) = (Checked::new(points, options)?, Constraints::default());
@@ -53,9 +53,12 @@ fn by_way_of_a_curve<const D: usize>(
 ) -> Result<()> {
     let (curve, recipe) = interpolate(points, options)?;
     let segments = curve.segments();
-    for (slots, tangents) in [(out.leaving, segments.leaving), (out.arriving, segments.arriving)] {
-        for (index, slot) in slots.iter_mut().enumerate() {
-            *slot = tangents[recipe.node_of(index) % tangents.len()];
+    for (index, slot) in out.leaving.iter_mut().enumerate() {
+        let node = recipe.node_of(index) % curve.points().len();
+        *slot = segments.leaving[node];
+        if let Some(slot) = out.arriving.get_mut(index) {
+            *slot =
+                if node == 0 && !curve.is_closed() { segments.leaving[0] } else { segments.arriving[node] };
         }
     }
     Ok(())

@@ -4,4 +4,5 @@ pub mod extended;
 pub mod polynomial;
 pub mod quadrature;
 pub mod real;
+pub mod rotation;
 pub mod vector;

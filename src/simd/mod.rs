@@ -1,5 +1,6 @@
 //! Running one formula on several doubles at a time, with the same bits at every width.
 
+pub mod column;
 pub mod dispatch;
 pub mod lanes;
 pub mod points;

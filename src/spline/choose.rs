@@ -77,6 +77,7 @@ impl<const D: usize> Options<'_, D> {
             (Method::Cardinal { tension: 0.0 }, Knots::Chordal),
             (Method::Round, Knots::Chordal),
             (Method::Fair, Knots::Chordal),
+            (Method::Smooth, Knots::Chordal),
         ];
         pairs.into_iter().filter_map(move |(method, knots)| match self.knots {
             Knots::Given(_) => (knots == Knots::Chordal).then_some(self.method(method)),

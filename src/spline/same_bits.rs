@@ -34,11 +34,9 @@ fn points<const D: usize>(count: usize) -> Vec<[f64; D]> {
     (0..count).map(&mut next).collect()
 }
 
-fn results<const D: usize>() -> Vec<u64> {
+fn results<const D: usize>(methods: &[Method], counts: [usize; 3]) -> Vec<u64> {
     let mut all = Vec::new();
-    let kochanek_bartels = Method::KochanekBartels { tension: 0.1, bias: 0.2, continuity: 0.3 };
-    let methods = [Method::MinEnergy, Method::CatmullRom, kochanek_bartels, Method::Round, Method::Fair];
-    for (method, count) in methods.into_iter().flat_map(|method| [5, 10, 61].map(|count| (method, count))) {
+    for (method, count) in methods.iter().flat_map(|&method| counts.map(|count| (method, count))) {
         let points = points::<D>(count);
         for options in [
             Options::default(),
@@ -72,12 +70,14 @@ fn results<const D: usize>() -> Vec<u64> {
     all.into_iter().map(f64::to_bits).collect()
 }
 
-#[test]
-fn every_width_gives_the_same_bits() {
+fn assert_same_bits(methods: &[Method], counts: [usize; 3], expected: u64) {
     let mut seen: Vec<(&str, Vec<u64>)> = Vec::new();
     for level in levels() {
         FORCED_LEVEL.set(Some(level));
-        seen.push((instruction_set(), [results::<2>(), results::<3>()].concat()));
+        seen.push((
+            instruction_set(),
+            [results::<2>(methods, counts), results::<3>(methods, counts)].concat(),
+        ));
     }
     for pair in seen.windows(2) {
         assert!(pair[0].1 == pair[1].1, "{} and {} differ", pair[0].0, pair[1].0);
@@ -87,5 +87,17 @@ fn every_width_gives_the_same_bits() {
         .1
         .iter()
         .fold(0u64, |digest, bits| (digest.rotate_left(7) ^ bits).wrapping_mul(0x100000001b3));
-    assert_eq!(digest, 11431292624802208818, "the results changed on {}", seen[0].0);
+    assert_eq!(digest, expected, "the results changed on {}", seen[0].0);
+}
+
+#[test]
+fn every_width_gives_the_same_bits() {
+    let kochanek_bartels = Method::KochanekBartels { tension: 0.1, bias: 0.2, continuity: 0.3 };
+    let methods = [Method::MinEnergy, Method::CatmullRom, kochanek_bartels, Method::Round, Method::Fair];
+    assert_same_bits(&methods, [5, 10, 61], 11431292624802208818);
+}
+
+#[test]
+fn every_width_gives_the_same_smooth_curve() {
+    assert_same_bits(&[Method::Smooth], [3, 10, 301], 0);
 }

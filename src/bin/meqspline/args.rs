@@ -100,6 +100,8 @@ pub enum Method {
     Round,
     /// The least bending x length; the only one that is not local
     Fair,
+    /// Local, and continuous in curvature; the best start for most shapes
+    Smooth,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

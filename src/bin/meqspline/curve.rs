@@ -67,6 +67,7 @@ impl Variant {
             args::Method::KochanekBartels => Method::KochanekBartels { tension, bias, continuity },
             args::Method::Round => Method::Round,
             args::Method::Fair => Method::Fair,
+            args::Method::Smooth => Method::Smooth,
         }
     }
 

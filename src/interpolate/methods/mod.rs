@@ -5,6 +5,7 @@ pub(super) mod fair;
 mod kochanek_bartels;
 mod min_energy;
 pub(super) mod round;
+pub(super) mod smooth;
 
 use super::joint::Joint;
 use super::options::Method;
@@ -15,7 +16,20 @@ use crate::segment::root::Root;
 impl Method {
     /// How many spans change on each side of a point that moves; none if all do.
     pub(crate) fn reach(self) -> Option<usize> {
-        (self != Self::Fair).then_some(2)
+        match self {
+            Self::Fair => None,
+            Self::Smooth => Some(smooth::REACH),
+            _ => Some(2),
+        }
+    }
+
+    pub(crate) fn cubics_a_span(self) -> usize {
+        if self == Self::Smooth { smooth::CUBICS_A_SPAN } else { 1 }
+    }
+
+    /// Whether the tangents at a point follow from it and its two neighbours, by [`Self::joint`].
+    pub(super) fn is_three_point(self) -> bool {
+        self.reach() == Some(2)
     }
 
     /// Whether the derivative is the same on both sides of every point but a corner.
@@ -46,7 +60,7 @@ impl Method {
         let shared = match self {
             Self::MinEnergy => min_energy::tangent(before, after, root),
             Self::CatmullRom => catmull_rom::tangent(before, after),
-            Self::Round | Self::Fair => round::direction(before, after, root),
+            Self::Round | Self::Fair | Self::Smooth => round::direction(before, after, root),
             Self::Cardinal { tension } => return kochanek_bartels::joint(before, after, tension, 0.0, 0.0),
             Self::KochanekBartels { tension, bias, continuity } => {
                 return kochanek_bartels::joint(before, after, tension, bias, continuity);

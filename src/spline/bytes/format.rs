@@ -150,7 +150,9 @@ fn read_recipe<const D: usize>(reader: &mut Reader<'_>, curve: &Curve<D>) -> Res
         Ok((index, Constraint::from_code(kind, || Ok(vector))?.ok_or_else(inconsistent)?))
     })?;
     let repeats: Vec<(usize, _)> = read_list(reader.count()?, || Ok((reader.integer()?, reader.numbers()?)))?;
-    let (closing_repeats, count) = (reader.integer()?, curve.points().len() + repeats.len());
+    let cubics = options.method.cubics_a_span();
+    let (closing_repeats, count) = (reader.integer()?, curve.points().len().div_ceil(cubics) + repeats.len());
+    require(curve.segment_count().is_multiple_of(cubics))?;
 
     require(
         repeats.is_sorted_by(|a, b| a.0 < b.0) && repeats.iter().all(|(index, _)| (1..count).contains(index)),

@@ -1,0 +1,139 @@
+//! The three cubics of a span: one C2 spline with the position, direction and curvature of both its ends.
+
+use std::ops::Range;
+
+use fearless_simd::SimdBase;
+
+use crate::curve::polygon::{Spacing, Span};
+use crate::interpolate::input::{Input, Tangents};
+use crate::math::real::Real;
+use crate::math::vector::Vector;
+use crate::simd::lanes::{Isa, Lanes, MAX_WIDTH, splat};
+use crate::simd::points::{load_points, store_points};
+
+/// Relaxed spans, one a lane.
+pub(super) struct Outcome<const D: usize, S: Isa> {
+    pub span: Span<D, Lanes<S>>,
+    pub length: Lanes<S>,
+    pub evenness: Lanes<S>,
+    pub ends: [End<D, S>; 2],
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct End<const D: usize, S: Isa> {
+    pub direction: Vector<D, Lanes<S>>,
+    /// The curvature vector times the span's length.
+    pub bend: Vector<D, Lanes<S>>,
+    /// Negative unless it is pinned.
+    pub speed: Lanes<S>,
+}
+
+/// The curve's nodes and steps, three a span.
+pub(in crate::interpolate) struct Output<'a, const D: usize> {
+    pub points: &'a mut [[f64; D]],
+    pub tangents: Tangents<'a, D>,
+    pub steps: &'a mut [f64],
+}
+
+/// The nodes inside a span, from its start, and the derivatives by t at all four.
+struct Cubics<const D: usize, R> {
+    offsets: [Vector<D, R>; 2],
+    tangents: [Vector<D, R>; 4],
+    outer_step: R,
+    middle_step: R,
+}
+
+impl<const D: usize, S: Isa> Outcome<D, S> {
+    /// With `follows_length` t is the spiral's arc length. Otherwise it is stretched over the span's own step.
+    #[inline(always)]
+    fn cubics(&self, simd: S, follows_length: bool) -> Cubics<D, Lanes<S>> {
+        let (zero, one, length) = (splat(simd, 0.0), splat(simd, 1.0), self.length);
+        let (step, pace) =
+            if follows_length { (length, one) } else { (self.span.step, length / self.span.step) };
+
+        // The outer cubics' share of the span. Short ones let an S do its turning near its ends. It is
+        // rounded to 30 bits, so that uniform steps add up to whole numbers.
+        let outer = self.evenness * (1.0 / 3.0) + f64::from(1 << 22) - f64::from(1 << 22);
+        let rest = one - outer;
+        let per_step = (rest * step).inverse();
+        let lean = outer * step * per_step;
+
+        // The B-spline's inner control points: one near each end, and one far from it.
+        let none = Vector::ZERO.splat(zero);
+        let (mut velocities, mut near, mut far) = ([none; 2], [none; 2], [none; 2]);
+        for (end, origin, inward) in
+            [(0, none, length * (1.0 / 3.0)), (1, self.span.chord.vector, length * (-1.0 / 3.0))]
+        {
+            let End { direction, bend, speed } = self.ends[end];
+            let speed = speed.if_below(zero, one, if follows_length { speed } else { speed / pace });
+            let slowed = speed.lesser(one) * speed.lesser(one);
+            velocities[end] = direction * speed;
+            near[end] = origin + velocities[end] * (inward * outer);
+            far[end] =
+                origin + velocities[end] * inward + bend * (length * (outer * rest * (1.0 / 6.0)) * slowed);
+        }
+
+        // Inserting both knots twice more gives the Bézier points on each side of them.
+        let (mut offsets, mut tangents) =
+            ([none; 2], [velocities[0] * pace, none, none, velocities[1] * pace]);
+        for (end, forward) in [(0, 3.0), (1, -3.0)] {
+            let outside = near[end] + (far[end] - near[end]) * lean;
+            let across = far[end] + (far[1 - end] - far[end]) * outer - outside;
+            (offsets[end], tangents[1 + end]) = (outside + across * lean, across * (per_step * forward));
+        }
+        Cubics { offsets, tangents, outer_step: outer * step, middle_step: (rest - outer) * step }
+    }
+}
+
+impl<const D: usize> Output<'_, D> {
+    #[inline(always)]
+    pub(super) fn write<S: Isa>(
+        &mut self,
+        simd: S,
+        input: &Input<'_, D>,
+        spans: Range<usize>,
+        outcome: Outcome<D, S>,
+    ) {
+        let cubics = outcome.cubics(simd, input.polygon.spacing == Spacing::Chordal);
+        let starts = &input.polygon.points[spans.clone()];
+        let (mut inner, mut tangents) = ([[[0.0; D]; MAX_WIDTH]; 2], [[[0.0; D]; MAX_WIDTH]; 4]);
+        for (offset, out) in cubics.offsets.into_iter().zip(&mut inner) {
+            store_points(load_points(simd, starts) + offset, out);
+        }
+        for (tangent, out) in cubics.tangents.into_iter().zip(&mut tangents) {
+            store_points(tangent, out);
+        }
+        let (outer, middle) = (cubics.outer_step.to_array(), cubics.middle_step.to_array());
+
+        let points = &mut self.points.as_chunks_mut().0[spans.clone()];
+        let leaving = &mut self.tangents.leaving.as_chunks_mut().0[spans.clone()];
+        let steps = &mut self.steps.as_chunks_mut().0[spans.clone()];
+        for lane in 0..spans.len().min(S::WIDTH) {
+            points[lane] = [starts[lane], inner[0][lane], inner[1][lane]];
+            leaving[lane] = [tangents[0][lane], tangents[1][lane], tangents[2][lane]];
+            steps[lane] = [outer.as_ref()[lane], middle.as_ref()[lane], outer.as_ref()[lane]];
+        }
+        if !self.tangents.arriving.is_empty() || spans.end == input.polygon.span_count() {
+            self.write_arrivals(input, spans, &tangents);
+        }
+    }
+
+    /// Where the two sides of a node can differ, and at the last node of an open curve.
+    fn write_arrivals(
+        &mut self,
+        input: &Input<'_, D>,
+        spans: Range<usize>,
+        tangents: &[[[f64; D]; MAX_WIDTH]; 4],
+    ) {
+        let (count, Tangents { leaving, arriving }) = (self.points.len(), &mut self.tangents);
+        for (lane, span) in spans.enumerate() {
+            if !arriving.is_empty() {
+                (1..=3).for_each(|node| arriving[(3 * span + node) % count] = tangents[node][lane]);
+            }
+            if !input.polygon.closed && span + 1 == input.last {
+                (self.points[count - 1], leaving[count - 1]) =
+                    (input.polygon.points[input.last], tangents[3][lane]);
+            }
+        }
+    }
+}

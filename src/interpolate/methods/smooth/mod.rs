@@ -1,0 +1,47 @@
+//! The smooth method: local, and continuous in curvature. docs/mathematics.md derives it.
+//!
+//! Each span is taken for a short Euler spiral. Three sweeps turn Benoit's directions toward equal curvature
+//! on both sides of each point, and three cubics then join the position, direction and curvature of one
+//! point to those of the next.
+
+mod cubics;
+mod relax;
+mod spiral;
+
+pub(in crate::interpolate) use cubics::Output;
+use relax::{Relaxation, SWEEPS};
+
+use crate::interpolate::input::Input;
+use crate::interpolate::strip::Strip;
+use crate::simd::dispatch::vectorized;
+use crate::simd::lanes::Isa;
+
+/// Benoit's direction looks one point away, each sweep one more, and so does the curvature at a point.
+pub(super) const REACH: usize = SWEEPS + 3;
+
+pub(super) const CUBICS_A_SPAN: usize = 3;
+
+#[inline(never)]
+pub(in crate::interpolate) fn solve<const D: usize>(input: &Input<'_, D>, out: &mut Output<'_, D>) {
+    if const { D == 2 } {
+        vectorized!(simd => solve_with::<_, D, 1>(simd, input, out));
+    } else {
+        vectorized!(simd => solve_with::<_, D, 3>(simd, input, out));
+    }
+}
+
+/// A rotation has `A` components.
+#[inline(always)]
+fn solve_with<S: Isa, const D: usize, const A: usize>(
+    simd: S,
+    input: &Input<'_, D>,
+    out: &mut Output<'_, D>,
+) {
+    let (mut strip, mut relaxation) = (Strip::EMPTY, Relaxation::<A>::EMPTY);
+    while strip.advance(simd, input, REACH - 1) {
+        relaxation.run(simd, &mut strip, input.settings);
+        for (slot, spans) in strip.wanted_blocks(simd) {
+            out.write(simd, input, spans, relaxation.outcome(simd, &strip, slot));
+        }
+    }
+}

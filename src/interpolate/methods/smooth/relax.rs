@@ -1,0 +1,205 @@
+//! The direction and the curvature at each point of a strip.
+//!
+//! In the plane, rotations simply add, so the angles are measured once and the directions turned once. In
+//! space both happen in every sweep.
+
+use fearless_simd::{Select, SimdBase, SimdMask};
+
+use super::cubics::{End, Outcome};
+use super::spiral::Spiral;
+use crate::interpolate::methods::round;
+use crate::interpolate::options::Ends;
+use crate::interpolate::settings::Settings;
+use crate::interpolate::strip::{FOLDED, Strip, role};
+use crate::math::real::Real;
+use crate::math::rotation::{between, carried, rate, resized, rotated};
+use crate::math::vector::Vector;
+use crate::segment::root::{Objective, Root};
+use crate::simd::column::{Numbers, Vectors};
+use crate::simd::lanes::{Isa, splat};
+
+/// Each sweep at least halves what is left to gain, and widens an edit by two spans.
+pub(super) const SWEEPS: usize = 3;
+
+/// The columns of the sweeps. A rotation has `A` components.
+pub(super) struct Relaxation<const A: usize> {
+    // For each span, and for its start and its end:
+    angles: [Vectors<A>; 2],
+    moments: [Vectors<A>; 2],
+    lengths: Numbers,
+    evenness: Numbers,
+    // For each point:
+    /// The rotation of the last sweep, and that of all so far.
+    turns: Vectors<A>,
+    all_turns: Vectors<A>,
+    curvatures: Vectors<A>,
+}
+
+impl<const A: usize> Relaxation<A> {
+    pub const EMPTY: Self = Self {
+        angles: [Vectors::ZERO; 2],
+        moments: [Vectors::ZERO; 2],
+        lengths: Numbers::ZERO,
+        evenness: Numbers::ZERO,
+        turns: Vectors::ZERO,
+        all_turns: Vectors::ZERO,
+        curvatures: Vectors::ZERO,
+    };
+
+    #[inline(always)]
+    pub fn run<S: Isa, const D: usize>(&mut self, simd: S, strip: &mut Strip<D>, settings: &Settings) {
+        // A free end's angle is this many times its neighbour's: that of an arc, or that for no curvature.
+        let echo = if settings.ends == Ends::Natural { -0.5 } else { -1.0 };
+        start(simd, strip, settings.objective);
+        for sweep in 0..=SWEEPS {
+            if D == 3 || sweep == 0 {
+                self.measure_angles(simd, strip);
+            }
+            self.bend_spans(simd, strip, echo, D == 2 && sweep > 0);
+            if sweep < SWEEPS {
+                self.turn_points(simd, strip, sweep == 0);
+            }
+        }
+        self.finish_points(simd, strip);
+    }
+
+    #[inline(always)]
+    fn measure_angles<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D>) {
+        for slot in strip.span_blocks(simd) {
+            for end in 0..2 {
+                let angle = between(strip.units.get(simd, slot), strip.directions.get(simd, slot + end));
+                self.angles[end].set(simd, slot, angle);
+            }
+        }
+    }
+
+    /// With `adds_turns`, the angles do not yet include the last sweep.
+    #[inline(always)]
+    fn bend_spans<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D>, echo: f64, adds_turns: bool) {
+        let (free, none) = (splat(simd, role::FREE), Vector::ZERO.splat(splat(simd, 0.0)));
+        for slot in strip.span_blocks(simd) {
+            let roles = [strip.roles.get(simd, slot), strip.roles.get(simd, slot + 1)];
+            let (mut a, mut b) = (self.angles[0].get(simd, slot), self.angles[1].get(simd, slot));
+            if adds_turns {
+                (a, b) = (a + self.turns.get(simd, slot), b + self.turns.get(simd, slot + 1));
+            }
+            let has_free_end = roles[0].greater(roles[1]).simd_eq(free).any_true();
+            if has_free_end {
+                a = Vector::if_equal(
+                    roles[0],
+                    free,
+                    Vector::if_equal(roles[1], free, none, b.times(echo)),
+                    a,
+                );
+                b = Vector::if_equal(roles[1], free, a.times(echo), b);
+            }
+            if adds_turns || has_free_end {
+                self.angles[0].set(simd, slot, a);
+                self.angles[1].set(simd, slot, b);
+            }
+            let spiral = Spiral::new(strip.lengths.get(simd, slot), [a, b]);
+            for (end, moment) in spiral.moments.into_iter().enumerate() {
+                let at_point =
+                    carried(moment, strip.units.get(simd, slot), strip.directions.get(simd, slot + end));
+                self.moments[end].set(simd, slot, Vector::if_equal(roles[end], free, moment, at_point));
+            }
+            self.lengths.set(simd, slot, spiral.length);
+            self.evenness.set(simd, slot, spiral.evenness);
+        }
+    }
+
+    /// Turns each point as far as would close the jump in its curvature, if its neighbours held still.
+    #[inline(always)]
+    fn turn_points<S: Isa, const D: usize>(&mut self, simd: S, strip: &mut Strip<D>, is_first: bool) {
+        let (smooth, none) = (splat(simd, role::SMOOTH), Vector::ZERO.splat(splat(simd, 0.0)));
+        for slot in strip.point_blocks(simd) {
+            let (before, after) = (self.lengths.get(simd, slot - 1), self.lengths.get(simd, slot));
+            let jump = self.moments[0].get(simd, slot) * before - self.moments[1].get(simd, slot - 1) * after;
+            let (turn, role) = (jump * (splat(simd, 0.25) / (before + after)), strip.roles.get(simd, slot));
+            if D == 2 {
+                let turn = Vector::if_equal(role, smooth, turn, none);
+                self.turns.set(simd, slot, turn);
+                self.all_turns.set(
+                    simd,
+                    slot,
+                    if is_first { turn } else { self.all_turns.get(simd, slot) + turn },
+                );
+            } else {
+                // The sharper a bend, the less it resists being rolled out of its plane.
+                let (direction, bend) = (
+                    strip.directions.get(simd, slot),
+                    strip.units.get(simd, slot) - strip.units.get(simd, slot - 1),
+                );
+                let inward: Vector<A, _> = resized(bend - direction * bend.dot(direction));
+                let turned = rotated(direction, turn + inward * (inward.dot(turn) * inward.squared() * 0.05));
+                strip.directions.set(simd, slot, Vector::if_equal(role, smooth, turned, direction));
+            }
+        }
+    }
+
+    /// A point's curvature is the mean of its two spans', weighted by their lengths.
+    #[inline(always)]
+    fn finish_points<S: Isa, const D: usize>(&mut self, simd: S, strip: &mut Strip<D>) {
+        // No span follows the last point, as none comes before the first.
+        self.lengths.0[strip.last] = 0.0;
+        self.moments[0].set_one(strip.last, Vector::ZERO);
+        for slot in strip.point_blocks(simd) {
+            let moment = self.moments[1].get(simd, slot - 1) + self.moments[0].get(simd, slot);
+            let length = self.lengths.get(simd, slot - 1) + self.lengths.get(simd, slot);
+            self.curvatures.set(simd, slot, moment * length.inverse());
+            if D == 2 {
+                let turned = rotated(strip.directions.get(simd, slot), self.all_turns.get(simd, slot));
+                strip.directions.set(simd, slot, turned);
+            }
+        }
+    }
+
+    /// The spans from this slot on.
+    #[inline(always)]
+    pub fn outcome<S: Isa, const D: usize>(&self, simd: S, strip: &Strip<D>, slot: usize) -> Outcome<D, S> {
+        Outcome {
+            span: strip.span(simd, slot),
+            length: self.lengths.get(simd, slot),
+            evenness: self.evenness.get(simd, slot),
+            ends: [self.end(simd, strip, slot, 0), self.end(simd, strip, slot, 1)],
+        }
+    }
+
+    #[inline(always)]
+    fn end<S: Isa, const D: usize>(&self, simd: S, strip: &Strip<D>, slot: usize, end: usize) -> End<D, S> {
+        let (role, length, free) =
+            (strip.roles.get(simd, slot + end), self.lengths.get(simd, slot), splat(simd, role::FREE));
+        let (mut direction, mut moment) =
+            (strip.directions.get(simd, slot + end), self.curvatures.get(simd, slot + end) * length);
+        if role.simd_eq(free).any_true() {
+            let own = rotated(strip.units.get(simd, slot), self.angles[end].get(simd, slot));
+            direction = Vector::if_equal(role, free, own, direction);
+            moment = Vector::if_equal(role, free, self.moments[end].get(simd, slot), moment);
+        }
+        End { direction, bend: rate(moment, direction), speed: strip.speeds.get(simd, slot + end) }
+    }
+}
+
+/// Gives each smooth point Benoit's direction. Where the points turn exactly back, no side is better than
+/// another, so the curve comes to rest and returns.
+#[inline(always)]
+fn start<S: Isa, const D: usize>(simd: S, strip: &mut Strip<D>, objective: Objective) {
+    let smooth = splat(simd, role::SMOOTH);
+    for slot in strip.point_blocks(simd) {
+        let (before, after, role) =
+            (strip.span(simd, slot - 1), strip.span(simd, slot), strip.roles.get(simd, slot));
+        let direction = round::direction(before, after, Root::solve(before.chord, after.chord, objective));
+        strip.directions.set(
+            simd,
+            slot,
+            Vector::if_equal(role, smooth, direction, strip.directions.get(simd, slot)),
+        );
+
+        let opening = (strip.units.get(simd, slot - 1) + strip.units.get(simd, slot)).squared();
+        let is_folded = opening.simd_lt(FOLDED * FOLDED) & role.simd_eq(smooth);
+        if is_folded.any_true() {
+            strip.roles.set(simd, slot, is_folded.select(splat(simd, role::FREE), role));
+            strip.speeds.set(simd, slot, is_folded.select(splat(simd, 0.0), strip.speeds.get(simd, slot)));
+        }
+    }
+}

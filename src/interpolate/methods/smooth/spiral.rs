@@ -1,0 +1,28 @@
+//! A span as a short Euler spiral, from the rotations that take its chord to its two end tangents.
+
+use crate::math::real::Real;
+use crate::math::vector::Vector;
+
+/// A spiral longer than this many chords would balloon.
+const LONGEST: f64 = 1.3;
+
+pub(super) struct Spiral<const A: usize, R> {
+    pub length: R,
+    /// The curvature at each end, as a rate of rotation, times the length.
+    pub moments: [Vector<A, R>; 2],
+    /// 1 for a circular arc, and less the more it winds like an S.
+    pub evenness: R,
+}
+
+impl<const A: usize, R: Real> Spiral<A, R> {
+    /// To second order in the angles, a spiral exceeds its chord by (2a² + 2b² - ab) / 30. Where it is far
+    /// from an arc, a tighter curve has less bending × length, so the excess is cut back.
+    #[inline(always)]
+    pub fn new(chord: R, [a, b]: [Vector<A, R>; 2]) -> Self {
+        let (sum, one) = (a + b, chord.constant(1.0));
+        let evenness = (sum.squared() * 0.1 + 1.0).inverse();
+        let excess = sum.squared() * (1.0 / 15.0) - a.dot(b) * (1.0 / 6.0);
+        let length = chord * (one + excess * (evenness * evenness)).lesser(one.constant(LONGEST));
+        Self { length, moments: [(sum + a).times(-2.0), (sum + b).times(2.0)], evenness }
+    }
+}

@@ -1,0 +1,166 @@
+//! A stretch of the polygon in columns, for methods that look past a point's own neighbours.
+//!
+//! Such a method makes several passes over a strip, each of which reads the last one's results at the
+//! neighbouring slots. A margin on both sides takes up what the cut ends get wrong. So the wanted spans do
+//! not depend on where the strips are cut, and a loop needs no code for its seam.
+
+use std::iter::StepBy;
+use std::ops::Range;
+
+use super::input::Input;
+use super::options::Constraint;
+use crate::curve::polygon::Span;
+use crate::math::real::Real;
+use crate::math::vector::Vector;
+use crate::segment::root::Chord;
+use crate::simd::column::{Numbers, SLOTS, Vectors};
+use crate::simd::lanes::{Isa, Lanes, MAX_WIDTH};
+
+/// The slot of the first point and of the span that it starts. Lanes from it are aligned, and the span
+/// before it can be read.
+const FIRST: usize = MAX_WIDTH;
+
+/// How a point joins its spans, as numbers that lanes can compare.
+pub(super) mod role {
+    /// The method chooses one direction for both spans.
+    pub(crate) const SMOOTH: f64 = 0.0;
+    /// Both spans take the pinned direction.
+    pub(crate) const PINNED: f64 = 1.0;
+    /// Each span ends there as an open curve would.
+    pub(crate) const FREE: f64 = 3.0;
+}
+
+/// Stands for a speed that is not pinned.
+pub(super) const ANY_SPEED: f64 = -1.0;
+
+/// Unit chords whose sum is shorter than this turn exactly back, but for rounding.
+pub(super) const FOLDED: f64 = 1e-12;
+
+pub(super) struct Strip<const D: usize> {
+    // For each span:
+    pub chords: Vectors<D>,
+    pub units: Vectors<D>,
+    pub lengths: Numbers,
+    pub steps: Numbers,
+    // For each point:
+    pub roles: Numbers,
+    /// Set where they are pinned, and left to the method elsewhere.
+    pub directions: Vectors<D>,
+    pub speeds: Numbers,
+    /// The slot of the last point.
+    pub last: usize,
+    /// The spans that the strip is for, and the slot of the first.
+    wanted: Range<usize>,
+    first_wanted: usize,
+}
+
+impl<const D: usize> Strip<D> {
+    pub const EMPTY: Self = Self {
+        chords: Vectors::ZERO,
+        units: Vectors::ZERO,
+        lengths: Numbers::ZERO,
+        steps: Numbers::ZERO,
+        roles: Numbers::ZERO,
+        directions: Vectors::ZERO,
+        speeds: Numbers::ZERO,
+        last: 0,
+        wanted: 0..0,
+        first_wanted: 0,
+    };
+
+    /// Moves on to the next spans, with up to `margin` more on each side. Returns false if there are none.
+    #[inline(always)]
+    pub fn advance<S: Isa>(&mut self, simd: S, input: &Input<'_, D>, margin: usize) -> bool {
+        let (polygon, count) = (input.polygon, input.polygon.span_count());
+        let room = (SLOTS - FIRST - 1 - 2 * margin) / MAX_WIDTH * MAX_WIDTH;
+        self.wanted = self.wanted.end..count.min(self.wanted.end + room);
+        if self.wanted.is_empty() {
+            return false;
+        }
+        let available =
+            if polygon.closed { [margin; 2] } else { [self.wanted.start, count - self.wanted.end] };
+        let [behind, ahead] = available.map(|spans| spans.min(margin));
+        self.first_wanted = FIRST + behind;
+        self.last = self.first_wanted + self.wanted.len() + ahead;
+        self.roles.0[FIRST..=self.last].fill(role::SMOOTH);
+        self.speeds.0[FIRST..=self.last].fill(ANY_SPEED);
+
+        // A loop is read up to its seam, as often as it takes.
+        let (mut slot, mut first) = (FIRST, (self.wanted.start + margin * count - behind) % count);
+        while slot < self.last {
+            let spans = first..count.min(first + self.last - slot);
+            self.read_spans(simd, input, spans.clone(), slot);
+            if !input.constraints.is_empty() {
+                self.read_constraints(input, spans.clone(), slot);
+            }
+            (slot, first) = (slot + spans.len(), 0);
+        }
+        for end in [FIRST, self.last] {
+            self.roles.0[end] =
+                if self.roles.0[end] == role::SMOOTH { role::FREE } else { self.roles.0[end] };
+        }
+        true
+    }
+
+    #[inline(always)]
+    fn read_spans<S: Isa>(&mut self, simd: S, input: &Input<'_, D>, spans: Range<usize>, slot: usize) {
+        let end = spans.end.min(input.last);
+        for first in (spans.start..end).step_by(S::WIDTH) {
+            self.set_span(simd, slot + first - spans.start, input.polygon.spans(simd, first, end));
+        }
+        if spans.end > end {
+            self.set_span(simd, slot + end - spans.start, input.polygon.span(end, end + 1).splat(simd));
+        }
+    }
+
+    #[inline(always)]
+    fn set_span<S: Isa>(&mut self, simd: S, slot: usize, Span { chord, step }: Span<D, Lanes<S>>) {
+        self.chords.set(simd, slot, chord.vector);
+        self.units.set(simd, slot, chord.vector * chord.length.inverse());
+        self.lengths.set(simd, slot, chord.length);
+        self.steps.set(simd, slot, step);
+    }
+
+    /// Marks the points at both ends of each of these spans.
+    fn read_constraints(&mut self, input: &Input<'_, D>, spans: Range<usize>, slot: usize) {
+        for (slot, point) in (slot..).zip(spans.start..=spans.end) {
+            let (role, vector, speed) = match input.constraints.at(input.polygon.wrap(point)) {
+                None => continue,
+                Some(Constraint::Corner) => (role::FREE, [0.0; D], ANY_SPEED),
+                // A curve that stands still may leave in any direction.
+                Some(Constraint::Tangent(pin)) if pin == [0.0; D] => (role::FREE, pin, 0.0),
+                Some(Constraint::Tangent(pin)) => (role::PINNED, pin, Vector(pin).norm()),
+                Some(Constraint::Direction(pin)) => (role::PINNED, pin, ANY_SPEED),
+            };
+            (self.roles.0[slot], self.speeds.0[slot]) = (role, speed);
+            self.directions.set_one(slot, Vector(vector).unit());
+        }
+    }
+
+    #[inline(always)]
+    pub fn span<S: Isa>(&self, simd: S, slot: usize) -> Span<D, Lanes<S>> {
+        let chord = Chord { vector: self.chords.get(simd, slot), length: self.lengths.get(simd, slot) };
+        Span { chord, step: self.steps.get(simd, slot) }
+    }
+
+    /// The first slot of each block of spans.
+    #[inline(always)]
+    pub fn span_blocks<S: Isa>(&self, _: S) -> StepBy<Range<usize>> {
+        (FIRST..self.last.min(SLOTS - 1)).step_by(S::WIDTH)
+    }
+
+    /// The first slot of each block of points.
+    #[inline(always)]
+    pub fn point_blocks<S: Isa>(&self, _: S) -> StepBy<Range<usize>> {
+        (FIRST..(self.last + 1).min(SLOTS)).step_by(S::WIDTH)
+    }
+
+    /// The first slot of each block of wanted spans, and which spans of the polygon those are.
+    #[inline(always)]
+    pub fn wanted_blocks<S: Isa>(&self, _: S) -> impl Iterator<Item = (usize, Range<usize>)> + use<S, D> {
+        let (Range { start, end }, slot) = (self.wanted.clone(), self.first_wanted);
+        (start..end)
+            .step_by(S::WIDTH)
+            .map(move |first| ((slot + first - start).min(SLOTS - 1), first..end.min(first + S::WIDTH)))
+    }
+}
