@@ -4,7 +4,7 @@ use crate::math::real::Real;
 use crate::math::vector::Vector;
 use crate::segment::root::Chord;
 use crate::simd::lanes::{Isa, Lanes, load, splat};
-use crate::simd::points::load_points;
+use crate::simd::points::load_chords;
 
 /// Where the steps of the parameter come from. Working them out afresh costs less than the memory to
 /// keep them.
@@ -21,8 +21,8 @@ pub(crate) enum Spacing {
 
 impl Spacing {
     #[inline(always)]
-    fn span<const D: usize, R: Real>(self, from: Vector<D, R>, to: Vector<D, R>, listed: R) -> Span<D, R> {
-        let chord = Chord::between(from, to);
+    fn span<const D: usize, R: Real>(self, chord: Vector<D, R>, listed: R) -> Span<D, R> {
+        let chord = Chord::along(chord);
         let step = match self {
             Self::Chordal => chord.length,
             Self::Centripetal => chord.length.square_root(),
@@ -89,7 +89,7 @@ impl<const D: usize> Polygon<'_, D> {
             Spacing::Steps => self.listed[from],
             _ => 0.0,
         };
-        self.spacing.span(Vector(self.points[from]), Vector(self.points[self.wrap(to)]), listed)
+        self.spacing.span(Vector(self.points[self.wrap(to)]) - Vector(self.points[from]), listed)
     }
 
     /// The first few spans between the points `first` and `last`, padded with the last one.
@@ -102,7 +102,6 @@ impl<const D: usize> Polygon<'_, D> {
             Spacing::Steps => load(simd, &self.listed[first..last]),
             _ => splat(simd, 0.0),
         };
-        let from = load_points(simd, &self.points[first..last]);
-        self.spacing.span(from, load_points(simd, &self.points[first + 1..=last]), listed)
+        self.spacing.span(load_chords(simd, &self.points[first..=last]), listed)
     }
 }

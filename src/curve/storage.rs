@@ -28,6 +28,15 @@ pub(crate) struct Timing {
     pub aims_at_c2: bool,
 }
 
+impl Timing {
+    #[inline(always)]
+    pub fn segments<'a, const D: usize>(&'a self, nodes: &'a Nodes<D>) -> Segments<'a, D> {
+        let ([points, leaving, arriving], &Self { closed, spacing, .. }) = (nodes.all(), self);
+        let listed = if spacing == Spacing::Steps { &self.steps } else { &self.knots };
+        Segments { polygon: Polygon { points, closed, spacing, listed }, leaving, arriving }
+    }
+}
+
 #[derive(Debug)]
 pub(crate) struct Curve<const D: usize> {
     pub(super) nodes: Nodes<D>,
@@ -93,14 +102,7 @@ impl<const D: usize> Curve<D> {
 
     #[inline(always)]
     pub fn segments(&self) -> Segments<'_, D> {
-        let ([points, leaving, arriving], Timing { closed, spacing, steps, knots, .. }) =
-            (self.nodes.all(), &self.timing);
-        let listed = if *spacing == Spacing::Steps { steps } else { knots };
-        Segments {
-            polygon: Polygon { points, closed: *closed, spacing: *spacing, listed },
-            leaving,
-            arriving,
-        }
+        self.timing.segments(&self.nodes)
     }
 
     /// Where the segments start, and where an open curve ends.

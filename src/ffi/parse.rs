@@ -39,6 +39,9 @@ impl meq_options {
         let mut options = Self::default();
 
         let size = *unsafe { one("options", pointer.cast::<usize>()) }?;
+        if size == size_of::<Self>() {
+            return Ok(unsafe { pointer.read_unaligned() });
+        }
         let refuse = |cure| Err(Error::new(ErrorKind::Argument, "options.size", cure).integer(size));
         let splits_a_double = (offset_of!(Self, tension)..offset_of!(Self, knot_values)).contains(&size)
             && !(size - offset_of!(Self, tension)).is_multiple_of(size_of::<f64>());

@@ -28,18 +28,18 @@ pub(crate) fn interpolate<const D: usize>(
         [] => Constraints::default(),
         list => Constraints::gather(list, points.len(), distinct)?,
     };
-    let curve = match checked.settings.method {
+    let (nodes, timing) = match checked.settings.method {
         Method::Smooth => three_cubics_a_span(&checked, &constraints),
         _ => one_cubic_a_span(&checked, &constraints),
-    };
-    Ok((curve?, recipe))
+    }?;
+    Ok((Curve::new(nodes, timing)?, recipe))
 }
 
 #[inline(always)]
 fn one_cubic_a_span<const D: usize>(
     checked: &Checked<'_, D>,
     constraints: &Constraints<D>,
-) -> Result<Curve<D>> {
+) -> Result<(Nodes<D>, Timing)> {
     let (settings, knots) = (&checked.settings, checked.distinct_knots()?);
     let has_two_sides = constraints.has_corner() || !settings.method.is_c1();
     let mut nodes = Nodes::new(checked.distinct, has_two_sides, |column| checked.copy_distinct(column))?;
@@ -55,14 +55,14 @@ fn one_cubic_a_span<const D: usize>(
         fair::improve(&input, out)?;
     }
     let Settings { closed, spacing, .. } = *settings;
-    Curve::new(nodes, Timing { closed, spacing, steps: Vec::new(), knots, aims_at_c2: false })
+    Ok((nodes, Timing { closed, spacing, steps: Vec::new(), knots, aims_at_c2: false }))
 }
 
 #[inline(never)]
 fn three_cubics_a_span<const D: usize>(
     checked: &Checked<'_, D>,
     constraints: &Constraints<D>,
-) -> Result<Curve<D>> {
+) -> Result<(Nodes<D>, Timing)> {
     let (settings, knots) = (&checked.settings, checked.distinct_knots()?);
     let mut copy = memory::with_capacity(if checked.has_repeats() { checked.distinct } else { 0 })?;
     if checked.has_repeats() {
@@ -81,12 +81,11 @@ fn three_cubics_a_span<const D: usize>(
     out.tangents.pin(constraints, 3);
 
     let knots = with_inner_knots(&knots, &steps)?;
-    let curve =
-        Curve::new(nodes, Timing { closed, spacing: Spacing::Steps, steps, knots, aims_at_c2: true })?;
+    let timing = Timing { closed, spacing: Spacing::Steps, steps, knots, aims_at_c2: true };
     if may_be_huge(&input) {
-        (0..count).try_for_each(|index| check_size(index, &curve.segments().get(index)))?;
+        (0..count).try_for_each(|index| check_size(index, &timing.segments(&nodes).get(index)))?;
     }
-    Ok(curve)
+    Ok((nodes, timing))
 }
 
 /// The caller's knots, if there are any, with two more inside each span.

@@ -15,7 +15,7 @@ use crate::math::vector::{Vector, assert_dimension};
 use crate::memory;
 use crate::simd::dispatch::vectorized;
 use crate::simd::lanes::{Isa, splat};
-use crate::simd::points::load_points;
+use crate::simd::points::{load_chords, load_packed};
 
 const KNOTS: &str = "options.knot_values";
 
@@ -155,13 +155,17 @@ fn are_plain_with<S: Isa, const D: usize>(simd: S, points: &[[f64; D]], toleranc
     let last = points.len() - 1;
     let (mut is_number, mut shortest) = (splat(simd, 0.0).simd_eq(0.0), splat(simd, f64::INFINITY));
     let mut extent = splat(simd, Vector(points[0]).extent());
-    for at in (0..last).step_by(S::WIDTH) {
-        // A last block that overlaps is quicker than a padded one.
-        let at = at.min(last.saturating_sub(S::WIDTH));
-        let (from, to) = (load_points(simd, &points[at..last]), load_points(simd, &points[at + 1..]));
-        let step = (to - from).squared();
+    // A last block that overlaps is quicker than a padded one.
+    let (mut at, last_block) = (0, last.saturating_sub(S::WIDTH));
+    loop {
+        let block = &points[at..points.len().min(at + S::WIDTH + 1)];
+        let step = load_chords(simd, block).squared();
         is_number &= step.simd_ge(0.0);
-        (shortest, extent) = (shortest.lesser(step), extent.greater(to.extent()));
+        (shortest, extent) = (shortest.lesser(step), extent.greater(load_packed(simd, &block[1..]).extent()));
+        if at == last_block {
+            break;
+        }
+        at = last_block.min(at + S::WIDTH);
     }
     let extent = extent.reduce_max();
     let least = surely_distinct(tolerance, extent);

@@ -6,7 +6,7 @@ use super::methods::round;
 use super::options::{Ends, Method};
 use crate::curve::polygon::Span;
 use crate::math::vector::Vector;
-use crate::segment::root::Root;
+use crate::segment::root::Equation;
 use crate::simd::dispatch::vectorized;
 use crate::simd::lanes::{Isa, Lanes, Pack};
 use crate::simd::points::{load_points, store_points};
@@ -30,29 +30,32 @@ pub(super) fn sweep<const D: usize>(input: &Input<'_, D>, out: &mut Tangents<'_,
 #[inline(always)]
 fn joints<S: Isa, const D: usize>(simd: S, input: &Input<'_, D>, with_ends: bool, out: &mut Tangents<'_, D>) {
     let (settings, last) = (*input.settings, input.polygon.points.len() - 1);
-    // A round takes the square roots for one block, solves the one before it and finishes the one before
-    // that. Each step then finds its input ready, where a single long chain would stall the processor.
+    let (objective, needs_root) = (settings.objective, settings.method.needs_root());
+    // A round does one stage for each of four blocks: the square roots, the equation, Halley's steps and the
+    // tangents. Each stage then finds its input ready, where a single long chain would stall the processor.
     let (mut behind, mut ahead) = (input.polygon.span(0, 1).splat(simd), input.polygon.spans(simd, 1, last));
-    let mut solved = None;
-    for next in (1..last + S::WIDTH).step_by(S::WIDTH) {
-        let due = solved;
+    let (mut posed, mut improved) = (None, None);
+    for next in (1..last + 2 * S::WIDTH).step_by(S::WIDTH) {
+        let due = improved;
+        improved = match posed {
+            Some((before, after, equation)) if needs_root => {
+                Some((before, after, Equation::improved(equation, objective)))
+            }
+            other => other,
+        };
         if next < last {
             let (before, after) = (followed_by::<S, D>(behind, ahead), ahead);
             if next + S::WIDTH < last {
                 (behind, ahead) = (ahead, input.polygon.spans(simd, next + S::WIDTH, last));
             }
-            let root = match settings.method.needs_root() {
-                true => Root::solve(before.chord, after.chord, settings.objective),
-                false => Root { before: before.step, after: after.step },
-            };
-            solved = Some((before, after, root));
+            posed = Some((before, after, Equation::new(before.chord, after.chord, objective)));
         }
-        let Some((before, after, root)) = due else { continue };
-        let at = next - S::WIDTH;
+        let Some((before, after, equation)) = due else { continue };
+        let (at, root) = (next - 2 * S::WIDTH, equation.root(before.chord, after.chord));
         if with_ends && at == 1 {
             out.set_end::<S>(0, ends::parabola(before, after, root), 0);
         }
-        if with_ends && next >= last {
+        if with_ends && at + S::WIDTH >= last {
             out.set_end::<S>(last, ends::parabola(after, before, root.reversed()), last - 1 - at);
         }
         let joint = settings.method.joint(before, after, root);

@@ -42,7 +42,11 @@ pub(crate) struct Chord<const D: usize, R = f64> {
 impl<const D: usize, R: Real> Chord<D, R> {
     #[inline(always)]
     pub fn between(from: Vector<D, R>, to: Vector<D, R>) -> Self {
-        let vector = to - from;
+        Self::along(to - from)
+    }
+
+    #[inline(always)]
+    pub fn along(vector: Vector<D, R>) -> Self {
         Self { vector, length: vector.squared().square_root() }
     }
 }
@@ -58,32 +62,7 @@ impl<R: Real> Root<R> {
     /// Within 1e-15 of the truth, relative, without a branch.
     #[inline(always)]
     pub fn solve<const D: usize>(first: Chord<D, R>, second: Chord<D, R>, objective: Objective) -> Self {
-        let (k, steps) = objective.power_and_steps();
-        let (shorter, inverse) =
-            (first.length.lesser(second.length), (first.length * second.length).inverse());
-        let one = inverse.constant(1.0);
-        let ratio = first.length.if_equal(second.length, one, shorter * shorter * inverse);
-        let cosine = first.vector.dot(second.vector) * inverse;
-        let (turn, uneven) = ((one - cosine) * (k - 2.0), one - ratio);
-
-        // x³ + ax² + bx - c. On a line and on equal sides c is 0, and so, exactly, is the root.
-        let a = ratio * (k - 1.0) + (k + 1.0) - turn;
-        let c = turn * uneven;
-        let b = (ratio + 1.0) * k - turn - c;
-
-        // A minimax fit, within 1.2% of z for the energy.
-        let mut x = c * (uneven * 0.214 + turn * (uneven * 0.01 + 0.0633));
-        for _ in 1..steps {
-            let (top, bottom) = halley(x, a, b, c);
-            x = x - top / bottom;
-        }
-        // A proportion needs no last division.
-        let (top, bottom) = halley(x, a, b, c);
-        let (long, short) = ((x + 1.0) * bottom - top, ratio * bottom);
-        Self {
-            before: second.length.if_below(first.length, long, short),
-            after: second.length.if_below(first.length, short, long),
-        }
+        Equation::new(first, second, objective).improved(objective).root(first, second)
     }
 
     /// The root of the same points taken backwards.
@@ -102,6 +81,58 @@ impl<R: Real> Root<R> {
     ) -> Vector<D, R> {
         let sum = first * self.after * self.after + second * self.before * self.before;
         sum * (self.before * self.after * divisor).inverse()
+    }
+}
+
+/// x³ + ax² + bx - c = 0 for x = z - 1, and an estimate of x. A caller may overlap the steps of several.
+#[derive(Clone, Copy)]
+pub(crate) struct Equation<R> {
+    a: R,
+    b: R,
+    c: R,
+    ratio: R,
+    x: R,
+}
+
+impl<R: Real> Equation<R> {
+    #[inline(always)]
+    pub fn new<const D: usize>(first: Chord<D, R>, second: Chord<D, R>, objective: Objective) -> Self {
+        let (k, _) = objective.power_and_steps();
+        let (shorter, inverse) =
+            (first.length.lesser(second.length), (first.length * second.length).inverse());
+        let one = inverse.constant(1.0);
+        let ratio = first.length.if_equal(second.length, one, shorter * shorter * inverse);
+        let cosine = first.vector.dot(second.vector) * inverse;
+        let (turn, uneven) = ((one - cosine) * (k - 2.0), one - ratio);
+
+        // On a line and on equal sides c is 0, and so, exactly, is the root.
+        let a = ratio * (k - 1.0) + (k + 1.0) - turn;
+        let c = turn * uneven;
+        let b = (ratio + 1.0) * k - turn - c;
+
+        // A minimax fit, within 1.2% of z for the energy.
+        Self { a, b, c, ratio, x: c * (uneven * 0.214 + turn * (uneven * 0.01 + 0.0633)) }
+    }
+
+    /// After all of Halley's steps but the last.
+    #[inline(always)]
+    pub fn improved(mut self, objective: Objective) -> Self {
+        for _ in 1..objective.power_and_steps().1 {
+            let (top, bottom) = halley(self.x, self.a, self.b, self.c);
+            self.x = self.x - top / bottom;
+        }
+        self
+    }
+
+    /// Takes the last step, which needs no division for a proportion.
+    #[inline(always)]
+    pub fn root<const D: usize>(self, first: Chord<D, R>, second: Chord<D, R>) -> Root<R> {
+        let (top, bottom) = halley(self.x, self.a, self.b, self.c);
+        let (long, short) = ((self.x + 1.0) * bottom - top, self.ratio * bottom);
+        Root {
+            before: second.length.if_below(first.length, long, short),
+            after: second.length.if_below(first.length, short, long),
+        }
     }
 }
 

@@ -9,12 +9,28 @@ use crate::math::vector::Vector;
 /// The first points, padded with the last one.
 #[inline(always)]
 pub(crate) fn load_points<S: Isa, const D: usize>(simd: S, points: &[[f64; D]]) -> Vector<D, Lanes<S>> {
+    by_axis::<S, D>(load_packed(simd, points))
+}
+
+/// The vectors from each of the first points to the next, padded with the last one.
+#[inline(always)]
+pub(crate) fn load_chords<S: Isa, const D: usize>(simd: S, points: &[[f64; D]]) -> Vector<D, Lanes<S>> {
+    by_axis::<S, D>(load_packed(simd, &points[1..]) - load_packed(simd, &points[..points.len() - 1]))
+}
+
+/// The coordinates of the first points as they lie in memory, for work that treats all axes alike.
+#[inline(always)]
+pub(crate) fn load_packed<S: Isa, const D: usize>(simd: S, points: &[[f64; D]]) -> Vector<D, Lanes<S>> {
     let (mut rows, mut spare) = ([splat(simd, 0.0); D], None);
     let values = block(points, S::WIDTH, &mut spare).as_flattened();
     for (index, row) in rows.iter_mut().enumerate() {
         *row = Lanes::<S>::from_slice(simd, &values[index * S::WIDTH..][..S::WIDTH]);
     }
+    Vector(rows)
+}
 
+#[inline(always)]
+fn by_axis<S: Isa, const D: usize>(Vector(mut rows): Vector<D, Lanes<S>>) -> Vector<D, Lanes<S>> {
     match rows.as_mut_slice() {
         [x, y] => (*x, *y) = x.deinterleave(*y),
         [x, y, z] => [*x, *y, *z] = transpose::to_axes([*x, *y, *z]),
