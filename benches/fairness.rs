@@ -37,6 +37,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         ("cardinal, kochanek-bartels", closed.method(Method::Cardinal { tension: 0.0 })),
         ("round", closed.method(Method::Round)),
         ("fair, avoiding loops", closed.method(Method::Fair).avoid_loops(true)),
+        ("taut", closed.method(Method::Taut)),
         ("smooth", closed.method(Method::Smooth)),
         ("fair", closed.method(Method::Fair)),
     ];

@@ -54,8 +54,9 @@ template <size_t D> void building(const Points<D> &points) {
         race("SMOOTH, a point", D, n, {smooth, {"libspiro", [&] { keep(Spiro(points, false)); }, n}});
     race("build and sum the knots, a point", D, n,
          {ours, {"Open CASCADE", [&] { keep(occt_interpolate(points)); }, n}});
-    race("ROUND, a point", D, n,
-         {{"", [&] { keep(Ours<D>(points, MEQ_METHOD_ROUND)); }, n}, {"our default", ours.run, n}});
+    const Runner round{"our round", [&] { keep(Ours<D>(points, MEQ_METHOD_ROUND)); }, n};
+    race("ROUND, a point", D, n, {round, {"our default", ours.run, n}});
+    race("TAUT, a point", D, n, {{"", [&] { keep(Ours<D>(points, MEQ_METHOD_TAUT)); }, n}, round});
 }
 
 template <size_t D> void evaluating(const Points<D> &points) {

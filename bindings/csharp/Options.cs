@@ -17,6 +17,7 @@ namespace MeqSpline
         Round = MEQ_METHOD_ROUND,
         Fair = MEQ_METHOD_FAIR,
         Smooth = MEQ_METHOD_SMOOTH,
+        Taut = MEQ_METHOD_TAUT,
     }
 
     /// <summary>How the parameter grows from point to point. Given takes KnotValues.</summary>

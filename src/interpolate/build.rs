@@ -3,7 +3,7 @@
 use super::check::Checked;
 use super::constraints::Constraints;
 use super::input::{Input, Tangents};
-use super::methods::{fair, smooth};
+use super::methods::{fair, smooth, taut};
 use super::options::{Constraint, Method, Options};
 use super::recipe::Recipe;
 use super::settings::Settings;
@@ -46,7 +46,12 @@ fn one_cubic_a_span<const D: usize>(
     let [points, leaving, arriving] = nodes.all_mut();
     let (input, out) =
         (Input::new(settings, points, &knots, constraints), &mut Tangents { leaving, arriving });
-    input.solve(out);
+    if settings.method == Method::Taut {
+        taut::solve(&input, out);
+        out.pin(constraints, 1);
+    } else {
+        input.solve(out);
+    }
     if may_be_huge(&input) {
         (0..input.polygon.span_count())
             .try_for_each(|span| check_size(span, &input.read(span, out).segment))?;

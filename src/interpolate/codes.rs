@@ -15,6 +15,7 @@ impl Method {
             Self::Round => (4, [0.0; 3]),
             Self::Fair => (5, [0.0; 3]),
             Self::Smooth => (6, [0.0; 3]),
+            Self::Taut => (7, [0.0; 3]),
         }
     }
 
@@ -27,6 +28,7 @@ impl Method {
             4 => Self::Round,
             5 => Self::Fair,
             6 => Self::Smooth,
+            7 => Self::Taut,
             _ => return None,
         })
     }

@@ -32,6 +32,9 @@ pub enum Method {
     /// Benoit's directions, relaxed toward equal curvature on both sides, with three cubics a span. On the
     /// default knots it is C2 and t follows the arc length; on others the shape is the same.
     Smooth,
+    /// Bends only where its polygon does: straight runs stay straight, and convex points give a convex
+    /// curve. G1, but for a corner where two straight runs meet.
+    Taut,
 }
 
 /// How the parameter grows from point to point.
@@ -54,8 +57,8 @@ pub enum Knots<'a> {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Ends {
-    /// That of the best parabola through the last three points; for [`Method::Round`] and
-    /// [`Method::Smooth`], of a circle.
+    /// That of the best parabola through the last three points; for the round, smooth and taut methods,
+    /// of a circle.
     #[default]
     Parabola,
     /// The second derivative is zero.

@@ -106,7 +106,9 @@ fn geometric<const D: usize>(
         _ => joints[end],
     });
     let directions = [0, 1].map(|end| {
-        known[end].unwrap_or_else(|| round::mirrored(span, known[1 - end].unwrap_or(Vector::ZERO)))
+        known[end].unwrap_or_else(|| {
+            round::mirrored(known[1 - end].unwrap_or(Vector::ZERO), span.chord.vector.unit())
+        })
     });
     let speed = round::speed(span, directions[0], directions[1]);
     [0, 1].map(|end| match span_ends[end].pin {

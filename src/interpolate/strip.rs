@@ -14,7 +14,8 @@ use crate::math::real::Real;
 use crate::math::vector::Vector;
 use crate::segment::root::Chord;
 use crate::simd::column::{Numbers, SLOTS, Vectors};
-use crate::simd::lanes::{Isa, Lanes, MAX_WIDTH};
+use crate::simd::lanes::{Isa, Lanes, MAX_WIDTH, splat};
+use crate::simd::points::load_points;
 
 /// The slot of the first point and of the span that it starts. Lanes from it are aligned, and the span
 /// before it can be read.
@@ -42,6 +43,8 @@ pub(super) struct Strip<const D: usize> {
     pub units: Vectors<D>,
     pub lengths: Numbers,
     pub steps: Numbers,
+    /// How far rounding of the coordinates may have turned the chord, in radians.
+    pub noise: Numbers,
     // For each point:
     pub roles: Numbers,
     /// Set where they are pinned, and left to the method elsewhere.
@@ -60,6 +63,7 @@ impl<const D: usize> Strip<D> {
         units: Vectors::ZERO,
         lengths: Numbers::ZERO,
         steps: Numbers::ZERO,
+        noise: Numbers::ZERO,
         roles: Numbers::ZERO,
         directions: Vectors::ZERO,
         speeds: Numbers::ZERO,
@@ -95,7 +99,7 @@ impl<const D: usize> Strip<D> {
             }
             (slot, first) = (slot + spans.len(), 0);
         }
-        for end in [FIRST, self.last] {
+        for end in self.ends() {
             self.roles.0[end] =
                 if self.roles.0[end] == role::SMOOTH { role::FREE } else { self.roles.0[end] };
         }
@@ -104,21 +108,37 @@ impl<const D: usize> Strip<D> {
 
     #[inline(always)]
     fn read_spans<S: Isa>(&mut self, simd: S, input: &Input<'_, D>, spans: Range<usize>, slot: usize) {
-        let end = spans.end.min(input.last);
+        let (polygon, end) = (input.polygon, spans.end.min(input.last));
         for first in (spans.start..end).step_by(S::WIDTH) {
-            self.set_span(simd, slot + first - spans.start, input.polygon.spans(simd, first, end));
+            let extent = load_points(simd, &polygon.points[first..end]).extent();
+            self.set_span(simd, slot + first - spans.start, polygon.spans(simd, first, end), extent);
         }
         if spans.end > end {
-            self.set_span(simd, slot + end - spans.start, input.polygon.span(end, end + 1).splat(simd));
+            let extent = splat(simd, Vector(polygon.points[end]).extent());
+            self.set_span(simd, slot + end - spans.start, polygon.span(end, end + 1).splat(simd), extent);
         }
     }
 
+    /// `extent` is the largest coordinate of the span's start.
     #[inline(always)]
-    fn set_span<S: Isa>(&mut self, simd: S, slot: usize, Span { chord, step }: Span<D, Lanes<S>>) {
+    fn set_span<S: Isa>(
+        &mut self,
+        simd: S,
+        slot: usize,
+        Span { chord, step }: Span<D, Lanes<S>>,
+        extent: Lanes<S>,
+    ) {
+        let per_length = chord.length.inverse();
         self.chords.set(simd, slot, chord.vector);
-        self.units.set(simd, slot, chord.vector * chord.length.inverse());
+        self.units.set(simd, slot, chord.vector * per_length);
         self.lengths.set(simd, slot, chord.length);
         self.steps.set(simd, slot, step);
+        self.noise.set(simd, slot, (extent * per_length + 1.0) * f64::EPSILON);
+    }
+
+    /// The slots of the first and the last point.
+    pub fn ends(&self) -> [usize; 2] {
+        [FIRST, self.last]
     }
 
     /// Marks the points at both ends of each of these spans.

@@ -78,6 +78,7 @@ impl<const D: usize> Options<'_, D> {
             (Method::Round, Knots::Chordal),
             (Method::Fair, Knots::Chordal),
             (Method::Smooth, Knots::Chordal),
+            (Method::Taut, Knots::Chordal),
         ];
         pairs.into_iter().filter_map(move |(method, knots)| match self.knots {
             Knots::Given(_) => (knots == Knots::Chordal).then_some(self.method(method)),

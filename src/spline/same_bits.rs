@@ -101,3 +101,8 @@ fn every_width_gives_the_same_bits() {
 fn every_width_gives_the_same_smooth_curve() {
     assert_same_bits(&[Method::Smooth], [3, 10, 301], 0);
 }
+
+#[test]
+fn every_width_gives_the_same_taut_curve() {
+    assert_same_bits(&[Method::Taut], [3, 10, 301], 1);
+}

@@ -12,7 +12,7 @@ from scipy.integrate import quad
 from scipy.interpolate import BSpline, CubicHermiteSpline, CubicSpline
 
 SET_1 = [[0, 0], [1, 3], [2, 1], [3, 2]]
-METHODS = ["min_energy", "catmull_rom", "cardinal", "kochanek_bartels", "round", "fair", "smooth"]
+METHODS = ["min_energy", "catmull_rom", "cardinal", "kochanek_bartels", "round", "fair", "smooth", "taut"]
 
 
 def walk(count, dim):

@@ -102,6 +102,8 @@ pub enum Method {
     Fair,
     /// Local, and continuous in curvature; the best start for most shapes
     Smooth,
+    /// Local; straight stays straight, and convex stays convex
+    Taut,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

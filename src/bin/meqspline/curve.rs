@@ -68,6 +68,7 @@ impl Variant {
             args::Method::Round => Method::Round,
             args::Method::Fair => Method::Fair,
             args::Method::Smooth => Method::Smooth,
+            args::Method::Taut => Method::Taut,
         }
     }
 

@@ -6,6 +6,7 @@ mod kochanek_bartels;
 mod min_energy;
 pub(super) mod round;
 pub(super) mod smooth;
+pub(super) mod taut;
 
 use super::joint::Joint;
 use super::options::Method;
@@ -19,6 +20,7 @@ impl Method {
         match self {
             Self::Fair => None,
             Self::Smooth => Some(smooth::REACH),
+            Self::Taut => Some(taut::REACH),
             _ => Some(2),
         }
     }
@@ -42,7 +44,7 @@ impl Method {
 
     /// Whether a joint is only a direction, and each span then sizes its own tangents.
     pub(super) fn gives_directions(self) -> bool {
-        matches!(self, Self::Round | Self::Fair)
+        matches!(self, Self::Round | Self::Fair | Self::Smooth | Self::Taut)
     }
 
     pub(super) fn needs_root(self) -> bool {
@@ -60,11 +62,11 @@ impl Method {
         let shared = match self {
             Self::MinEnergy => min_energy::tangent(before, after, root),
             Self::CatmullRom => catmull_rom::tangent(before, after),
-            Self::Round | Self::Fair | Self::Smooth => round::direction(before, after, root),
             Self::Cardinal { tension } => return kochanek_bartels::joint(before, after, tension, 0.0, 0.0),
             Self::KochanekBartels { tension, bias, continuity } => {
                 return kochanek_bartels::joint(before, after, tension, bias, continuity);
             }
+            _ => round::direction(before, after, root),
         };
         Joint { arriving: shared, leaving: shared }
     }

@@ -28,8 +28,8 @@ pub fn speed<const D: usize, R: Real>(span: Span<D, R>, start: Vector<D, R>, end
     (length + length) / span.step * (length / (length + along))
 }
 
-/// The direction at one end of the arc that has `other` at its other end.
-pub fn mirrored<const D: usize>(span: Span<D>, other: Vector<D>) -> Vector<D> {
-    let along = span.chord.vector.unit();
-    along * (2.0 * other.dot(along)) - other
+/// The tangent at one end of the arc that has `other` at its other end, and this `unit` chord.
+#[inline(always)]
+pub fn mirrored<const D: usize, R: Real>(other: Vector<D, R>, unit: Vector<D, R>) -> Vector<D, R> {
+    unit * (other.dot(unit) * 2.0) - other
 }

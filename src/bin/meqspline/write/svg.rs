@@ -39,7 +39,7 @@ pub fn write<const D: usize>(
     let full = comb::full_scale(&combs, size);
     let tip = |tooth: &Tooth<D>| tooth.tip(full, TOOTH * size);
 
-    let columns = curves.len().min(3);
+    let columns = curves.len().min(4);
     let seen = combs.iter().flatten().flat_map(|tooth| [tooth.root, tip(tooth)]);
     let midpoints = curves
         .iter()
