@@ -53,10 +53,17 @@ namespace MeqSpline
         Constraint(uint kind, double[] vector) { Kind = kind; Vector = (double[])vector?.Clone(); }
 
         public static Constraint Corner { get; } = new Constraint(MEQ_CONSTRAINT_CORNER, null);
+        /// <summary>The span to the next point is straight, and its neighbours leave it tangentially.</summary>
+        public static Constraint Line { get; } = new Constraint(MEQ_CONSTRAINT_LINE, null);
+        /// <summary>A corner here, and a line from it.</summary>
+        public static Constraint CornerLine { get; } = new Constraint(MEQ_CONSTRAINT_CORNER_LINE, null);
         public static Constraint Tangent(params double[] vector) => new Constraint(MEQ_CONSTRAINT_TANGENT, vector);
         public static Constraint Direction(params double[] vector) => new Constraint(MEQ_CONSTRAINT_DIRECTION, vector);
 
-        internal double[] VectorIn(int dim) => this == Corner ? new double[dim] : Interop.Vector(Vector, dim, "constraint");
+        internal double[] VectorIn(int dim) =>
+            Kind == MEQ_CONSTRAINT_TANGENT || Kind == MEQ_CONSTRAINT_DIRECTION
+                ? Interop.Vector(Vector, dim, "constraint")
+                : new double[dim];
     }
 
     /// <summary>What shapes a curve, other than its points: the fields of the C library's meq_options.</summary>

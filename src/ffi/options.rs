@@ -58,6 +58,11 @@ pub const MEQ_CONSTRAINT_CORNER: meq_constraint_kind = 1;
 pub const MEQ_CONSTRAINT_TANGENT: meq_constraint_kind = 2;
 /// `vector` is the direction of the derivative; the method chooses its length.
 pub const MEQ_CONSTRAINT_DIRECTION: meq_constraint_kind = 3;
+/// The span from this point to the next is straight, and the spans beside it leave it tangentially. The next
+/// point may be a corner or start a line, which also makes a corner; it cannot be pinned.
+pub const MEQ_CONSTRAINT_LINE: meq_constraint_kind = 4;
+/// A corner here, and a line from it.
+pub const MEQ_CONSTRAINT_CORNER_LINE: meq_constraint_kind = 5;
 
 /// A constraint and its point.
 #[repr(C)]

@@ -3,6 +3,7 @@
 use super::check::Checked;
 use super::constraints::Constraints;
 use super::input::{Input, Tangents};
+use super::lines;
 use super::methods::{fair, smooth, taut};
 use super::options::{Constraint, Method, Options};
 use super::recipe::Recipe;
@@ -26,7 +27,11 @@ pub(crate) fn interpolate<const D: usize>(
     let distinct = |index| recipe.rank_of(index) % checked.distinct;
     let constraints = match options.constraints {
         [] => Constraints::default(),
-        list => Constraints::gather(list, points.len(), distinct)?,
+        list => {
+            let gathered = Constraints::gather(list, points.len(), distinct)?;
+            lines::check(list, &gathered, distinct, checked.distinct, options.closed)?;
+            gathered
+        }
     };
     let (nodes, timing) = match checked.settings.method {
         Method::Smooth => three_cubics_a_span(&checked, &constraints),
@@ -41,11 +46,13 @@ fn one_cubic_a_span<const D: usize>(
     constraints: &Constraints<D>,
 ) -> Result<(Nodes<D>, Timing)> {
     let (settings, knots) = (&checked.settings, checked.distinct_knots()?);
-    let has_two_sides = constraints.has_corner() || !settings.method.is_c1();
+    let has_two_sides = constraints.may_have_corner() || !settings.method.is_c1();
     let mut nodes = Nodes::new(checked.distinct, has_two_sides, |column| checked.copy_distinct(column))?;
     let [points, leaving, arriving] = nodes.all_mut();
     let (input, out) =
         (Input::new(settings, points, &knots, constraints), &mut Tangents { leaving, arriving });
+    let lowered = input.without_lines()?;
+    let input = Input { constraints: lowered.as_ref().unwrap_or(constraints), ..input };
     if settings.method == Method::Taut {
         taut::solve(&input, out);
         out.pin(constraints, 1);
@@ -59,6 +66,7 @@ fn one_cubic_a_span<const D: usize>(
     if settings.method == Method::Fair {
         fair::improve(&input, out)?;
     }
+    input.straighten(out);
     let Settings { closed, spacing, .. } = *settings;
     Ok((nodes, Timing { closed, spacing, steps: Vec::new(), knots, aims_at_c2: false }))
 }
@@ -75,9 +83,11 @@ fn three_cubics_a_span<const D: usize>(
     }
     let input =
         Input::new(settings, if copy.is_empty() { checked.points } else { &copy }, &knots, constraints);
+    let lowered = input.without_lines()?;
+    let input = Input { constraints: lowered.as_ref().unwrap_or(constraints), ..input };
 
     let (count, closed) = (3 * input.polygon.span_count(), settings.closed);
-    let has_two_sides = constraints.has_corner() || settings.spacing != Spacing::Chordal;
+    let has_two_sides = constraints.may_have_corner() || settings.spacing != Spacing::Chordal;
     let (mut nodes, mut steps) =
         (Nodes::new(count + usize::from(!closed), has_two_sides, |_| ())?, memory::filled(0.0, count)?);
     let [points, leaving, arriving] = nodes.all_mut();

@@ -81,7 +81,13 @@ impl<'a, const D: usize> Checked<'a, D> {
 
     /// The points where they lie, repeats and all.
     pub fn input<'b>(&'b self, constraints: &'b Constraints<D>) -> Input<'b, D> {
-        Input { settings: &self.settings, polygon: self.polygon(), last: self.last, constraints }
+        Input {
+            settings: &self.settings,
+            polygon: self.polygon(),
+            last: self.last,
+            constraints,
+            lines: constraints,
+        }
     }
 
     #[inline(always)]

@@ -70,6 +70,8 @@ impl<const D: usize> Constraint<D> {
             Self::Corner => (1, [0.0; D]),
             Self::Tangent(vector) => (2, vector),
             Self::Direction(vector) => (3, vector),
+            Self::Line => (4, [0.0; D]),
+            Self::CornerLine => (5, [0.0; D]),
         }
     }
 
@@ -79,6 +81,8 @@ impl<const D: usize> Constraint<D> {
             1 => Self::Corner,
             2 => Self::Tangent(vector()?),
             3 => Self::Direction(vector()?),
+            4 => Self::Line,
+            5 => Self::CornerLine,
             _ => return Ok(None),
         }))
     }

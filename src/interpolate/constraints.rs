@@ -1,4 +1,4 @@
-//! Corners and pinned tangents, by the index of their point.
+//! Corners, lines and pinned tangents, by the index of their point.
 
 use std::ops::Deref;
 
@@ -14,9 +14,26 @@ const ARGUMENT: &str = "options.constraints";
 pub(crate) struct Constraints<const D: usize>(Vec<(usize, Constraint<D>)>);
 
 impl<const D: usize> Constraint<D> {
+    pub(super) fn is_line(self) -> bool {
+        matches!(self, Self::Line | Self::CornerLine)
+    }
+
+    pub(super) fn is_pin(self) -> bool {
+        matches!(self, Self::Tangent(_) | Self::Direction(_))
+    }
+
+    /// The one constraint that says both, if there is one.
+    fn with(self, other: Self) -> Option<Self> {
+        if self == other {
+            Some(self)
+        } else {
+            (!self.is_pin() && !other.is_pin()).then_some(Self::CornerLine)
+        }
+    }
+
     pub(crate) fn check(&self, argument: &'static str) -> Result<()> {
         match self {
-            Self::Corner => Ok(()),
+            Self::Corner | Self::Line | Self::CornerLine => Ok(()),
             Self::Direction(direction) if direction.iter().all(|&component| component == 0.0) => {
                 Err(Error::new(ErrorKind::Argument, argument, "a direction cannot be the zero vector"))
             }
@@ -45,22 +62,32 @@ impl<const D: usize> Constraints<D> {
         let mut order =
             memory::collected(list.iter().enumerate().map(|(entry, &(index, _))| (place(index), entry)))?;
         order.sort_unstable();
-        if let Some(pair) =
-            order.windows(2).find(|pair| pair[0].0 == pair[1].0 && list[pair[0].1].1 != list[pair[1].1].1)
-        {
-            let cure = "its point, or a repeat of it, has another constraint already; keep one";
-            return Err(Error::new(ErrorKind::Argument, ARGUMENT, cure).at(pair[1].1));
+        let mut gathered: Vec<(usize, Constraint<D>)> = memory::with_capacity(order.len())?;
+        for (point, entry) in order {
+            match gathered.last_mut() {
+                Some((last, constraint)) if *last == point => {
+                    let cure = "its point, or a repeat of it, has another constraint already; keep one";
+                    *constraint = constraint
+                        .with(list[entry].1)
+                        .ok_or_else(|| Error::new(ErrorKind::Argument, ARGUMENT, cure).at(entry))?;
+                }
+                _ => gathered.push((point, list[entry].1)),
+            }
         }
-        order.dedup_by_key(|&mut (point, _)| point);
-        memory::collected(order.iter().map(|&(point, entry)| (point, list[entry].1))).map(Self)
+        Ok(Self(gathered))
     }
 
     pub fn try_clone(&self) -> Result<Self> {
         memory::copied(&self.0).map(Self)
     }
 
-    pub fn has_corner(&self) -> bool {
-        self.iter().any(|(_, constraint)| *constraint == Constraint::Corner)
+    /// Lines can meet in one too.
+    pub fn may_have_corner(&self) -> bool {
+        self.iter().any(|(_, constraint)| !constraint.is_pin())
+    }
+
+    pub fn has_line_at(&self, point: usize) -> bool {
+        self.at(point).is_some_and(Constraint::is_line)
     }
 
     /// Those of the points at `indices`, numbered as in that list.

@@ -27,15 +27,22 @@ impl<const D: usize> Recipe<D> {
     pub fn edit_locally(&mut self, curve: &mut Curve<D>, index: usize, edit: Edit<D>) -> Option<Changes> {
         let reach = self.settings.method.reach().filter(|_| !self.was_stored)?;
         let (behind, excerpt) = self.excerpt_around(index, reach)?;
-        let draft = self.draft(curve, excerpt, behind, edit).ok()?;
+        let is_cut_short = self.settings.closed || excerpt.clone().last() != Some(self.count - 1);
+        let mut draft = self.draft(curve, excerpt, behind, edit).ok()?;
+        if is_cut_short {
+            // A line from there would have no end, and no constraint there reaches the spans that are kept.
+            draft.constraints.set(draft.points.len() - 1, None);
+        }
         let options = self.settings.options(&draft.knots, &draft.constraints).closed(false);
         let (part, _) =
             interpolate(&draft.points, &options).ok().filter(|(_, part)| part.repeats.is_empty())?;
 
         let rank = index - self.repeats.partition_point(|&(repeat, _)| repeat < index);
         let cubics = self.settings.method.cubics_a_span();
-        let (growth, [before, after]) =
-            (edit.growth() * cubics as isize, edit.reach(reach).map(|spans| spans * cubics));
+        let (growth, [before, after]) = (
+            edit.growth() * cubics as isize,
+            edit.reach(reach, self.constraints.has_line_at(index)).map(|spans| spans * cubics),
+        );
         let segments = curve.segment_count().checked_add_signed(growth)?;
         let changes = Changes::near(rank * cubics, [before, after], growth, segments, curve.is_closed());
         edit.make_room(&mut self.knots, &mut self.constraints).ok()?;
@@ -124,10 +131,11 @@ impl<const D: usize> Edit<D> {
     }
 
     /// How many spans change before and after the edited point, if a move changes `reach` on each side.
-    fn reach(self, reach: usize) -> [usize; 2] {
+    fn reach(self, reach: usize, had_line: bool) -> [usize; 2] {
         match self {
             Self::Move(_) | Self::Insert { .. } => [reach, reach],
             Self::Remove => [reach, reach - 1],
+            Self::Constrain(new) if had_line || new.is_some_and(Constraint::is_line) => [reach - 1, reach],
             Self::Constrain(_) => [reach - 1, reach - 1],
         }
     }

@@ -16,7 +16,10 @@ pub(crate) struct Input<'a, const D: usize> {
     pub polygon: Polygon<'a, D>,
     /// The last point that is no repeat.
     pub last: usize,
+    /// Corners and pins, among them those that stand for lines.
     pub constraints: &'a Constraints<D>,
+    /// The caller's constraints, of which only the lines matter here.
+    pub lines: &'a Constraints<D>,
 }
 
 /// The derivatives on both sides of each point. `arriving` is empty if it is not wanted.
@@ -43,7 +46,12 @@ impl<'a, const D: usize> Input<'a, D> {
         constraints: &'a Constraints<D>,
     ) -> Self {
         let polygon = Polygon { points, closed: settings.closed, spacing: settings.spacing, listed: knots };
-        Self { settings, polygon, last: points.len() - 1, constraints }
+        Self { settings, polygon, last: points.len() - 1, constraints, lines: constraints }
+    }
+
+    /// The span that ends at a point without repeats.
+    pub fn span_before(&self, point: usize) -> Option<usize> {
+        point.checked_sub(1).or(self.polygon.closed.then_some(self.last))
     }
 
     /// A span of points without repeats, as it was written.

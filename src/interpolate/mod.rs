@@ -8,6 +8,7 @@ pub mod edit;
 mod ends;
 mod input;
 mod joint;
+mod lines;
 mod methods;
 pub mod options;
 pub mod recipe;

@@ -75,6 +75,11 @@ pub enum Constraint<const D: usize> {
     Tangent([f64; D]),
     /// The direction of the derivative; the method chooses its length.
     Direction([f64; D]),
+    /// The span from this point to the next is straight, and the spans beside it leave it tangentially. The
+    /// next point may be a corner or start a line, which also makes a corner; it cannot be pinned.
+    Line,
+    /// A corner here, and a [`Line`](Self::Line) from it.
+    CornerLine,
 }
 
 /// Everything that shapes a curve, other than its points.

@@ -19,7 +19,7 @@ impl<const D: usize> Input<'_, D> {
         let (count, spans) = (self.polygon.points.len(), self.polygon.span_count());
         let has_ends = sweep(self, out);
         let mut mend = |span: usize| {
-            let previous = span.checked_sub(1).or(self.polygon.closed.then_some(self.last));
+            let previous = self.span_before(span);
             let next = Some(self.polygon.wrap(span + 1) + 1).filter(|&next| next <= spans);
             self.solve_span(Neighbourhood { previous, from: span, to: span + 1, next }, out);
         };

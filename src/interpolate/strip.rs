@@ -27,6 +27,8 @@ pub(super) mod role {
     pub(crate) const SMOOTH: f64 = 0.0;
     /// Both spans take the pinned direction.
     pub(crate) const PINNED: f64 = 1.0;
+    /// As pinned, and the curvature is that of the line on one side.
+    pub(crate) const FLAT: f64 = 2.0;
     /// Each span ends there as an open curve would.
     pub(crate) const FREE: f64 = 3.0;
 }
@@ -144,9 +146,16 @@ impl<const D: usize> Strip<D> {
     /// Marks the points at both ends of each of these spans.
     fn read_constraints(&mut self, input: &Input<'_, D>, spans: Range<usize>, slot: usize) {
         for (slot, point) in (slot..).zip(spans.start..=spans.end) {
-            let (role, vector, speed) = match input.constraints.at(input.polygon.wrap(point)) {
-                None => continue,
-                Some(Constraint::Corner) => (role::FREE, [0.0; D], ANY_SPEED),
+            let point = input.polygon.wrap(point);
+            let has_line = |span: Option<usize>| span.is_some_and(|span| input.lines.has_line_at(span));
+            let (role, vector, speed) = match input.constraints.at(point) {
+                None | Some(Constraint::Line) => continue,
+                Some(Constraint::Corner | Constraint::CornerLine) => (role::FREE, [0.0; D], ANY_SPEED),
+                Some(Constraint::Direction(pin))
+                    if has_line(Some(point)) || has_line(input.span_before(point)) =>
+                {
+                    (role::FLAT, pin, ANY_SPEED)
+                }
                 // A curve that stands still may leave in any direction.
                 Some(Constraint::Tangent(pin)) if pin == [0.0; D] => (role::FREE, pin, 0.0),
                 Some(Constraint::Tangent(pin)) => (role::PINNED, pin, Vector(pin).norm()),

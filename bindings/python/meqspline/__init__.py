@@ -1,7 +1,7 @@
 """Fair cubic splines through points in 2D and 3D, after Steven Benoit's minimum-energy parabola."""
 
 from ._library import Energy, ffi, lib
-from ._options import Constraint, Corner, Direction, Options, Tangent
+from ._options import Constraint, Corner, Direction, Line, Options, Tangent
 from ._pieces import Hermite, Parabola
 from ._points import Choice, choose, tangents
 from ._spline import Change, Spline
@@ -14,6 +14,7 @@ __all__ = [
     "Direction",
     "Energy",
     "Hermite",
+    "Line",
     "Options",
     "Parabola",
     "Spline",

@@ -40,7 +40,14 @@ class Direction:
     vector: ArrayLike
 
 
-Constraint = Corner | Tangent | Direction
+@dataclass(frozen=True)
+class Line:
+    """The span to the next point is straight. Its neighbours leave it tangentially, but at a corner."""
+
+    corner: bool = False
+
+
+Constraint = Corner | Tangent | Direction | Line
 
 
 class Options(TypedDict, total=False):
@@ -65,11 +72,13 @@ def kind_and_vector(constraint: Constraint | None, dim: int) -> tuple[int, list[
             return lib.MEQ_CONSTRAINT_NONE, []
         case Corner():
             return lib.MEQ_CONSTRAINT_CORNER, []
+        case Line(corner):
+            return lib.MEQ_CONSTRAINT_CORNER_LINE if corner else lib.MEQ_CONSTRAINT_LINE, []
         case Tangent(pin):
             return lib.MEQ_CONSTRAINT_TANGENT, list(vector("a tangent", pin, dim))
         case Direction(pin):
             return lib.MEQ_CONSTRAINT_DIRECTION, list(vector("a direction", pin, dim))
-    raise TypeError(f"a constraint is Corner(), Tangent(vector) or Direction(vector), not {constraint!r}")
+    raise TypeError(f"a constraint is Corner(), Line(), Tangent(vector) or Direction(vector), not {constraint!r}")
 
 
 class Native:

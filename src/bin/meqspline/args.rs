@@ -41,6 +41,12 @@ pub struct Args {
     /// Make corners of these points, counted from 1
     #[arg(long, value_name = "N,...", value_delimiter = ',', help_heading = "Curve")]
     pub corners: Vec<usize>,
+    /// Make a corner wherever the polygon turns by more than this
+    #[arg(long, value_name = "DEGREES", help_heading = "Curve")]
+    pub corner_angle: Option<f64>,
+    /// Run straight from each of these points to the next, counted from 1
+    #[arg(long, value_name = "N,...", value_delimiter = ',', help_heading = "Curve")]
+    pub lines: Vec<usize>,
     /// The tangent at ends and corners
     #[arg(long, value_enum, default_value_t, help_heading = "Curve")]
     pub ends: Ends,
@@ -158,6 +164,10 @@ impl Args {
         ensure!(
             !is_biased || uses(&[Method::KochanekBartels]),
             "--bias and --continuity need --method kochanek-bartels"
+        );
+        ensure!(
+            self.corner_angle.is_none_or(|angle| (0.0..=180.0).contains(&angle)),
+            "--corner-angle takes 0 to 180 degrees"
         );
         ensure!(!self.avoid_loops || uses(&[Method::Fair]), "--avoid-loops needs --method fair");
         ensure!(

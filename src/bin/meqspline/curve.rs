@@ -1,6 +1,6 @@
 //! From the command line's choices to a measured spline.
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use meqspline::{Constraint, Ends, Energy, Knots, Method, Objective, Options, Spline};
 
 use crate::args::{self, Args, name};
@@ -22,16 +22,12 @@ pub struct Curve<const D: usize> {
 }
 
 impl<const D: usize> Curve<D> {
-    pub fn new(points: &[[f64; D]], args: &Args, variant: Variant) -> Result<Self> {
-        let mut corners = Vec::new();
-        for &corner in &args.corners {
-            ensure!(
-                (1..=points.len()).contains(&corner),
-                "--corners has {corner}, but the points are 1 to {}",
-                points.len()
-            );
-            corners.push((corner - 1, Constraint::Corner));
-        }
+    pub fn new(
+        points: &[[f64; D]],
+        constraints: &[(usize, Constraint<D>)],
+        args: &Args,
+        variant: Variant,
+    ) -> Result<Self> {
         let options = Options::default()
             .method(variant.method())
             .knots(match variant.knots {
@@ -51,7 +47,7 @@ impl<const D: usize> Curve<D> {
             .closed(args.closed)
             .avoid_loops(args.avoid_loops)
             .merge_tolerance(args.merge_tolerance)
-            .constraints(&corners);
+            .constraints(constraints);
         let spline = Spline::new(points, &options)?;
         Ok(Self { label: variant.label(), energy: spline.energy(), spline })
     }

@@ -1,6 +1,7 @@
 //! The command-line tool: from a file of points to measures, a picture, a DXF or a CSV.
 
 mod args;
+mod constraints;
 mod curve;
 mod read;
 mod report;
@@ -38,7 +39,9 @@ fn run(args: &Args) -> Result<()> {
 
 fn process<const D: usize>(args: &Args, points: &Points, targets: &[write::Target]) -> Result<()> {
     let coordinates = points.coordinates.as_chunks::<D>().0;
-    let build = |variant| Curve::new(coordinates, args, variant).with_context(|| args.input_name());
+    let constraints = constraints::from_flags(coordinates, args).with_context(|| args.input_name())?;
+    let build =
+        |variant| Curve::new(coordinates, &constraints, args, variant).with_context(|| args.input_name());
     let chosen = build(args.chosen())?;
     let rivals = args.rivals().into_iter().map(build).collect::<Result<Vec<_>>>()?;
 

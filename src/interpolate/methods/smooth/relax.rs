@@ -146,7 +146,12 @@ impl<const A: usize> Relaxation<A> {
         for slot in strip.point_blocks(simd) {
             let moment = self.moments[1].get(simd, slot - 1) + self.moments[0].get(simd, slot);
             let length = self.lengths.get(simd, slot - 1) + self.lengths.get(simd, slot);
-            self.curvatures.set(simd, slot, moment * length.inverse());
+            let per_length = strip.roles.get(simd, slot).if_equal(
+                splat(simd, role::FLAT),
+                splat(simd, 0.0),
+                length.inverse(),
+            );
+            self.curvatures.set(simd, slot, moment * per_length);
             if D == 2 {
                 let turned = rotated(strip.directions.get(simd, slot), self.all_turns.get(simd, slot));
                 strip.directions.set(simd, slot, turned);

@@ -1,0 +1,57 @@
+//! The corners and lines that the flags ask for.
+
+use anyhow::{Result, ensure};
+use meqspline::{Constraint, Knots, Options, Spline};
+
+use crate::args::Args;
+
+pub fn from_flags<const D: usize>(points: &[[f64; D]], args: &Args) -> Result<Vec<(usize, Constraint<D>)>> {
+    let mut constraints = Vec::new();
+    for (flag, numbers, constraint) in
+        [("--corners", &args.corners, Constraint::Corner), ("--lines", &args.lines, Constraint::Line)]
+    {
+        for &number in numbers {
+            ensure!(
+                (1..=points.len()).contains(&number),
+                "{flag} has {number}, but the points are 1 to {}",
+                points.len()
+            );
+            constraints.push((number - 1, constraint));
+        }
+    }
+    ensure!(
+        args.closed || !args.lines.contains(&points.len()),
+        "--lines has the last point, which has no next one without --closed"
+    );
+    if let Some(degrees) = args.corner_angle {
+        constraints
+            .extend(sharp_turns(points, args, degrees)?.into_iter().map(|index| (index, Constraint::Corner)));
+    }
+    Ok(constraints)
+}
+
+/// The points where the polygon turns by more than so many degrees.
+fn sharp_turns<const D: usize>(points: &[[f64; D]], args: &Args, degrees: f64) -> Result<Vec<usize>> {
+    // On uniform knots, the parameter of a point is its rank among the distinct ones.
+    let options =
+        Options::default().knots(Knots::Uniform).closed(args.closed).merge_tolerance(args.merge_tolerance);
+    let polygon = Spline::new(points, &options)?;
+    let chord = |span: usize| {
+        let [from, .., to] = polygon.segment(span)?.bezier();
+        Some(std::array::from_fn(|axis| to[axis] - from[axis]))
+    };
+    let is_sharp = |rank: usize| {
+        let before = rank.checked_sub(1).or(args.closed.then(|| polygon.segment_count() - 1))?;
+        // A turn of just that angle must not be a corner at some points and none at others.
+        Some(angle::<D>(chord(before)?, chord(rank)?).to_degrees() > degrees + 1e-9)
+    };
+    let ranks = polygon.point_params().enumerate();
+    Ok(ranks.filter(|&(_, rank)| is_sharp(rank as usize) == Some(true)).map(|(index, _)| index).collect())
+}
+
+fn angle<const D: usize>(a: [f64; D], b: [f64; D]) -> f64 {
+    let length = |vector: [f64; D]| vector.into_iter().fold(0.0, f64::hypot);
+    let combined =
+        |sign: f64| length(std::array::from_fn(|axis| a[axis] / length(a) + sign * b[axis] / length(b)));
+    2.0 * combined(-1.0).atan2(combined(1.0))
+}
