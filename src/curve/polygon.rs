@@ -82,7 +82,7 @@ impl<const D: usize> Polygon<'_, D> {
     }
 
     /// Any points between these two are repeats.
-    #[inline]
+    #[inline(always)]
     pub fn span(&self, from: usize, to: usize) -> Span<D> {
         let listed = match self.spacing {
             Spacing::Knots => self.listed[to] - self.listed[from],

@@ -36,6 +36,9 @@ pub const MEQ_ERROR_MEMORY: meq_status = 9;
 /// A bug in this library. Please report it.
 pub const MEQ_ERROR_INTERNAL: meq_status = 10;
 
+type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync>;
+static PREVIOUS_HOOK: OnceLock<Hook> = OnceLock::new();
+
 const MESSAGE_SIZE: usize = 320;
 
 thread_local! {
@@ -59,7 +62,9 @@ pub extern "C" fn meq_version() -> *const c_char {
 
 #[inline(always)]
 pub(super) fn guard(call: impl FnOnce() -> Result<()>) -> meq_status {
-    silence_own_panics();
+    if PREVIOUS_HOOK.get().is_none() {
+        silence_own_panics();
+    }
     let _mode = DefaultMode::enter();
     run(call)
 }
@@ -79,17 +84,15 @@ fn run(call: impl FnOnce() -> Result<()>) -> meq_status {
 
 /// Rust prints a panic before anyone can catch it. This stops that for panics inside our calls,
 /// and passes on those of a Rust host that shares our runtime.
-#[inline(never)]
+#[cold]
 fn silence_own_panics() {
-    type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync>;
-    static PREVIOUS: OnceLock<Hook> = OnceLock::new();
-    if PREVIOUS.get().is_some() || std::thread::panicking() {
+    if std::thread::panicking() {
         return;
     }
-    PREVIOUS.get_or_init(|| {
+    PREVIOUS_HOOK.get_or_init(|| {
         let previous = panic::take_hook();
         panic::set_hook(Box::new(|info| {
-            if let Some(previous) = PREVIOUS.get().filter(|_| !IS_IN_CALL.get()) {
+            if let Some(previous) = PREVIOUS_HOOK.get().filter(|_| !IS_IN_CALL.get()) {
                 previous(info);
             }
         }));

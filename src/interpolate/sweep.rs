@@ -6,10 +6,14 @@ use super::methods::round;
 use super::options::{Ends, Method};
 use crate::curve::polygon::Span;
 use crate::math::vector::Vector;
-use crate::segment::root::Equation;
+use crate::segment::root::{Equation, Root};
 use crate::simd::dispatch::vectorized;
 use crate::simd::lanes::{Isa, Lanes, Pack};
 use crate::simd::points::{load_points, store_points};
+
+/// So many blocks go through each stage together. The processor overlaps them, where one block's long chain
+/// of square roots and divisions would stall it.
+const GROUP: usize = 8;
 
 /// Sets both tangents of every segment that has a neighbour on each side within the array. Returns
 /// whether it set those of the two end segments too, as it can for the default curve.
@@ -31,37 +35,41 @@ pub(super) fn sweep<const D: usize>(input: &Input<'_, D>, out: &mut Tangents<'_,
 fn joints<S: Isa, const D: usize>(simd: S, input: &Input<'_, D>, with_ends: bool, out: &mut Tangents<'_, D>) {
     let (settings, last) = (*input.settings, input.polygon.points.len() - 1);
     let (objective, needs_root) = (settings.objective, settings.method.needs_root());
-    // A round does one stage for each of four blocks: the square roots, the equation, Halley's steps and the
-    // tangents. Each stage then finds its input ready, where a single long chain would stall the processor.
-    let (mut behind, mut ahead) = (input.polygon.span(0, 1).splat(simd), input.polygon.spans(simd, 1, last));
-    let (mut posed, mut improved) = (None, None);
-    for next in (1..last + 2 * S::WIDTH).step_by(S::WIDTH) {
-        let due = improved;
-        improved = match posed {
-            Some((before, after, equation)) if needs_root => {
-                Some((before, after, Equation::improved(equation, objective)))
+    let mut behind = input.polygon.span(0, 1).splat(simd);
+    for first in (1..last).step_by(GROUP * S::WIDTH) {
+        let count = (last - first).div_ceil(S::WIDTH).min(GROUP);
+        let (mut spans, mut equations) = ([None; GROUP], [None; GROUP]);
+        for (block, pair) in spans[..count].iter_mut().enumerate() {
+            let after = input.polygon.spans(simd, first + block * S::WIDTH, last);
+            (*pair, behind) = (Some((followed_by::<S, D>(behind, after), after)), after);
+        }
+        if needs_root {
+            for (equation, (before, after)) in
+                equations.iter_mut().zip(spans.iter().map_while(Option::as_ref))
+            {
+                *equation = Some(Equation::new(before.chord, after.chord, objective));
             }
-            other => other,
-        };
-        if next < last {
-            let (before, after) = (followed_by::<S, D>(behind, ahead), ahead);
-            if next + S::WIDTH < last {
-                (behind, ahead) = (ahead, input.polygon.spans(simd, next + S::WIDTH, last));
+            for equation in equations.iter_mut().map_while(Option::as_mut) {
+                *equation = equation.improved(objective);
             }
-            posed = Some((before, after, Equation::new(before.chord, after.chord, objective)));
         }
-        let Some((before, after, equation)) = due else { continue };
-        let (at, root) = (next - 2 * S::WIDTH, equation.root(before.chord, after.chord));
-        if with_ends && at == 1 {
-            out.set_end::<S>(0, ends::parabola(before, after, root), 0);
-        }
-        if with_ends && at + S::WIDTH >= last {
-            out.set_end::<S>(last, ends::parabola(after, before, root.reversed()), last - 1 - at);
-        }
-        let joint = settings.method.joint(before, after, root);
-        store_points(joint.leaving, &mut out.leaving[at..last]);
-        if let Some(arriving) = out.arriving.get_mut(at..last) {
-            store_points(joint.arriving, arriving);
+        for (block, &(before, after)) in spans.iter().map_while(Option::as_ref).enumerate() {
+            let at = first + block * S::WIDTH;
+            let root = match &equations[block] {
+                Some(equation) => equation.root(before.chord, after.chord),
+                None => Root { before: before.step, after: after.step },
+            };
+            if with_ends && at == 1 {
+                out.set_end::<S>(0, ends::parabola(before, after, root), 0);
+            }
+            if with_ends && at + S::WIDTH >= last {
+                out.set_end::<S>(last, ends::parabola(after, before, root.reversed()), last - 1 - at);
+            }
+            let joint = settings.method.joint(before, after, root);
+            store_points(joint.leaving, &mut out.leaving[at..last]);
+            if let Some(arriving) = out.arriving.get_mut(at..last) {
+                store_points(joint.arriving, arriving);
+            }
         }
     }
 }
