@@ -66,6 +66,8 @@ fn solve_with<S: Isa, const D: usize>(simd: S, input: &Input<'_, D>, out: &mut T
 /// from 0 to 1 nearly in proportion and needs no trigonometry.
 struct Turns {
     turns: Numbers,
+    /// The turn over the length of both spans; negative at an end, which has none.
+    curvatures: Numbers,
     /// The most that a span from this point may take of the turn at its other end.
     limits: Numbers,
     /// How far, in chords, the handles of this point's spans may stand off their chords.
@@ -73,7 +75,12 @@ struct Turns {
 }
 
 impl Turns {
-    const EMPTY: Self = Self { turns: Numbers::ZERO, limits: Numbers::ZERO, widths: Numbers::ZERO };
+    const EMPTY: Self = Self {
+        turns: Numbers::ZERO,
+        curvatures: Numbers::ZERO,
+        limits: Numbers::ZERO,
+        widths: Numbers::ZERO,
+    };
 
     #[inline(always)]
     fn measure<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D>) {
@@ -83,15 +90,17 @@ impl Turns {
             let (opening, role) = ((before + after).squared().square_root(), strip.roles.get(simd, slot));
             let turn = (after - before).squared().square_root() / (opening + 2.0);
             // Points on a slanted line turn by the rounding of their coordinates, which must count for nothing.
-            let sure = (turn - (strip.noise.get(simd, slot - 1) + strip.noise.get(simd, slot)))
-                .greater(splat(simd, 0.0));
+            let noise = strip.noise.get(simd, slot - 1) + strip.noise.get(simd, slot);
+            let sure = turn.if_below(noise, splat(simd, 0.0), turn);
+            let length = strip.lengths.get(simd, slot - 1) + strip.lengths.get(simd, slot);
             self.turns.set(simd, slot, turn);
+            self.curvatures.set(simd, slot, role.if_equal(free, -one, (turn + f64::EPSILON) / length));
             self.limits.set(simd, slot, role.if_equal(free, one, sure) * MOST_SHARE);
             self.widths.set(simd, slot, role.if_equal(free, one, opening * (0.5 * CLEARANCE)));
         }
         // An end holds nothing back, even a pinned one.
         for end in strip.ends() {
-            (self.limits.0[end], self.widths.0[end]) = (MOST_SHARE, 1.0);
+            (self.curvatures.0[end], self.limits.0[end], self.widths.0[end]) = (-1.0, MOST_SHARE, 1.0);
         }
     }
 
@@ -104,12 +113,17 @@ impl Turns {
             let limits = [self.limits.get(simd, slot - 1), self.limits.get(simd, slot + 1)];
             let allowed = limits[0] + limits[1];
 
-            // As on a circle, the longer span takes the more. Limits that fall short divide the turn in their ratio.
-            let is_short = allowed.simd_lt(turn) & allowed.simd_gt(zero);
-            let weights = [
-                is_short.select(limits[0], strip.lengths.get(simd, slot - 1)),
-                is_short.select(limits[1], strip.lengths.get(simd, slot)),
-            ];
+            // Each span takes its length times the curvature on it, which gives circles exactly. Limits
+            // that fall short divide the turn in their own ratio.
+            let (is_short, own) =
+                (allowed.simd_lt(turn) & allowed.simd_gt(zero), self.curvatures.get(simd, slot));
+            let mut weights = limits;
+            for side in 0..2 {
+                let far = self.curvatures.get(simd, slot + 2 * side - 1);
+                let fair =
+                    strip.lengths.get(simd, slot + side - 1) * (far.if_below(zero, own, far) + own * 0.5);
+                weights[side] = is_short.select(limits[side], fair);
+            }
             let (per_weight, per_turn) = ((weights[0] + weights[1]).inverse(), turn.inverse());
             let mut sines = [zero; 2];
             for side in 0..2 {
@@ -208,8 +222,8 @@ fn handles<const D: usize, R: Real>(
     let mut handles = [round; 2];
     for end in 0..2 {
         let standing_off = cosines[end].if_below(zero, one, sines[end]);
-        let bulge_limit = (widths[end] + noise * 16.0) / (standing_off + TINY);
-        handles[end] = round.lesser(bulge_limit).lesser((sines[1 - end] + noise * 16.0) * per_sine);
+        let bulge_limit = widths[end].greater(noise * 16.0) / (standing_off + TINY);
+        handles[end] = round.lesser(bulge_limit).lesser(sines[1 - end].greater(noise * 16.0) * per_sine);
     }
     (round, handles)
 }
