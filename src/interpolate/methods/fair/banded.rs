@@ -8,7 +8,7 @@ use crate::simd::lanes::{Isa, Lanes};
 
 /// A node's pull on the others falls about fourfold with each segment between them. So a loop is
 /// solved as a chain that laps its seam by this many nodes on each side.
-const OVERLAP: usize = 6;
+const OVERLAP: usize = 12;
 
 /// Rows of a matrix with one or two of them.
 type Block = [Vector<2>; 2];
@@ -40,23 +40,45 @@ impl Banded {
         sizes: &[f64],
         turns: &mut [[f64; 2]],
     ) {
+        // Raising a pivot changes all later ones. The mean of both directions favours neither.
+        turns.fill([0.0; 2]);
+        self.add_half::<S, D, N, false>(models, is_pinned, sizes, turns);
+        self.add_half::<S, D, N, true>(models, is_pinned, sizes, turns);
+        if self.overlap > 0 {
+            let seam = (Vector(turns[0]) + Vector(turns[sizes.len()])).times(0.5).0;
+            (turns[0], turns[sizes.len()]) = (seam, seam);
+        }
+    }
+
+    /// Adds half of the turns that an elimination in one direction gives.
+    fn add_half<S: Isa, const D: usize, const N: usize, const IS_BACKWARD: bool>(
+        &mut self,
+        models: &[Model<N, Lanes<S>>],
+        is_pinned: &[bool],
+        sizes: &[f64],
+        turns: &mut [[f64; 2]],
+    ) {
         let (count, last) = (sizes.len(), self.rows.len() - 1);
-        let mut segment = (count - self.overlap % count) % count;
+        let ordered = |rank: usize, last: usize| if IS_BACKWARD { last - rank } else { rank };
+        let mut rank = (count - self.overlap % count) % count;
         let (mut pivot, mut slope, mut stiffness) = ([Vector::ZERO; 2], Vector::ZERO, 0.0);
         for (index, row) in self.rows.iter_mut().enumerate() {
             let is_held = if self.overlap > 0 {
-                index == 0 || index == last || is_pinned[segment]
+                index == 0 || index == last || is_pinned[ordered(rank, count)]
             } else {
-                is_pinned[index]
+                is_pinned[ordered(index, count)]
             };
+            let segment = ordered(rank, count - 1);
             let (model, lane) = (&models[segment / S::WIDTH], segment % S::WIDTH);
             let pick = |entries: &[Lanes<S>; N], end| {
-                Vector(pair(|axis| if axis < D - 1 { entries[angle::<D>(end, axis)][lane] } else { 0.0 }))
+                Vector(pair(|axis| {
+                    if axis < D - 1 { entries[angle::<D>(ordered(end, 1), axis)][lane] } else { 0.0 }
+                }))
             };
             let block = |from, to| {
                 pair(|axis| {
                     if axis < D - 1 {
-                        pick(&model.curvature[angle::<D>(from, axis)], to)
+                        pick(&model.curvature[angle::<D>(ordered(from, 1), axis)], to)
                     } else {
                         Vector::ZERO
                     }
@@ -77,18 +99,16 @@ impl Banded {
             pivot = pair(|axis| own[axis] - combine::<D>(backward[axis], row.carry));
             slope = pick(&model.slope, 1) + apply::<D>(backward, row.offset);
             stiffness = 1.0 / sizes[segment];
-            segment = if segment + 1 == count { 0 } else { segment + 1 };
+            rank = if rank + 1 == count { 0 } else { rank + 1 };
         }
 
         let mut turn = Vector::ZERO;
         for (index, row) in self.rows.iter().enumerate().rev() {
             turn = row.offset - apply::<D>(row.carry, turn);
-            if let Some(slot) = turns.get_mut(index.wrapping_sub(self.overlap)) {
-                *slot = turn.0;
+            if let Some(rank) = index.checked_sub(self.overlap).filter(|&rank| rank <= count) {
+                let slot = &mut turns[ordered(rank, count)];
+                *slot = (Vector(*slot) + turn * 0.5).0;
             }
-        }
-        if self.overlap > 0 {
-            turns[count] = turns[0];
         }
     }
 }

@@ -96,24 +96,47 @@ impl<const N: usize, R: Real> Model<N, R> {
         }
         let mut model =
             Self { measures, cost, excess, gradient, slope: gradient, curvature: hessian, pivots: [zero; 2] };
+        let mut freedom = [zero; 2];
         for end in 0..2 {
             let (handle, one) = (state.handles.0[end], zero.constant(1.0));
             let may_shrink = zero.constant(SHORTEST_HANDLE).if_below(handle, one, zero);
             let may_grow = handle.if_below(zero.constant(LONGEST_HANDLE), one, zero);
-            model.eliminate::<D>(
-                end,
-                state.freedom.0[end] * zero.if_below(gradient[end], may_shrink, may_grow),
-                damping,
-                segment.stiffness,
-            );
+            freedom[end] = state.freedom.0[end] * zero.if_below(gradient[end], may_shrink, may_grow);
+        }
+        // What the pivots need depends on their order. The mean of both orders favours neither end.
+        let forward = model.raises::<D>(freedom, damping, segment.stiffness);
+        let backward =
+            model.with_handles_swapped().raises::<D>([freedom[1], freedom[0]], damping, segment.stiffness);
+        for end in 0..2 {
+            let pivot = model.curvature[end][end] + (forward[end] + backward[1 - end]) * 0.5;
+            model.eliminate(end, freedom[end], pivot.greater(excess * 1e-6));
         }
         model
+    }
+
+    #[inline(always)]
+    fn with_handles_swapped(mut self) -> Self {
+        self.slope.swap(0, 1);
+        self.curvature.swap(0, 1);
+        for row in &mut self.curvature {
+            row.swap(0, 1);
+        }
+        self
+    }
+
+    /// How much each handle's pivot must be raised, if they are eliminated in order.
+    #[inline(always)]
+    fn raises<const D: usize>(mut self, freedom: [R; 2], damping: R, stiffness: R) -> [R; 2] {
+        let first = self.safe_pivot::<D>(0, damping, stiffness);
+        let raise = first - self.curvature[0][0];
+        self.eliminate(0, freedom[0], first);
+        [raise, self.safe_pivot::<D>(1, damping, stiffness) - self.curvature[1][1]]
     }
 
     /// The cost is not convex in the handles. So the pivot is raised until the handle's own step is
     /// modest and the rest of the diagonal stays positive, after Gill and Murray's Cholesky method.
     #[inline(always)]
-    fn eliminate<const D: usize>(&mut self, handle: usize, freedom: R, damping: R, stiffness: R) {
+    fn safe_pivot<const D: usize>(&self, handle: usize, damping: R, stiffness: R) -> R {
         let (row, slope) = (self.curvature[handle], self.slope[handle]);
         let mut pivot =
             row[handle].magnitude().greater(self.excess * (damping + 0.01)).greater(slope.magnitude() * 4.0);
@@ -131,7 +154,12 @@ impl<const N: usize, R: Real> Model<N, R> {
             let room = (trace.magnitude() * (1.0 / (D - 1) as f64)).greater(stiffness * 0.5);
             pivot = pivot.greater(coupling * 1.2 / room);
         }
-        let inverse = freedom / pivot;
+        pivot
+    }
+
+    #[inline(always)]
+    fn eliminate(&mut self, handle: usize, freedom: R, pivot: R) {
+        let (row, slope, inverse) = (self.curvature[handle], self.slope[handle], freedom / pivot);
         for i in 0..N {
             if i > handle {
                 let factor = row[i] * inverse;

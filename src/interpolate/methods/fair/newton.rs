@@ -2,7 +2,10 @@
 //!
 //! One line search for the whole run would let its worst spot set the pace everywhere. Instead each
 //! segment checks the step against its own model, and shortens it nearby if the two disagree. Segments
-//! go through in blocks of eight, and a block that has settled costs nothing more.
+//! that have settled hold still, and a block of them costs nothing more.
+//!
+//! No choice depends on the order of the segments or on the blocks. So symmetric points give a symmetric
+//! curve, and it is the same from any start and in either direction.
 
 use fearless_simd::{SimdBase, SimdMask};
 
@@ -18,8 +21,8 @@ use crate::simd::dispatch::{vectorized, within};
 use crate::simd::lanes::{Isa, Lanes, load, splat, store};
 use crate::simd::points::{load_points, store_points};
 
-/// Segments settle in blocks of this many, at any width of the vectors.
-const BLOCK: usize = 8;
+/// So many segments on each side of an unsettled one move with it.
+const FOLLOWERS: usize = 4;
 
 /// Tries at one step. The first two failures of a segment shorten it there; later ones cancel it.
 const TRIES: usize = 10;
@@ -37,6 +40,8 @@ const MOST_SURPRISE: f64 = 3.0;
 /// A cusp midway between two nodes has a roughness of 4.
 const MOST_ROUGHNESS: f64 = 2.0;
 
+/// Each step takes this much of the damping of the last.
+const EASING: f64 = 0.25;
 const FIRST_DAMPING: f64 = 0.1;
 const LEAST_DAMPING: f64 = 1e-3;
 const MOST_DAMPING: f64 = 1e6;
@@ -69,10 +74,11 @@ struct Newton<'a, S: Isa, const D: usize, const N: usize> {
     banded: Banded,
     /// One lane a segment.
     models: Vec<Model<N, Lanes<S>>>,
-    // One entry a block.
-    is_moving: Vec<bool>,
+    /// One entry a model.
     needs_trial: Vec<bool>,
     // One entry a segment.
+    is_moving: Vec<bool>,
+    is_rejected: Vec<bool>,
     damping: Vec<f64>,
     /// The share of the handles' step that is being tried, and the handles that it gives.
     shares: Vec<f64>,
@@ -87,15 +93,16 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
     #[inline(always)]
     fn new(simd: S, shape: &'a mut Shape<D>) -> Result<Self> {
         let count = shape.sizes.len();
-        let blocks = count.div_ceil(BLOCK);
+        let blocks = count.div_ceil(S::WIDTH);
         let mut newton = Self {
             simd,
             price: 0.0,
             banded: Banded::new(count, shape.is_loop)?,
-            models: memory::with_capacity(count.div_ceil(S::WIDTH))?,
-            is_moving: memory::filled(true, blocks)?,
+            models: memory::with_capacity(blocks)?,
+            is_moving: memory::filled(true, count)?,
+            is_rejected: memory::filled(false, count)?,
             needs_trial: memory::filled(true, blocks)?,
-            damping: memory::filled(FIRST_DAMPING, count)?,
+            damping: memory::filled(FIRST_DAMPING / EASING, count)?,
             shares: memory::filled(1.0, count)?,
             changes: memory::filled(0.0, count)?,
             trial_handles: memory::copied(&shape.handles)?,
@@ -188,39 +195,44 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
     #[inline(always)]
     fn remodel(&mut self) {
         for at in (0..self.shares.len()).step_by(S::WIDTH) {
-            if self.is_moving[at / BLOCK] {
-                let (state, damping) = (self.state(at), load(self.simd, &self.damping[at..]));
-                self.models[at / S::WIDTH] = Model::new(&self.segment(at, &state), &state, damping);
-                store((damping * 0.25).greater(splat(self.simd, LEAST_DAMPING)), &mut self.damping[at..]);
+            let block = at..self.shares.len().min(at + S::WIDTH);
+            if !self.is_moving[block.clone()].contains(&true) {
+                continue;
             }
+            for segment in block.filter(|&segment| self.is_moving[segment]) {
+                self.damping[segment] = (self.damping[segment] * EASING).max(LEAST_DAMPING);
+            }
+            let (state, damping) = (self.state(at), load(self.simd, &self.damping[at..]));
+            self.models[at / S::WIDTH] = Model::new(&self.segment(at, &state), &state, damping);
         }
     }
 
-    /// Solves for the step, and marks the blocks that take part. Returns whether there are any.
+    /// Solves for the step, and marks the segments that take part. Returns whether there are any.
     #[inline(always)]
     fn propose(&mut self) -> bool {
         self.banded.solve::<S, D, N>(&self.models, &self.shape.is_pinned, &self.shape.sizes, &mut self.turns);
-        let blocks = self.is_moving.len();
+        let count = self.shares.len();
         self.is_moving.fill(false);
-        for (index, model) in self.models.iter().enumerate() {
-            let (at, block) = (index * S::WIDTH, index * S::WIDTH / BLOCK);
+        for (at, model) in (0..count).step_by(S::WIDTH).zip(&self.models) {
             let (_, gain) =
                 model.predict(&model.step::<D>(self.at_ends(at, &self.turns), splat(self.simd, 1.0)));
-            if gain.magnitude().simd_gt(model.excess * SETTLED).any_true() {
-                // Its neighbours share its end nodes.
-                for near in [block + blocks - 1, block, block + 1] {
-                    self.is_moving[near % blocks] = true;
+            let unsettled = gain.magnitude().simd_gt(model.excess * SETTLED).to_bitmask();
+            for segment in
+                (at..count.min(at + S::WIDTH)).filter(|segment| unsettled >> (segment - at) & 1 == 1)
+            {
+                self.is_moving[segment.saturating_sub(FOLLOWERS)..count.min(segment + FOLLOWERS + 1)]
+                    .fill(true);
+                if self.shape.is_loop {
+                    self.is_moving[(segment + count).saturating_sub(FOLLOWERS).min(count)..].fill(true);
+                    self.is_moving[..(segment + FOLLOWERS + 1).saturating_sub(count).min(count)].fill(true);
                 }
             }
         }
-        for block in 0..blocks {
-            let end = self.shares.len().min((block + 1) * BLOCK);
-            if !self.is_moving[block] {
-                self.turns[block * BLOCK..=end].fill([0.0; 2]);
+        for segment in 0..count {
+            self.shares[segment] = 1.0;
+            if !self.is_moving[segment] {
+                self.scale_step(segment, 0.0);
             }
-        }
-        if self.shape.is_loop && !(self.is_moving[0] && self.is_moving[blocks - 1]) {
-            (self.turns[0], self.turns[self.shares.len()]) = ([0.0; 2], [0.0; 2]);
         }
         for turn in &mut self.turns {
             let squared = Vector(*turn).squared();
@@ -228,7 +240,6 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
                 *turn = (Vector(*turn) * (MOST_TURN / squared.sqrt())).0;
             }
         }
-        self.shares.fill(1.0);
         self.is_moving.contains(&true)
     }
 
@@ -236,33 +247,39 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
     /// and the cost falls; if not, the next step is damped more.
     #[inline(always)]
     fn settle(&mut self) -> bool {
-        self.needs_trial.copy_from_slice(&self.is_moving);
+        let count = self.shares.len();
+        for (needs_trial, block) in self.needs_trial.iter_mut().zip(self.is_moving.chunks(S::WIDTH)) {
+            *needs_trial = block.contains(&true);
+        }
         self.changes.fill(0.0);
         for attempt in 0..TRIES {
-            for block in 0..self.needs_trial.len() {
-                if !std::mem::take(&mut self.needs_trial[block]) {
-                    continue;
+            let mut is_accepted = true;
+            for at in (0..count).step_by(S::WIDTH) {
+                if std::mem::take(&mut self.needs_trial[at / S::WIDTH]) {
+                    let rejections = self.trial(at, attempt < 3);
+                    for segment in at..count.min(at + S::WIDTH) {
+                        self.is_rejected[segment] =
+                            self.is_moving[segment] && rejections >> (segment - at) & 1 == 1;
+                        is_accepted &= !self.is_rejected[segment];
+                    }
                 }
-                let (segments, mut rejections) =
-                    (block * BLOCK..self.shares.len().min((block + 1) * BLOCK), 0);
-                for at in segments.clone().step_by(S::WIDTH) {
-                    rejections |= self.trial(at, attempt < 3) << (at % BLOCK);
+            }
+            if is_accepted {
+                if self.changes.iter().sum::<f64>() <= 0.0 {
+                    return true;
                 }
-                for segment in segments.filter(|segment| rejections >> (segment % BLOCK) & 1 == 1) {
+                break;
+            }
+            for segment in 0..count {
+                if std::mem::take(&mut self.is_rejected[segment]) {
                     self.retreat(segment, if attempt < 2 { 0.4 } else { 0.0 });
                 }
             }
-            if self.needs_trial.contains(&true) {
-                continue;
-            }
-            if self.changes.iter().sum::<f64>() <= 0.0 {
-                return true;
-            }
-            break;
         }
-        self.damping
-            .iter_mut()
-            .for_each(|damping| *damping = (*damping * 16.0).clamp(FIRST_DAMPING, MOST_DAMPING));
+        self.trial_handles.copy_from_slice(&self.shape.handles);
+        for segment in (0..count).filter(|&segment| self.is_moving[segment]) {
+            self.damping[segment] = (self.damping[segment] * 4.0).clamp(FIRST_DAMPING, MOST_DAMPING) / EASING;
+        }
         false
     }
 
@@ -294,20 +311,24 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
         (!(is_cheap & is_resolved)).to_bitmask()
     }
 
-    /// Scales the step of a segment and of its two nodes.
     fn retreat(&mut self, segment: usize, factor: f64) {
         let count = self.shares.len();
+        self.scale_step(segment, factor);
+        self.damping[segment] = self.damping[segment].clamp(FIRST_DAMPING, MOST_DAMPING) / EASING;
+        for near in [segment + count - 1, segment, segment + 1].map(|near| near % count) {
+            self.needs_trial[near / S::WIDTH] |= self.is_moving[near];
+        }
+    }
 
+    /// Scales the step of a segment and of its two nodes.
+    fn scale_step(&mut self, segment: usize, factor: f64) {
+        let count = self.shares.len();
         self.shares[segment] *= factor;
-        self.damping[segment] = (self.damping[segment] * 4.0).clamp(FIRST_DAMPING, MOST_DAMPING);
         for node in [segment, segment + 1] {
             self.turns[node] = (Vector(self.turns[node]) * factor).0;
-            if self.shape.is_loop && node % count == 0 {
+            if self.shape.is_loop && (node == 0 || node == count) {
                 self.turns[count - node] = self.turns[node];
             }
-        }
-        for near in [segment + count - 1, segment, segment + 1].map(|near| near % count / BLOCK) {
-            self.needs_trial[near] = self.is_moving[near];
         }
     }
 
