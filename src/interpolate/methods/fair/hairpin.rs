@@ -7,6 +7,7 @@ use super::newton::{Outcome, descend};
 use super::shape::Shape;
 use crate::error::Result;
 use crate::math::vector::Vector;
+use crate::memory;
 
 /// Segments on each side of a hairpin that are solved again, and the Newton steps spent on them.
 const REACH: usize = 4;
@@ -26,32 +27,66 @@ pub(super) fn try_loops<const D: usize, const N: usize>(
     shape: &mut Shape<D>,
     outcome: &mut Outcome,
 ) -> Result<bool> {
-    let count = shape.chords.len();
-    let mut any = false;
-    for node in usize::from(!shape.is_loop)..count {
-        if !is_hairpin(shape, node) {
-            continue;
+    let mut loops = Vec::new();
+    for node in usize::from(!shape.is_loop)..shape.chords.len() {
+        if let Some(found) = Loop::at::<N>(node, shape, outcome)? {
+            memory::push(&mut loops, found)?;
         }
+    }
+    // The best goes first, wherever the list starts. One near it must then prove itself again.
+    loops.sort_unstable_by(|a, b| b.gain.total_cmp(&a.gain));
+    let (mut is_changed, any) = (memory::filled(false, shape.chords.len())?, !loops.is_empty());
+    for found in loops {
+        let is_stale = found.segments(shape).any(|segment| is_changed[segment]);
+        let Some(found) = (if is_stale { Loop::at::<N>(found.node, shape, outcome)? } else { Some(found) })
+        else {
+            continue;
+        };
+        shape.paste(found.first, &found.window);
+        for (segment, &cost) in found.segments(shape).zip(&found.costs) {
+            (outcome.costs[segment], is_changed[segment]) = (cost, true);
+        }
+    }
+    Ok(any)
+}
+
+/// The segments around a hairpin, solved again with a loop there.
+struct Loop<const D: usize> {
+    node: usize,
+    first: usize,
+    window: Shape<D>,
+    costs: Vec<Vector<2>>,
+    gain: f64,
+}
+
+impl<const D: usize> Loop<D> {
+    /// The loop at a node, if it is a hairpin and the loop gains enough.
+    fn at<const N: usize>(node: usize, shape: &Shape<D>, outcome: &Outcome) -> Result<Option<Self>> {
+        if !is_hairpin(shape, node) {
+            return Ok(None);
+        }
+        let count = shape.chords.len();
         let room = if shape.is_loop { [count / 2; 2] } else { [node, count - node] };
         let [before, after] = room.map(|segments| segments.min(REACH));
         let first = (node + count - before) % count;
         let mut window = shape.window(first, before + after)?;
         reverse(&mut window, before);
-        let tried = descend::<D, N>(&mut window, Some(outcome.price), STEPS)?;
+        let Outcome { costs, is_resolved, .. } = descend::<D, N>(&mut window, Some(outcome.price), STEPS)?;
 
-        let segments = (first..first + before + after).map(|segment| segment % count);
-        let to_beat: f64 = segments
-            .clone()
-            .map(|segment| outcome.costs[segment].dot(Vector([1.0 - LEAST_GAIN, outcome.price])))
-            .sum();
-        let cost: f64 = tried.costs.iter().map(|cost| cost.dot(Vector([1.0, outcome.price]))).sum();
-        if tried.is_resolved && cost < to_beat {
-            shape.paste(first, &window);
-            segments.zip(tried.costs).for_each(|(segment, cost)| outcome.costs[segment] = cost);
-            any = true;
-        }
+        let mut found = Self { node, first, window, costs, gain: 0.0 };
+        let to_beat = |segment: usize| outcome.costs[segment].dot(Vector([1.0 - LEAST_GAIN, outcome.price]));
+        let gains = found
+            .segments(shape)
+            .zip(&found.costs)
+            .map(|(segment, cost)| to_beat(segment) - cost.dot(Vector([1.0, outcome.price])));
+        found.gain = gains.sum();
+        Ok((is_resolved && found.gain > 0.0).then_some(found))
     }
-    Ok(any)
+
+    fn segments(&self, shape: &Shape<D>) -> impl Iterator<Item = usize> + use<D> {
+        let count = shape.chords.len();
+        (self.first..self.first + self.window.chords.len()).map(move |segment| segment % count)
+    }
 }
 
 fn is_hairpin<const D: usize>(shape: &Shape<D>, node: usize) -> bool {

@@ -6,6 +6,7 @@
 #![allow(clippy::needless_range_loop, reason = "matrix algebra reads best with indices")]
 
 mod banded;
+mod convex;
 mod hairpin;
 mod integrand;
 mod model;
@@ -107,9 +108,13 @@ fn minimise_in_space(shape: Shape<3>, may_loop: bool) -> Result<Shape<3>> {
 /// `N` is twice `D`.
 fn minimise<const D: usize, const N: usize>(mut shape: Shape<D>, may_loop: bool) -> Result<Shape<D>> {
     const STEPS: usize = 30;
+    /// From near a minimum. More would give rounding the time to grow, and to tip a symmetric loop over.
+    const FURTHER_STEPS: usize = 10;
     let mut outcome = newton::descend::<D, N>(&mut shape, None, STEPS)?;
-    if may_loop && hairpin::try_loops::<D, N>(&mut shape, &mut outcome)? {
-        newton::descend::<D, N>(&mut shape, None, STEPS)?;
+    if let Some(turn) = convex::turn_if_convex(&shape) {
+        convex::hold_open::<D, N>(&mut shape, turn, FURTHER_STEPS)?;
+    } else if may_loop && hairpin::try_loops::<D, N>(&mut shape, &mut outcome)? {
+        newton::descend::<D, N>(&mut shape, None, FURTHER_STEPS)?;
     }
     Ok(shape)
 }

@@ -5,6 +5,7 @@ use crate::interpolate::input::{Input, SolvedSpan};
 use crate::interpolate::options::Constraint;
 use crate::math::vector::Vector;
 use crate::memory;
+use crate::segment::cubic::Cubic;
 
 /// A run of n segments has n + 1 nodes; in a loop the last one copies the first.
 pub(super) struct Shape<const D: usize> {
@@ -92,6 +93,12 @@ impl<const D: usize> Shape<D> {
                 }
             }
         }
+    }
+
+    /// A segment at the origin, with a chord of length 1.
+    pub fn cubic(&self, segment: usize) -> Cubic<D> {
+        let [v0, v1] = [0, 1].map(|end| Vector(self.directions[segment + end]) * self.handles[segment][end]);
+        Cubic { p0: Vector::ZERO, p1: Vector(self.chords[segment]), v0, v1 }
     }
 
     /// The same run with every vector put through `map`.

@@ -1,7 +1,6 @@
 //! The curve that the descent starts from. It must have no near-cusp, or the descent cannot see it.
 
 use super::shape::Shape;
-use crate::segment::cubic::Cubic;
 
 use crate::curve::polygon::Span;
 use crate::interpolate::methods::round;
@@ -84,9 +83,7 @@ impl<const D: usize> Shape<D> {
     }
 
     fn bending(&self, segment: usize) -> f64 {
-        let [v0, v1] = [0, 1].map(|end| Vector(self.directions[segment + end]) * self.handles[segment][end]);
-        let cubic = Cubic { p0: Vector::ZERO, p1: Vector(self.chords[segment]), v0, v1 };
-        cubic.bending() / self.sizes[segment]
+        self.cubic(segment).bending() / self.sizes[segment]
     }
 }
 
