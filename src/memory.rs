@@ -9,6 +9,7 @@ pub(crate) fn exhausted() -> Error {
     Error::new(ErrorKind::Memory, "out of memory", "free some, or work on fewer points at a time")
 }
 
+#[inline(always)]
 pub(crate) fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
     let mut items = Vec::new();
     items.try_reserve_exact(capacity).map_err(|_| exhausted())?;

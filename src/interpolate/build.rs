@@ -24,20 +24,25 @@ pub(crate) fn interpolate<const D: usize>(
 ) -> Result<(Curve<D>, Recipe<D>)> {
     let checked = Checked::new(points, options)?;
     let recipe = Recipe::new(points, options, &checked)?;
-    let distinct = |index| recipe.rank_of(index) % checked.distinct;
-    let constraints = match options.constraints {
-        [] => Constraints::default(),
-        list => {
-            let gathered = Constraints::gather(list, points.len(), distinct)?;
-            lines::check(list, &gathered, distinct, checked.distinct, options.closed)?;
-            gathered
-        }
+    let constraints = if options.constraints.is_empty() {
+        Constraints::default()
+    } else {
+        by_distinct_point(options, &recipe)?
     };
     let (nodes, timing) = match checked.settings.method {
         Method::Smooth => three_cubics_a_span(&checked, &constraints),
         _ => one_cubic_a_span(&checked, &constraints),
     }?;
     Ok((Curve::new(nodes, timing)?, recipe))
+}
+
+/// The constraints, filed by the ranks of their points among the distinct ones.
+#[inline(never)]
+fn by_distinct_point<const D: usize>(options: &Options<'_, D>, recipe: &Recipe<D>) -> Result<Constraints<D>> {
+    let rank = |index| recipe.rank_of(index) % recipe.distinct_count();
+    let gathered = Constraints::gather(options.constraints, recipe.count, rank)?;
+    lines::check(options.constraints, &gathered, rank, recipe.distinct_count(), options.closed)?;
+    Ok(gathered)
 }
 
 #[inline(always)]
@@ -51,6 +56,18 @@ fn one_cubic_a_span<const D: usize>(
     let [points, leaving, arriving] = nodes.all_mut();
     let (input, out) =
         (Input::new(settings, points, &knots, constraints), &mut Tangents { leaving, arriving });
+    if constraints.is_empty() && knots.is_empty() && settings.method.is_three_point() {
+        input.solve(out);
+    } else {
+        solve_in_full(input, out)?;
+    }
+    let Settings { closed, spacing, .. } = *settings;
+    Ok((nodes, Timing { closed, spacing, steps: Vec::new(), knots, aims_at_c2: false }))
+}
+
+#[inline(never)]
+fn solve_in_full<const D: usize>(input: Input<'_, D>, out: &mut Tangents<'_, D>) -> Result<()> {
+    let Input { settings, constraints, .. } = input;
     let lowered = input.without_lines()?;
     let input = Input { constraints: lowered.as_ref().unwrap_or(constraints), ..input };
     if settings.method == Method::Taut {
@@ -67,8 +84,7 @@ fn one_cubic_a_span<const D: usize>(
         fair::improve(&input, out)?;
     }
     input.straighten(out);
-    let Settings { closed, spacing, .. } = *settings;
-    Ok((nodes, Timing { closed, spacing, steps: Vec::new(), knots, aims_at_c2: false }))
+    Ok(())
 }
 
 #[inline(never)]

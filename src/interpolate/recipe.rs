@@ -47,6 +47,7 @@ impl<const D: usize> Recipe<D> {
         Ok(recipe)
     }
 
+    #[inline(never)]
     fn copy_lists(
         &mut self,
         points: &[[f64; D]],
