@@ -69,6 +69,16 @@ fn a_default_spline_takes_40_bytes_a_point() {
 }
 
 #[test]
+fn a_smooth_spline_takes_under_200_bytes_a_point_even_with_a_corner() {
+    let (points, smooth) = (zigzag(10_000), Options::default().method(Method::Smooth));
+    for (options, bytes) in [(smooth, 144), (smooth.constraints(&[(9, Constraint::Corner)]), 192)] {
+        BYTES.set(0);
+        assert_eq!(Spline::new(&points, &options).unwrap().eval(0.0), Ok(points[0]));
+        assert!(BYTES.get() <= bytes * points.len() + 200);
+    }
+}
+
+#[test]
 fn any_allocation_may_fail() {
     let (mut points, knots): (_, Vec<f64>) = (zigzag(20), (0..20).map(f64::from).collect());
     points[15] = points[14];
@@ -89,6 +99,7 @@ fn any_allocation_may_fail() {
         |spline| spline.move_point(14, [9.0; 2]),
         |spline| spline.insert_point(6, [9.0; 2], Some(5.5)),
         |spline| spline.remove_point(3),
+        |spline| spline.constrain(9, Some(Constraint::Line)),
         |spline| spline.constrain(8, Some(Constraint::Corner)),
         |_| {
             choose(
@@ -99,7 +110,7 @@ fn any_allocation_may_fail() {
             .map(drop)
         },
     ];
-    for (method, call) in [Method::MinEnergy, Method::Fair]
+    for (method, call) in [Method::MinEnergy, Method::Fair, Method::Smooth, Method::Taut]
         .into_iter()
         .flat_map(|method| calls.iter().map(move |call| (method, call)))
     {

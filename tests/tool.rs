@@ -225,6 +225,23 @@ fn commands_in_the_docs_run_and_the_readmes_picture_is_current() {
 }
 
 #[test]
+fn lines_and_sharp_turns_shape_the_curve() {
+    let length = |flags: &str, points: &str| {
+        let report = run(Path::new("."), &format!("- {flags}"), points.as_bytes())?;
+        Ok::<f64, String>(
+            report.lines().find_map(|line| line.strip_prefix("length")).unwrap().trim().parse().unwrap(),
+        )
+    };
+    let square = "0 0\n2 0\n2 0\n2 2\n0 2\n0 0";
+    assert_eq!(length("--closed --method smooth --corner-angle 89", square), Ok(8.0));
+    assert_eq!(length("--closed --corner-angle 90", square), length("--closed", square));
+    assert_eq!(length("--lines 1,3,4,5 --corners 1", square), Ok(8.0));
+    for flags in ["--lines 6", "--lines 0", "--corner-angle 181"] {
+        assert!(length(flags, square).unwrap_err().contains(&flags[..7]));
+    }
+}
+
+#[test]
 fn released_flags_stay() {
     let flags = "- --closed --compare --method kochanek-bartels --knots uniform --corners 1,2 --ends natural --objective bending \
         --tension 0.1 --bias -0.2 --continuity 0.3 --avoid-loops --merge-tolerance 0.01 --columns 1,2,3 --decimal point --view xz \

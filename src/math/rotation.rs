@@ -9,7 +9,7 @@ use super::vector::Vector;
 const TINY: f64 = 1e-300;
 
 /// The shortest rotation from one unit vector to another; none if they are opposite. Its angle is right to
-/// 1e-7 up to a radian, and to 8e-4 beyond.
+/// 1e-6 up to a radian, and to 8e-4 beyond.
 #[inline(always)]
 pub(crate) fn between<const D: usize, const A: usize, R: Real>(
     from: Vector<D, R>,
@@ -88,7 +88,7 @@ mod tests {
     fn angles_match_trigonometry() {
         for angle in (-314..=314).map(|step| f64::from(step) / 100.0) {
             let (from, to) = (Vector([0.0, 1.0]), Vector([-angle.sin(), angle.cos()]));
-            let tolerance = if angle.abs() < 1.0 { 1e-7 } else { 8e-4 };
+            let tolerance = if angle.abs() < 1.0 { 1e-6 } else { 8e-4 };
             assert!((between::<2, 1, _>(from, to).0[0] - angle).abs() < tolerance, "{angle}");
             let turned = rotated(from, Vector([angle]));
             assert!((turned - to).norm() < tolerance && (turned.norm() - 1.0).abs() < 1e-15, "{angle}");

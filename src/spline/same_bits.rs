@@ -93,16 +93,21 @@ fn assert_same_bits(methods: &[Method], counts: [usize; 3], expected: u64) {
 #[test]
 fn every_width_gives_the_same_bits() {
     let kochanek_bartels = Method::KochanekBartels { tension: 0.1, bias: 0.2, continuity: 0.3 };
-    let methods = [Method::MinEnergy, Method::CatmullRom, kochanek_bartels, Method::Round, Method::Fair];
-    assert_same_bits(&methods, [5, 10, 61], 11431292624802208818);
+    let methods = [Method::MinEnergy, Method::CatmullRom, kochanek_bartels, Method::Round];
+    assert_same_bits(&methods, [5, 10, 61], 12235626626104391428);
 }
 
 #[test]
 fn every_width_gives_the_same_smooth_curve() {
-    assert_same_bits(&[Method::Smooth], [3, 10, 301], 0);
+    assert_same_bits(&[Method::Smooth], [3, 10, 301], 16548406197998173335);
 }
 
 #[test]
 fn every_width_gives_the_same_taut_curve() {
-    assert_same_bits(&[Method::Taut], [3, 10, 301], 1);
+    assert_same_bits(&[Method::Taut], [3, 10, 301], 12106441936739363977);
+}
+
+#[test]
+fn every_width_gives_the_same_fair_curve() {
+    assert_same_bits(&[Method::Fair], [5, 10, 61], 6166427530384805093);
 }

@@ -6,7 +6,7 @@
 #include "check.h"
 #include "host_mode.h"
 
-enum { COUNT = 9, ROOM = 1024, SHAPE = 12 * (COUNT + 1) };
+enum { COUNT = 9, ROOM = 1024, SEGMENTS = 3 * (COUNT + 1), SHAPE = 12 * SEGMENTS };
 
 typedef struct {
     double first[ROOM], second[ROOM];
@@ -108,7 +108,7 @@ static void require_no_nan(const void *values, size_t size) {
 static void shape_of(const meq_spline *spline, double shape[SHAPE]) {
     size_t count;
     memset(shape, 0, sizeof(double[SHAPE]));
-    CHECK(meq_spline_beziers(spline, shape, COUNT + 1, &count));
+    CHECK(meq_spline_beziers(spline, shape, SEGMENTS, &count));
 }
 
 // The outcome of one call, on a copy of the original spline.
@@ -223,6 +223,8 @@ static void spoil(size_t dim, meq_method method, uint32_t closed) {
     WITH(code, 99);
     WHILE(options.size, offsetof(meq_options, tension));
     WHILE(options.size, offsetof(meq_options, tension) + 4);
+    WHILE(pin.kind, MEQ_CONSTRAINT_LINE);
+    WITH(code, 2);
     WHILE(options.knot_values, NULL);
     WHILE(options.constraints, NULL);
     uint32_t *const codes[] = {&options.method, &options.knots,       &options.objective, &options.ends,
@@ -266,7 +268,8 @@ static void single_evaluations(void) {
 int main(void) {
     single_evaluations();
     spoil(2, MEQ_METHOD_MIN_ENERGY, 0);
-    spoil(2, MEQ_METHOD_ROUND, 1);
+    spoil(2, MEQ_METHOD_SMOOTH, 1);
+    spoil(3, MEQ_METHOD_TAUT, 0);
     spoil(3, MEQ_METHOD_KOCHANEK_BARTELS, 1);
     for (int which = 0; which < FUNCTION_COUNT; ++which) {
         REQUIRE(accepted[which] > 0 && refused[which] > 0);

@@ -1,4 +1,4 @@
-use meqspline::{Constraint, Ends, Options, Spline, tangents};
+use meqspline::{Constraint, Ends, Method, Options, Spline, tangents};
 
 use crate::support::*;
 
@@ -14,11 +14,13 @@ fn a_run_between_corners_is_a_curve_of_its_own() {
             beziers(&open),
             [&points[..=4], &points[4..=5], &points[5..=9], &points[9..]].map(alone).concat()
         );
-        assert_eq!(open.segment(4).unwrap().energy().bending, 0.0);
+        // The inner nodes of a smooth span are rounded, like any control point.
+        let noise = if method == Method::Smooth { 1e-24 } else { 0.0 };
+        assert!(open.segment(4 * cubics_a_span(method)).unwrap().energy().bending <= noise);
 
         let mut closed =
             beziers(&Spline::new(&points, &options.closed(true).constraints(&corners[..1])).unwrap());
-        closed.rotate_left(9);
+        closed.rotate_left(9 * cubics_a_span(method));
         assert_eq!(closed, alone(&[&points[9..], &points[..=9]].concat()));
     }
 }

@@ -5,13 +5,6 @@ use meqspline::{Constraint, ErrorKind, Method, Options, Spline};
 
 use crate::support::*;
 
-fn assert_same_shape<const D: usize>(found: &[[[f64; D]; 4]], expected: &[[[f64; D]; 4]]) {
-    assert_eq!(found.len(), expected.len());
-    for (&found, &expected) in found.as_flattened().iter().zip(expected.as_flattened()) {
-        assert_near(found, expected, 1e-14);
-    }
-}
-
 fn assert_queries_work<const D: usize>(spline: &Spline<D>) {
     assert!(spline.knots().is_sorted_by(|a, b| a < b));
     assert!(spline.points().zip(spline.point_params()).all(|(point, t)| spline.eval(t) == Ok(point)));
@@ -28,7 +21,7 @@ fn assert_queries_work<const D: usize>(spline: &Spline<D>) {
 fn beziers_come_back() {
     for spline in curves::<3>(60) {
         let copy = Spline::from_beziers(&beziers(&spline)).unwrap();
-        assert_same_shape(&beziers(&copy), &beziers(&spline));
+        assert_same_shape(&beziers(&copy), &beziers(&spline), 1e-14);
         assert_eq!(
             (copy.is_closed(), copy.domain()),
             (spline.is_closed(), 0.0..=spline.segment_count() as f64)
@@ -160,7 +153,7 @@ fn c1_pieces_have_the_same_shape_and_no_triple_knot() {
         }
         match method {
             Method::KochanekBartels { .. } => assert_eq!(pieces.len(), expected.len()),
-            Method::Fair => assert!(pieces.len() < expected.len() / 10),
+            Method::Fair | Method::Taut => assert!(pieces.len() < expected.len() / 10),
             _ => assert_eq!(pieces.len(), 3 - usize::from(closed)),
         }
     }

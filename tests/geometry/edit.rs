@@ -56,8 +56,10 @@ impl<const D: usize> Input<D> {
                     Some(Constraint::Corner),
                     Some(Constraint::Tangent(vector)),
                     Some(Constraint::Direction(vector)),
+                    Some(Constraint::Line),
+                    Some(Constraint::CornerLine),
                 ];
-                self.constraints[index] = choices[random.below(4)];
+                self.constraints[index] = choices[random.below(6)];
                 spline.constrain(index, self.constraints[index])
             }
         }
@@ -67,7 +69,7 @@ impl<const D: usize> Input<D> {
 fn edits_equal_fresh_builds<const D: usize>() {
     let mut random = Random(D as u64);
     for (round, method) in methods().cycle().take(240).enumerate() {
-        let (count, closed) = (3 + random.below(20), random.below(2) == 1);
+        let (count, closed) = (3 + random.below(20 * cubics_a_span(method)), random.below(2) == 1);
         let options = Options::default()
             .method(method)
             .closed(closed)

@@ -8,10 +8,6 @@ fn fair<'a, const D: usize>() -> Options<'a, D> {
     Options::default().method(Method::Fair)
 }
 
-fn sketches() -> impl Iterator<Item = (f64, Vec<[f64; 2]>)> {
-    rows(include_str!("../data/sketches.csv")).map(|row| (row[0], row[1..].as_chunks().0.to_vec()))
-}
-
 /// The sum of the turns of a closed polygon, in whole turns.
 fn winding(points: &[[f64; 2]]) -> f64 {
     let side = |index: usize| sub(points[(index + 1) % points.len()], points[index % points.len()]);
@@ -23,7 +19,7 @@ fn winding(points: &[[f64; 2]]) -> f64 {
 #[test]
 fn matches_the_best_peer_on_sparse_outlines_without_ballooning() {
     let mut product = 1.0;
-    for (peer, points) in sketches() {
+    for (peer, points) in scored_sketches() {
         let spline = Spline::new(&points, &fair().closed(true)).unwrap();
         assert!(spline.energy().score() <= 1.10 * peer);
         assert!(spline.energy().length <= 1.4 * spline.domain().end());
@@ -34,7 +30,7 @@ fn matches_the_best_peer_on_sparse_outlines_without_ballooning() {
 
 #[test]
 fn avoids_loops_on_request() {
-    for (_, points) in sketches() {
+    for (_, points) in scored_sketches() {
         let spline = Spline::new(&points, &fair().closed(true).avoid_loops(true)).unwrap();
         assert_eq!(winding(&spline.flatten(1e-3).unwrap()[1..]), winding(&points));
     }
@@ -75,7 +71,7 @@ fn is_smooth_deterministic_and_better_than_round() {
 
 #[test]
 fn no_nudge_of_a_tangent_does_much_better() {
-    let (_, points) = sketches().next().unwrap();
+    let (_, points) = scored_sketches().next().unwrap();
     let spline = Spline::new(&points, &fair().closed(true)).unwrap();
     let mut random = Random(8);
     for _ in 0..200 {
@@ -97,7 +93,7 @@ fn lines_stay_straight_and_planes_stay_flat() {
     assert!(Spline::new(&line, &fair()).unwrap().energy().max_curvature < 1e-9);
 
     let (x, y, normal) = ([2.0, 1.0, 2.0], [-2.0, 2.0, 1.0], [1.0, 2.0, -2.0]);
-    for (_, points) in sketches() {
+    for (_, points) in scored_sketches() {
         let tilted: Vec<_> = points.iter().map(|&[a, b]| add(scale(x, a), scale(y, b))).collect();
         let spline = Spline::new(&tilted, &fair().closed(true)).unwrap();
         assert!(beziers(&spline).as_flattened().iter().all(|&control| dot(control, normal).abs() < 1e-11));
@@ -118,7 +114,7 @@ fn an_exact_hairpin_gets_no_cusp() {
 
 #[test]
 fn a_path_from_rest_to_rest_is_fair_in_between() {
-    let (_, points) = sketches().next().unwrap();
+    let (_, points) = scored_sketches().next().unwrap();
     let rests = [0, points.len() - 1].map(|index| (index, Constraint::Tangent([0.0; 2])));
     let inner = |options| beziers(&Spline::new(&points, &options).unwrap())[1..points.len() - 2].to_vec();
     for (&found, &free) in
@@ -152,4 +148,48 @@ fn choosing_follows_the_papers_table() {
         .unwrap_err()
         .to_string();
     assert!(message.starts_with("candidates[1].merge_tolerance"), "{message}");
+}
+
+#[test]
+fn symmetric_points_give_a_symmetric_curve() {
+    for (name, avoid_loops) in [("vee", false), ("spike", false), ("spike", true), ("zigzag", true)] {
+        assert_symmetric(&Spline::new(&shape(name), &fair().avoid_loops(avoid_loops)).unwrap(), 0.0, 1e-8);
+    }
+}
+
+#[test]
+fn a_plane_curve_is_the_same_from_any_start_and_backwards() {
+    let mut random = Random(10);
+    for closed in (0..200).map(|round| round % 2 == 0) {
+        let mut points = sketch::<2>(&mut random);
+        let mut expected = beziers(&Spline::new(&points, &fair().closed(closed)).unwrap());
+        expected.as_flattened_mut().reverse();
+        points.reverse();
+        if closed {
+            points.rotate_left(2);
+            expected.rotate_left(3);
+        }
+        assert_same_shape(&beziers(&Spline::new(&points, &fair().closed(closed)).unwrap()), &expected, 1e-3);
+    }
+}
+
+#[test]
+fn a_convex_outline_never_gains_a_loop() {
+    let mut random = Random(11);
+    for points in (0..300).map(|_| convex_outline(&mut random)).chain([shape("thin_diamond")]) {
+        assert!(!crosses_itself(&Spline::new(&points, &fair().closed(true)).unwrap()), "{points:?}");
+    }
+}
+
+#[test]
+fn a_drag_changes_its_mind_once_at_most() {
+    let mut spline = Spline::new(&shape::<2>("drag"), &fair()).unwrap();
+    let mut at_height = |step: u32| {
+        spline.move_point(2, [12.0, f64::from(step) / 100.0]).unwrap();
+        spline.divide(50).unwrap().map(|(_, point)| point).collect::<Vec<_>>()
+    };
+    let frames: Vec<_> = (900..=1600).map(&mut at_height).collect();
+    let leaps =
+        frames.windows(2).filter(|pair| pair[0].iter().zip(&pair[1]).any(|(&a, &b)| distance(a, b) > 0.2));
+    assert!(leaps.count() <= 1);
 }

@@ -11,7 +11,8 @@ fn two_points_give_a_line() {
     for method in methods() {
         let spline = Spline::new(&[[1.0, 1.0], [4.0, 5.0]], &Options::default().method(method)).unwrap();
         assert_near(spline.eval(1.0).unwrap(), [1.6, 1.8], 1e-15);
-        assert_eq!(spline.energy().bending, 0.0);
+        // The inner nodes of a smooth span are rounded, like any control point.
+        assert!(spline.energy().bending <= if method == Method::Smooth { 1e-28 } else { 0.0 });
     }
 }
 
@@ -23,6 +24,7 @@ fn a_closed_square_may_repeat_its_first_point() {
             beziers(&Spline::new(&[&SQUARE[..], &SQUARE[..1]].concat(), &options).unwrap()),
             beziers(&spline)
         );
+        let spline = Spline::new(&SQUARE, &options.knots(Knots::Uniform)).unwrap();
         assert_eq!((spline.domain(), spline.eval(4.0)), (0.0..=4.0, Ok([0.0, 0.0])));
         assert_eq!((spline.eval(-3.5), spline.eval(8.5)), (spline.eval(0.5), spline.eval(0.5)));
     }
@@ -30,7 +32,9 @@ fn a_closed_square_may_repeat_its_first_point() {
 
 #[test]
 fn an_uneven_line_never_runs_backwards() {
-    for method in [Method::MinEnergy, Method::CatmullRom, Method::Round, Method::Fair] {
+    for method in
+        [Method::MinEnergy, Method::CatmullRom, Method::Round, Method::Fair, Method::Smooth, Method::Taut]
+    {
         let points = [[0.0, 0.0], [0.01, 0.0], [10.0, 0.0], [10.01, 0.0]];
         let spline = Spline::new(&points, &Options::default().method(method)).unwrap();
         assert!(samples(&spline, 100).windows(2).all(|pair| pair[0][0] <= pair[1][0] && pair[1][1] == 0.0));
@@ -43,7 +47,11 @@ fn a_shape_far_from_the_origin_keeps_its_measures() {
     let points = [[0.0, 0.0], [1.0, 3.0], [2.0, 1.0], [3.0, 2.0]];
     for options in methods().map(|method| Options::default().method(method)) {
         let far = Spline::new(&points.map(|point| add(point, [1e9; 2])), &options).unwrap();
-        assert_eq!(far.energy(), Spline::new(&points, &options).unwrap().energy());
+        let near = Spline::new(&points, &options).unwrap().energy();
+        match options.method {
+            Method::Smooth => assert_relative(far.energy().score(), near.score(), 1e-6),
+            _ => assert_eq!(far.energy(), near),
+        }
     }
 }
 

@@ -11,6 +11,8 @@ fn cases() -> impl Strategy<Value = (Vec<[f64; 3]>, Options<'static, 3>)> {
         Method::Cardinal { tension: 0.3 },
         Method::Round,
         Method::Fair,
+        Method::Smooth,
+        Method::Taut,
     ];
     let knots = [Knots::Chordal, Knots::Centripetal, Knots::Uniform];
     let choices =
@@ -21,12 +23,6 @@ fn cases() -> impl Strategy<Value = (Vec<[f64; 3]>, Options<'static, 3>)> {
             Options::default().method(method).knots(knots).closed(closed)
         }),
     )
-}
-
-fn rotated(point: [f64; 3], angles: [f64; 3]) -> [f64; 3] {
-    angles.iter().fold(point, |[x, y, z], angle| {
-        [z, x * angle.cos() - y * angle.sin(), x * angle.sin() + y * angle.cos()]
-    })
 }
 
 proptest! {
@@ -62,7 +58,7 @@ proptest! {
         points[usize::from(options.closed)..].reverse();
         let backwards = Spline::new(&points, &options).unwrap();
         if options.method == Method::Fair {
-            // It searches in order, and stops within a tolerance of a local minimum.
+            // In space it may start at a saddle, where rounding picks the way down.
             let options = options.avoid_loops(true);
             let backwards = Spline::new(&points, &options).unwrap().energy().score();
             points[usize::from(options.closed)..].reverse();

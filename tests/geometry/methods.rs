@@ -88,7 +88,7 @@ fn a_closed_curve_is_the_same_from_any_start() {
         let options = Options::default().method(method).closed(true);
         let (mut turned, mut expected) = (points.clone(), beziers(&Spline::new(&points, &options).unwrap()));
         turned.rotate_left(9);
-        expected.rotate_left(9);
+        expected.rotate_left(9 * cubics_a_span(method));
         assert_eq!(beziers(&Spline::new(&turned, &options).unwrap()), expected);
     }
 }
@@ -123,7 +123,7 @@ fn tangents_are_the_splines_whatever_repeats() {
         for (t, &source) in spline.point_params().zip(&sources) {
             assert_eq!(spline.eval(t).unwrap(), distinct[source]);
         }
-        for (&t, tangent) in spline.knots().iter().zip(leaving) {
+        for (&t, tangent) in spline.knots().iter().step_by(cubics_a_span(method)).zip(leaving) {
             assert_near(spline.derivative(t, 1).unwrap(), tangent, 1e-14);
         }
     }

@@ -1,12 +1,16 @@
+use std::f64::consts::TAU;
+
 use meqspline::{Knots, Method, Options, Spline};
 use proptest::test_runner::{Config, RngSeed};
 
-pub const LOCAL_METHODS: [Method; 5] = [
+pub const LOCAL_METHODS: [Method; 7] = [
     Method::MinEnergy,
     Method::CatmullRom,
     Method::Cardinal { tension: 0.3 },
     Method::KochanekBartels { tension: 0.1, bias: 0.4, continuity: -0.3 },
     Method::Round,
+    Method::Smooth,
+    Method::Taut,
 ];
 
 pub fn methods() -> impl Iterator<Item = Method> + Clone {
@@ -138,4 +142,98 @@ pub fn assert_is_its_bspline<const D: usize>(spline: &Spline<D>) {
     for t in spline.knots().windows(2).flat_map(|pair| [pair[0], pair[0].midpoint(pair[1]), pair[1]]) {
         assert_near(de_boor(&bspline.knots, &bspline.control_points, t), spline.eval(t).unwrap(), 1e-13);
     }
+}
+
+/// A closed outline of 8 to 16 points at random angles and radii, whose polygon does not cross itself.
+pub fn sketch<const D: usize>(random: &mut Random) -> Vec<[f64; D]> {
+    let mut angles: Vec<f64> = (0..8 + random.below(9)).map(|_| TAU * random.unit()).collect();
+    angles.sort_by(f64::total_cmp);
+    if angles.iter().zip(angles[1..].iter().chain([&(angles[0] + TAU)])).any(|(a, b)| b - a > TAU / 2.0) {
+        return sketch(random);
+    }
+    let point = |angle: f64| {
+        let radius = 40.0 + 60.0 * random.unit();
+        let point = [radius * angle.cos(), radius * angle.sin(), 60.0 * random.unit()];
+        std::array::from_fn(|axis| point[axis])
+    };
+    angles.into_iter().map(point).collect()
+}
+
+/// Points at uneven places on an ellipse that is up to a hundred times as long as it is wide.
+pub fn convex_outline(random: &mut Random) -> Vec<[f64; 2]> {
+    let (mut angles, width): (Vec<f64>, _) =
+        ((0..3 + random.below(9)).map(|_| TAU * random.unit()).collect(), 100f64.powf(random.unit()));
+    angles.sort_by(f64::total_cmp);
+    angles.into_iter().map(|angle| [100.0 * angle.cos(), width * angle.sin()]).collect()
+}
+
+/// Each with the best score of four peers.
+pub fn scored_sketches() -> impl Iterator<Item = (f64, Vec<[f64; 2]>)> {
+    rows(include_str!("../data/sketches.csv")).map(|row| (row[0], row[1..].as_chunks().0.to_vec()))
+}
+
+/// The points of a file in `tests/data/shapes`.
+pub fn shape<const D: usize>(name: &str) -> Vec<[f64; D]> {
+    let text = std::fs::read_to_string(format!("tests/data/shapes/{name}.csv")).unwrap();
+    rows(&text).map(|row| row.try_into().unwrap()).collect()
+}
+
+pub fn cross(a: [f64; 2], b: [f64; 2]) -> f64 {
+    a[0] * b[1] - a[1] * b[0]
+}
+
+/// By brute force, on a fine polyline.
+pub fn crosses_itself(spline: &Spline<2>) -> bool {
+    let polyline = spline.flatten(2e-5 * spline.length().unwrap()).unwrap();
+    let parts = |a: &[[f64; 2]], b: &[[f64; 2]]| {
+        cross(sub(a[1], a[0]), sub(b[0], a[0])) * cross(sub(a[1], a[0]), sub(b[1], a[0])) < 0.0
+    };
+    polyline
+        .windows(2)
+        .enumerate()
+        .any(|(index, a)| polyline[..index].windows(2).any(|b| parts(a, b) && parts(b, a)))
+}
+
+pub fn rotated(point: [f64; 3], angles: [f64; 3]) -> [f64; 3] {
+    angles.iter().fold(point, |[x, y, z], angle| {
+        [z, x * angle.cos() - y * angle.sin(), x * angle.sin() + y * angle.cos()]
+    })
+}
+
+pub fn even_circle(count: u32) -> Vec<[f64; 2]> {
+    (0..count).map(|index| (TAU * f64::from(index) / f64::from(count)).sin_cos().into()).collect()
+}
+
+/// The most that a curve's x and y miss a circle around the origin.
+pub fn radial_error<const D: usize>(spline: &Spline<D>, radius: f64) -> f64 {
+    samples(spline, 100)
+        .into_iter()
+        .map(|point| (point[0].hypot(point[1]) - radius).abs())
+        .fold(0.0, f64::max)
+}
+
+#[track_caller]
+pub fn assert_same_shape<const D: usize>(
+    found: &[[[f64; D]; 4]],
+    expected: &[[[f64; D]; 4]],
+    tolerance: f64,
+) {
+    assert_eq!(found.len(), expected.len());
+    for (&found, &expected) in found.as_flattened().iter().zip(expected.as_flattened()) {
+        assert_near(found, expected, tolerance);
+    }
+}
+
+/// Requires a curve that is its own mirror image in the line x = `axis`.
+#[track_caller]
+pub fn assert_symmetric(spline: &Spline<2>, axis: f64, tolerance: f64) {
+    let mut image = beziers(spline);
+    image.as_flattened_mut().reverse();
+    image.as_flattened_mut().iter_mut().for_each(|point| point[0] = 2.0 * axis - point[0]);
+    assert_same_shape(&beziers(spline), &image, tolerance);
+}
+
+/// How many segments lie between two points.
+pub fn cubics_a_span(method: Method) -> usize {
+    if method == Method::Smooth { 3 } else { 1 }
 }

@@ -93,6 +93,16 @@ static class Tests
         }
     }
 
+    static void Lines()
+    {
+        foreach (var method in new[] { Method.Smooth, Method.Taut })
+        {
+            var options = new Options { Method = method, Constraints = { [0] = Constraint.Line, [1] = Constraint.CornerLine } };
+            using (var spline = new Spline(Set1, options))
+                Require(Near(spline.Eval(Math.Sqrt(10) / 2)[1], 1.5) && Near(spline.Curvature(4), 0));
+        }
+    }
+
     static void Choosing()
     {
         var mine = new Options { Knots = Knots.Given, KnotValues = new double[] { 0, 1, 2, 3 } };
@@ -139,6 +149,7 @@ static class Tests
         Queries();
         Edits();
         Derived();
+        Lines();
         Choosing();
         Arrays();
         Threads();

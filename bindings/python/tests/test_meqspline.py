@@ -138,6 +138,13 @@ def test_scipys_c2_spline_comes_back_with_simple_knots():
     assert_allclose(BSpline(knots, controls, degree)(t), peer(t), atol=1e-13)
 
 
+def test_a_line_may_start_at_a_corner():
+    for corner in [False, True]:
+        leaving, arriving = meqspline.tangents(SET_1, method="smooth", constraints={1: meqspline.Line(corner)})
+        assert_allclose(leaving[1], np.array([1, -2]) / np.sqrt(5))
+        assert np.allclose(leaving[1], arriving[1]) != corner
+
+
 def test_pieces_can_be_deep_copied():
     for piece in [meqspline.Parabola(SET_1[:3], "bending"), meqspline.Hermite(*SET_1)]:
         assert copy.deepcopy(piece).energy() == piece.energy()
