@@ -47,6 +47,12 @@ enum Call {
     Closest([Number; 3]),
     Flatten(u8),
     Export,
+    Trim(u8, u8),
+    Reverse,
+    Pieces,
+    Area,
+    ByWayOfBeziers,
+    ByWayOfBytes,
     Parabola([Number; 9], u8, Number),
     Hermite([[Number; 3]; 4], u8, Number),
 }
@@ -73,6 +79,19 @@ fn checked(call: impl FnOnce(*mut f64, *mut f64) -> meq_status) -> Option<Vec<f6
     (status == MEQ_OK).then_some(out)
 }
 
+/// Runs a call that makes a curve, and queries that.
+fn examine(dim: usize, make: impl FnOnce(*mut *mut meq_spline) -> meq_status) -> meq_status {
+    let mut made = null_mut();
+    let status = make(&mut made);
+    if status == MEQ_OK {
+        for call in [Call::Export, Call::Energy, Call::Sweep(40, 1), Call::Closest([Number::Tiny(1); 3])] {
+            unsafe { run(made, dim, &call) };
+        }
+        unsafe { meq_spline_free(made) };
+    }
+    status
+}
+
 unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
     let (mut first, mut last, mut count) = (0.0, 0.0, 0);
     let room = ROOM / 12;
@@ -92,7 +111,7 @@ unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
             }
             Call::Remove(index) => meq_spline_remove_point(spline, index.into()),
             Call::Constrain(index, kind, vector) => {
-                meq_spline_constrain(spline, index.into(), u32::from(kind % 4), doubles(&vector).as_ptr())
+                meq_spline_constrain(spline, index.into(), u32::from(kind % 6), doubles(&vector).as_ptr())
             }
             Call::Eval(ref t, order) => {
                 meq_spline_eval(spline, doubles(t).as_ptr(), t.len().min(room), u32::from(order % 4), a)
@@ -125,6 +144,29 @@ unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
                 checked(|a, b| meq_spline_points(spline, a, b, room, &mut count));
                 meq_spline_bspline(spline, a, b, room, &mut count)
             }
+            Call::Trim(from, to) => {
+                let [from, to] = [from, to].map(|share| first + (last - first) * f64::from(share) / 240.0);
+                examine(dim, |made| meq_spline_trim(spline, from, to, made))
+            }
+            Call::Reverse => examine(dim, |made| meq_spline_reversed(spline, made)),
+            Call::Pieces => {
+                let mut list = null_mut();
+                assert_eq!(meq_spline_c1_pieces(spline, &mut list), MEQ_OK);
+                (0..(*list).count).for_each(|index| run(*(*list).splines.add(index), dim, &Call::Export));
+                meq_spline_list_free(list);
+                MEQ_OK
+            }
+            Call::Area => meq_spline_area(spline, a),
+            Call::ByWayOfBeziers => {
+                let beziers = checked(|a, _| meq_spline_beziers(spline, a, room, &mut count)).unwrap();
+                examine(dim, |made| meq_spline_from_beziers(beziers.as_ptr(), count, dim, made))
+            }
+            Call::ByWayOfBytes => {
+                let mut bytes = vec![0; 8 * ROOM];
+                assert_eq!(meq_spline_to_bytes(spline, bytes.as_mut_ptr(), bytes.len(), &mut count), MEQ_OK);
+                assert_eq!(examine(dim, |made| meq_spline_from_bytes(bytes.as_ptr(), count, made)), MEQ_OK);
+                MEQ_OK
+            }
             Call::Parabola(points, code, t) => {
                 let (points, objective) = (doubles(&points), u32::from(code % 3));
                 checked(|a, _| meq_parabola_energy(points.as_ptr(), dim, objective, a.cast()));
@@ -151,14 +193,14 @@ libfuzzer_sys::fuzz_target!(|script: Script| {
     let given: Vec<f64> = steps.scan(0.0, |sum, step| Some(std::mem::replace(sum, *sum + step))).collect();
     let constraint = |&(index, kind, vector): &(u8, u8, [Number; 3])| meq_constraint {
         index: usize::from(index) % count.max(1),
-        kind: u32::from(1 + kind % 3),
+        kind: u32::from(1 + kind % 5),
         vector: vector.map(Number::get),
     };
     let constraints: Vec<_> = script.constraints.iter().map(constraint).collect();
     let [tension, bias, continuity, merge_tolerance] =
         script.controls.map_or([0.0; 4], |controls| controls.map(Number::get));
     let options = meq_options {
-        method: method % 6,
+        method: method % 8,
         knots: knots % 4,
         objective: objective % 3,
         ends: ends % 2,
