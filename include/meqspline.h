@@ -123,6 +123,9 @@ typedef uint32_t meq_method;
 // Benoit's directions, relaxed toward equal curvature on both sides, with three segments from each point to
 // the next. On the default knots it is C2 and t follows the arc length; on others the shape is the same.
 #define MEQ_METHOD_SMOOTH 6
+// Bends only where its polygon does: straight runs stay straight, and convex points give a convex curve. G1,
+// but for a corner where two straight runs meet.
+#define MEQ_METHOD_TAUT 7
 
 // How the parameter grows from point to point.
 typedef uint32_t meq_knots;
@@ -137,7 +140,7 @@ typedef uint32_t meq_knots;
 
 // The tangent at the ends of an open curve, and on either side of a corner. FAIR finds its own.
 typedef uint32_t meq_ends;
-// That of the best parabola through the last three points; for ROUND and SMOOTH, that of a circle.
+// That of the best parabola through the last three points; for ROUND, SMOOTH and TAUT, that of a circle.
 #define MEQ_ENDS_PARABOLA 0
 // The second derivative is zero.
 #define MEQ_ENDS_NATURAL 1
@@ -152,6 +155,11 @@ typedef uint32_t meq_constraint_kind;
 #define MEQ_CONSTRAINT_TANGENT 2
 // `vector` is the direction of the derivative; the method chooses its length.
 #define MEQ_CONSTRAINT_DIRECTION 3
+// The span from this point to the next is straight, and the spans beside it leave it tangentially. The next
+// point may be a corner or start a line, which also makes a corner; it cannot be pinned.
+#define MEQ_CONSTRAINT_LINE 4
+// A corner here, and a line from it.
+#define MEQ_CONSTRAINT_CORNER_LINE 5
 
 // A constraint and its point.
 typedef struct meq_constraint {

@@ -44,6 +44,11 @@ namespace MeqSpline.Native
         /// </summary>
         internal const uint MEQ_METHOD_SMOOTH = 6;
         /// <summary>
+        ///  Bends only where its polygon does: straight runs stay straight, and convex points give a convex curve. G1,
+        ///  but for a corner where two straight runs meet.
+        /// </summary>
+        internal const uint MEQ_METHOD_TAUT = 7;
+        /// <summary>
         ///  By the distance.
         /// </summary>
         internal const uint MEQ_KNOTS_CHORDAL = 0;
@@ -72,7 +77,7 @@ namespace MeqSpline.Native
         /// </summary>
         internal const uint MEQ_OBJECTIVE_BENDING = 2;
         /// <summary>
-        ///  That of the best parabola through the last three points; for ROUND and SMOOTH, that of a circle.
+        ///  That of the best parabola through the last three points; for ROUND, SMOOTH and TAUT, that of a circle.
         /// </summary>
         internal const uint MEQ_ENDS_PARABOLA = 0;
         /// <summary>
@@ -95,6 +100,15 @@ namespace MeqSpline.Native
         ///  `vector` is the direction of the derivative; the method chooses its length.
         /// </summary>
         internal const uint MEQ_CONSTRAINT_DIRECTION = 3;
+        /// <summary>
+        ///  The span from this point to the next is straight, and the spans beside it leave it tangentially. The next
+        ///  point may be a corner or start a line, which also makes a corner; it cannot be pinned.
+        /// </summary>
+        internal const uint MEQ_CONSTRAINT_LINE = 4;
+        /// <summary>
+        ///  A corner here, and a line from it.
+        /// </summary>
+        internal const uint MEQ_CONSTRAINT_CORNER_LINE = 5;
         /// <summary>
         ///  Bending x length, the only one that depends on the shape alone.
         /// </summary>
