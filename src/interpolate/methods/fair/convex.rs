@@ -20,7 +20,11 @@ pub(super) fn turn_if_convex<const D: usize>(shape: &Shape<D>) -> Option<f64> {
     let turn = |node| {
         let [before, after] = shape.segments_at(node).map(|segment| Vector(shape.chords[segment]));
         // A run that turns exactly back turns neither way.
-        if (before + after).extent() > shape.noise { between::<D, 1, f64>(before, after).0[0] } else { f64::NAN }
+        if (before + after).extent() > shape.noise {
+            between::<D, 1, f64>(before, after).0[0]
+        } else {
+            f64::NAN
+        }
     };
     let turns = || (0..shape.chords.len()).map(turn);
     let is_one_way = |sign: f64| turns().all(|turn| sign * turn >= -shape.noise);
