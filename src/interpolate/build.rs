@@ -23,17 +23,17 @@ pub(crate) fn interpolate<const D: usize>(
     options: &Options<'_, D>,
 ) -> Result<(Curve<D>, Recipe<D>)> {
     let checked = Checked::new(points, options)?;
-    let recipe = Recipe::new(points, options, &checked)?;
     let constraints = if options.constraints.is_empty() {
         Constraints::default()
     } else {
-        by_distinct_point(options, &recipe)?
+        by_distinct_point(options, &Recipe::new(points, options, &checked)?)?
     };
     let (nodes, timing) = match checked.settings.method {
         Method::Smooth => three_cubics_a_span(&checked, &constraints),
         _ => one_cubic_a_span(&checked, &constraints),
     }?;
-    Ok((Curve::new(nodes, timing)?, recipe))
+    // The recipe comes last, so that it is written once and not carried about.
+    Ok((Curve::new(nodes, timing)?, Recipe::new(points, options, &checked)?))
 }
 
 /// The constraints, filed by the ranks of their points among the distinct ones.
