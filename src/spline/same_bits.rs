@@ -104,7 +104,7 @@ fn every_width_gives_the_same_smooth_curve() {
 
 #[test]
 fn every_width_gives_the_same_taut_curve() {
-    assert_same_bits(&[Method::Taut], [3, 10, 301], 12106441936739363977);
+    assert_same_bits(&[Method::Taut], [3, 10, 301], 3386296682904735927);
 }
 
 #[test]

@@ -89,6 +89,12 @@ fn the_shapes_that_people_drew_are_kept() {
 }
 
 #[test]
+fn a_step_does_not_overhang() {
+    let step = taut(&[[0.0, 0.0], [4.0, 0.0], [8.0, 0.0], [9.0, 4.0], [13.0, 4.0], [17.0, 4.0]], false);
+    assert!(samples(&step, 50).is_sorted_by(|a, b| a[0] <= b[0] + 1e-14 && a[1] <= b[1] + 1e-14));
+}
+
+#[test]
 fn even_points_give_the_classic_arcs() {
     for count in [3, 4, 12] {
         let round = Spline::new(&even_circle(count), &Options::default().method(Method::Round).closed(true));

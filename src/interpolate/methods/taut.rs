@@ -28,6 +28,9 @@ const CLEARANCE: f64 = 0.9;
 /// A pinned direction gets a handle of this many chords, even where the curve must swerve for it.
 const LEAST_PINNED: f64 = 0.1;
 
+/// An upright step still gets handles of this many chords, so that it has tangents.
+const LEAST_RUN: f64 = 0.02;
+
 const TINY: f64 = 1e-300;
 
 #[inline(never)]
@@ -219,11 +222,15 @@ fn handles<const D: usize, R: Real>(
     let alike = offsets[0].dot(offsets[1]).greater(zero) / (sines[0] * sines[1] + TINY);
     let closing = (sines[0] * cosines[1] + sines[1] * cosines[0]) * alike;
     let per_sine = noise.constant(CLEARANCE) / closing.greater(noise.constant(TINY));
+    // A step between parallel tangents must not overhang, so its handles stay within its run along them.
+    let run = (cosines[0].greater(cosines[1]) + (one - directions[0].dot(directions[1])))
+        .greater(noise.constant(LEAST_RUN));
     let mut handles = [round; 2];
     for end in 0..2 {
         let standing_off = cosines[end].if_below(zero, one, sines[end]);
         let bulge_limit = widths[end].greater(noise * 16.0) / (standing_off + TINY);
-        handles[end] = round.lesser(bulge_limit).lesser(sines[1 - end].greater(noise * 16.0) * per_sine);
+        handles[end] =
+            round.lesser(run).lesser(bulge_limit).lesser(sines[1 - end].greater(noise * 16.0) * per_sine);
     }
     (round, handles)
 }
