@@ -187,6 +187,23 @@ static void hatching() {
          {{"", on(slanted, queries[0]), 200}, {"our aligned hatch", on(aligned, queries[1]), 200}});
 }
 
+static void compare_with_spiro(const char *name, meq_method method, const std::vector<Points<2>> &sketches) {
+    double logarithms = 0, worst = 0;
+    size_t compared = 0, over = 0;
+    for (const Points<2> &points : sketches) {
+        const Spiro spiro(points, true);
+        if (!spiro.converged()) continue;
+        meq_energy energy;
+        check(meq_spline_energy(Ours<2>(points, method, true).spline, &energy));
+        const double ratio = energy.bending * energy.length / spiro.score();
+        logarithms += std::log(ratio), worst = std::max(worst, ratio), over += ratio > 1.25, ++compared;
+    }
+    std::fprintf(
+        stderr,
+        "%s's score over libspiro's on %zu outlines: geometric mean %.3f, worst %.3f, %zu over 1.25\n", name,
+        compared, std::exp(logarithms / compared), worst, over);
+}
+
 static void fairing() {
     for (size_t n : {10, 10000, 100000}) {
         const Points<2> points = path<2>(n);
@@ -206,20 +223,8 @@ static void fairing() {
           {"libspiro", all([](const Points<2> &points) { keep(Spiro(points, true)); }), total}});
 
     if (filter != "" && filter != "FAIR") return;
-    double logarithms = 0, worst = 0;
-    size_t compared = 0, over = 0;
-    for (const Points<2> &points : sketches) {
-        const Spiro spiro(points, true);
-        if (!spiro.converged()) continue;
-        meq_energy energy;
-        check(meq_spline_energy(Ours<2>(points, MEQ_METHOD_FAIR, true).spline, &energy));
-        const double ratio = energy.bending * energy.length / spiro.score();
-        logarithms += std::log(ratio), worst = std::max(worst, ratio), over += ratio > 1.25, ++compared;
-    }
-    std::fprintf(
-        stderr,
-        "FAIR's score over libspiro's on %zu outlines: geometric mean %.3f, worst %.3f, %zu over 1.25\n",
-        compared, std::exp(logarithms / compared), worst, over);
+    compare_with_spiro("FAIR", MEQ_METHOD_FAIR, sketches);
+    compare_with_spiro("SMOOTH", MEQ_METHOD_SMOOTH, sketches);
 }
 
 int main(int argc, char **argv) {

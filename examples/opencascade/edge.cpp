@@ -97,6 +97,10 @@ int main() {
     options.closed = 1;
     meq::Spline<3> loop(points, options);
     loop.constrain(3, MEQ_CONSTRAINT_CORNER);
+    options.method = MEQ_METHOD_SMOOTH;
+    const meq::Spline<3> smooth(points, options);
+    if (!agrees("smooth", smooth) || BRepAdaptor_Curve(make_edge(smooth)).Continuity() != GeomAbs_C2)
+        return 1;
     return agrees("open", meq::Spline<3>(points)) && agrees("closed, fair, with a corner", loop) &&
                    shells_all()
                ? 0
