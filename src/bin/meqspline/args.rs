@@ -15,7 +15,7 @@ use crate::curve::Variant;
     after_help = "\
 Examples:
   meqspline points.csv
-  meqspline outline.csv --closed --method fair -o outline.svg -o outline.dxf
+  meqspline outline.csv --closed --method smooth -o outline.svg -o outline.dxf
   meqspline outline.csv --closed --compare -o methods.svg
   meqspline wing.dat -o wing.csv --count 200"
 )]
