@@ -8,7 +8,9 @@ from numpy.typing import ArrayLike
 
 from ._library import code, ffi, lib, pointer, position, reals, vector
 
-Method = Literal["min_energy", "catmull_rom", "cardinal", "kochanek_bartels", "round", "fair", "smooth", "taut"]
+Method = Literal[
+    "min_energy", "catmull_rom", "cardinal", "kochanek_bartels", "round", "fair", "smooth", "taut"
+]
 Knots = Literal["chordal", "centripetal", "uniform"]
 Objective = Literal["energy", "variation", "bending"]
 Ends = Literal["parabola", "natural"]
@@ -78,7 +80,7 @@ def kind_and_vector(constraint: Constraint | None, dim: int) -> tuple[int, list[
             return lib.MEQ_CONSTRAINT_TANGENT, list(vector("a tangent", pin, dim))
         case Direction(pin):
             return lib.MEQ_CONSTRAINT_DIRECTION, list(vector("a direction", pin, dim))
-    raise TypeError(f"a constraint is Corner(), Line(), Tangent(vector) or Direction(vector), not {constraint!r}")
+    raise TypeError(f"a constraint is Corner(), Line(), Tangent(v) or Direction(v), not {constraint!r}")
 
 
 class Native:

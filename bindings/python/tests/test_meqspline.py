@@ -140,7 +140,9 @@ def test_scipys_c2_spline_comes_back_with_simple_knots():
 
 def test_a_line_may_start_at_a_corner():
     for corner in [False, True]:
-        leaving, arriving = meqspline.tangents(SET_1, method="smooth", constraints={1: meqspline.Line(corner)})
+        leaving, arriving = meqspline.tangents(
+            SET_1, method="smooth", constraints={1: meqspline.Line(corner)}
+        )
         assert_allclose(leaving[1], np.array([1, -2]) / np.sqrt(5))
         assert np.allclose(leaving[1], arriving[1]) != corner
 
