@@ -26,7 +26,7 @@ impl<const D: usize> Nodes<D> {
         let arriving = if has_two_sides { 2 * count } else { count };
         let mut data = memory::with_capacity(arriving + count)?;
         fill(&mut data);
-        data.extend(std::iter::repeat_n([0.0; D], arriving + count - data.len()));
+        data.resize(arriving + count, [0.0; D]);
         Ok(Self { data, count, capacity: count, arriving })
     }
 

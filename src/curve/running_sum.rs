@@ -16,10 +16,10 @@ pub(super) struct RunningSum {
 }
 
 impl RunningSum {
-    /// Room for the sums of so many segments, and the 0 before them.
+    /// `room` is empty, with the capacity for all the sums and the 0 before them.
     #[inline(always)]
-    pub fn with_room(segments: usize) -> Result<Self> {
-        Ok(Self { complete: OnceLock::new(), leading: Mutex::new(memory::with_capacity(segments + 1)?) })
+    pub fn in_room(room: Vec<f64>) -> Self {
+        Self { complete: OnceLock::new(), leading: Mutex::new(room) }
     }
 
     pub fn complete(sums: Vec<f64>) -> Self {

@@ -48,20 +48,26 @@ pub(crate) struct Curve<const D: usize> {
 }
 
 impl<const D: usize> Curve<D> {
-    #[inline(always)]
     pub fn new(nodes: Nodes<D>, timing: Timing) -> Result<Self> {
-        let summed_knots = match timing.knots.is_empty() {
-            true => RunningSum::with_room(nodes.count())?,
-            false => RunningSum::complete(Vec::new()),
-        };
-        Ok(Self {
+        Self::room_for(&nodes, &timing).map(|room| Self::with_room(nodes, timing, room))
+    }
+
+    /// The memory for the knots, if they are to be summed.
+    #[inline(always)]
+    pub fn room_for(nodes: &Nodes<D>, timing: &Timing) -> Result<Vec<f64>> {
+        memory::with_capacity(if timing.knots.is_empty() { nodes.count() + 1 } else { 0 })
+    }
+
+    #[inline(always)]
+    pub fn with_room(nodes: Nodes<D>, timing: Timing, room: Vec<f64>) -> Self {
+        Self {
             nodes,
             timing,
-            summed_knots,
+            summed_knots: RunningSum::in_room(room),
             table: Default::default(),
             lengths: OnceLock::new(),
             tree: OnceLock::new(),
-        })
+        }
     }
 
     /// The curve of these segments, each of which starts where the one before it ends. `knots` may be empty.

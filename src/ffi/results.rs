@@ -1,6 +1,7 @@
 //! Results whose size is known only once the work is done, and which the library therefore allocates.
 
 use std::alloc::{Layout, alloc};
+use std::mem::MaybeUninit;
 
 use super::buffers::is_usable;
 use super::handle::meq_spline;
@@ -36,15 +37,15 @@ struct Owner<Shown, T> {
     items: Vec<T>,
 }
 
-/// `Box::new`, but for its abort when memory runs out.
+/// `Box::new_uninit`, but for its abort when memory runs out.
 #[inline(always)]
+pub(super) fn vacant<T>() -> Result<Box<MaybeUninit<T>>> {
+    let pointer = unsafe { alloc(Layout::new::<T>()) };
+    if pointer.is_null() { Err(memory::exhausted()) } else { Ok(unsafe { Box::from_raw(pointer.cast()) }) }
+}
+
 pub(super) fn boxed<T>(value: T) -> Result<*mut T> {
-    let pointer = unsafe { alloc(Layout::new::<T>()) }.cast::<T>();
-    if pointer.is_null() {
-        return Err(memory::exhausted());
-    }
-    unsafe { pointer.write(value) };
-    Ok(pointer)
+    Ok(Box::into_raw(Box::write(vacant()?, value)))
 }
 
 pub(super) fn array<const COLUMNS: usize>(rows: Vec<[f64; COLUMNS]>) -> Result<*mut meq_array> {

@@ -6,7 +6,7 @@ use super::handle::meq_spline;
 use super::hermite::meq_energy;
 use super::options::meq_options;
 use super::parse::Parsed;
-use super::results::boxed;
+use super::results::{boxed, vacant};
 use super::status::{MEQ_OK, guard, meq_status};
 use crate::Spline;
 
@@ -25,7 +25,8 @@ pub unsafe extern "C" fn meq_spline_new(
         let slot = one_mut("spline", spline)?;
         *slot = with_dim!(dim, D => {
             let points = input::<[f64; D]>("points", points.cast(), count)?;
-            boxed(Spline::new_in_place(points, &Parsed::at(options)?.options())?.into())
+            let home = vacant()?;
+            Spline::new_then(points, &Parsed::at(options)?.options(), #[inline(always)] |spline| Box::into_raw(Box::write(home, spline.into())))
         })?;
         Ok(())
     })

@@ -16,29 +16,43 @@ use crate::curve::storage::{Curve, Timing};
 use crate::error::{Error, ErrorKind, Result};
 use crate::memory;
 
-/// Inlined, which spares a small curve the cost of being moved about.
-#[inline(always)]
 pub(crate) fn interpolate<const D: usize>(
     points: &[[f64; D]],
     options: &Options<'_, D>,
 ) -> Result<(Curve<D>, Recipe<D>)> {
+    interpolate_then(points, options, |curve, recipe| (curve, recipe))
+}
+
+/// Hands the result to `keep`, which can put it where it is to stay. To return it would move it several
+/// times, at a fifth of a small curve's cost.
+#[inline(always)]
+pub(crate) fn interpolate_then<const D: usize, T>(
+    points: &[[f64; D]],
+    options: &Options<'_, D>,
+    keep: impl FnOnce(Curve<D>, Recipe<D>) -> T,
+) -> Result<T> {
     let checked = Checked::new(points, options)?;
     let constraints = if options.constraints.is_empty() {
         Constraints::default()
     } else {
-        by_distinct_point(options, &Recipe::new(points, options, &checked)?)?
+        by_distinct_point(points, options, &checked)?
     };
     let (nodes, timing) = match checked.settings.method {
-        Method::Smooth => three_cubics_a_span(&checked, &constraints),
-        _ => one_cubic_a_span(&checked, &constraints),
-    }?;
-    // The recipe comes last, so that it is written once and not carried about.
-    Ok((Curve::new(nodes, timing)?, Recipe::new(points, options, &checked)?))
+        Method::Smooth => three_cubics_a_span(&checked, &constraints)?,
+        _ => one_cubic_a_span(&checked, &constraints)?,
+    };
+    let (room, lists) = (Curve::room_for(&nodes, &timing)?, Recipe::lists(points, options, &checked)?);
+    Ok(keep(Curve::with_room(nodes, timing, room), Recipe::with_lists(points.len(), &checked, lists)))
 }
 
 /// The constraints, filed by the ranks of their points among the distinct ones.
 #[inline(never)]
-fn by_distinct_point<const D: usize>(options: &Options<'_, D>, recipe: &Recipe<D>) -> Result<Constraints<D>> {
+fn by_distinct_point<const D: usize>(
+    points: &[[f64; D]],
+    options: &Options<'_, D>,
+    checked: &Checked<'_, D>,
+) -> Result<Constraints<D>> {
+    let recipe = Recipe::with_lists(points.len(), checked, Recipe::lists(points, options, checked)?);
     let rank = |index| recipe.rank_of(index) % recipe.distinct_count();
     let gathered = Constraints::gather(options.constraints, recipe.count, rank)?;
     lines::check(options.constraints, &gathered, rank, recipe.distinct_count(), options.closed)?;

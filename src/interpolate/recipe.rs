@@ -25,43 +25,54 @@ pub(crate) struct Recipe<const D: usize> {
     pub was_stored: bool,
 }
 
+/// The caller's knots, constraints and repeats.
+pub(super) type Lists<const D: usize> = (Vec<f64>, Constraints<D>, Vec<(usize, [f64; D])>);
+
 impl<const D: usize> Recipe<D> {
     #[inline(always)]
-    pub(super) fn new(
+    pub(super) fn with_lists(
+        count: usize,
+        checked: &Checked<'_, D>,
+        (knots, constraints, repeats): Lists<D>,
+    ) -> Self {
+        let closing_repeats = count - checked.points.len();
+        Self {
+            settings: checked.settings,
+            knots,
+            constraints,
+            count,
+            repeats,
+            closing_repeats,
+            was_stored: false,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn lists(
         points: &[[f64; D]],
         options: &Options<'_, D>,
         checked: &Checked<'_, D>,
-    ) -> Result<Self> {
-        let mut recipe = Self {
-            settings: checked.settings,
-            knots: Vec::new(),
-            constraints: Constraints::default(),
-            count: points.len(),
-            repeats: Vec::new(),
-            closing_repeats: points.len() - checked.points.len(),
-            was_stored: false,
-        };
-        if checked.distinct < points.len() || !checked.knots.is_empty() || !options.constraints.is_empty() {
-            recipe.copy_lists(points, options, checked)?;
-        }
-        Ok(recipe)
+    ) -> Result<Lists<D>> {
+        let has_none =
+            checked.distinct == points.len() && checked.knots.is_empty() && options.constraints.is_empty();
+        if has_none { Ok(Default::default()) } else { Self::copy_lists(points, options, checked) }
     }
 
     #[inline(never)]
     fn copy_lists(
-        &mut self,
         points: &[[f64; D]],
         options: &Options<'_, D>,
         checked: &Checked<'_, D>,
-    ) -> Result<()> {
-        self.repeats = memory::with_capacity(points.len() - checked.distinct)?;
+    ) -> Result<Lists<D>> {
         let first = if checked.has_repeats() { 0 } else { checked.points.len() };
         let mut kept = checked.kept().peekable();
         let repeats = (first..points.len()).filter(|index| kept.next_if_eq(index).is_none());
-        self.repeats.extend(repeats.map(|index| (index, points[index])));
-        self.knots = memory::copied(checked.knots)?;
-        self.constraints = Constraints::gather(options.constraints, points.len(), |index| index)?;
-        Ok(())
+        let repeats = memory::collected(repeats.map(|index| (index, points[index])))?;
+        Ok((
+            memory::copied(checked.knots)?,
+            Constraints::gather(options.constraints, points.len(), |index| index)?,
+            repeats,
+        ))
     }
 
     pub fn try_clone(&self) -> Result<Self> {

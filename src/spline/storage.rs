@@ -3,7 +3,7 @@
 use crate::curve::change::Changes;
 use crate::curve::storage::Curve;
 use crate::error::Result;
-use crate::interpolate::build::interpolate;
+use crate::interpolate::build::interpolate_then;
 use crate::interpolate::options::Options;
 use crate::interpolate::recipe::Recipe;
 use crate::memory;
@@ -34,14 +34,22 @@ impl<const D: usize> Spline<D> {
     /// ```
     #[inline(never)]
     pub fn new(points: &[[f64; D]], options: &Options<'_, D>) -> Result<Self> {
-        Self::new_in_place(points, options)
+        Self::new_then(points, options, |spline| spline)
     }
 
-    /// Inlined, which spares a small spline the cost of being moved about.
+    /// Hands the new spline to `keep`, which can put it where it is to stay.
     #[inline(always)]
-    pub(crate) fn new_in_place(points: &[[f64; D]], options: &Options<'_, D>) -> Result<Self> {
-        let (curve, recipe) = interpolate(points, options)?;
-        Ok(Self { curve, recipe: Some(recipe), changes: Changes::default() })
+    pub(crate) fn new_then<T>(
+        points: &[[f64; D]],
+        options: &Options<'_, D>,
+        keep: impl FnOnce(Self) -> T,
+    ) -> Result<T> {
+        interpolate_then(
+            points,
+            options,
+            #[inline(always)]
+            |curve, recipe| keep(Self { curve, recipe: Some(recipe), changes: Changes::default() }),
+        )
     }
 
     /// The curve of these Bézier segments, of which segment i runs over t from i to i + 1. Each must start
