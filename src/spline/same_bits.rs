@@ -109,5 +109,5 @@ fn every_width_gives_the_same_taut_curve() {
 
 #[test]
 fn every_width_gives_the_same_fair_curve() {
-    assert_same_bits(&[Method::Fair], [5, 10, 61], 6166427530384805093);
+    assert_same_bits(&[Method::Fair], [5, 10, 61], 18316343590353166523);
 }

@@ -6,9 +6,12 @@ use crate::math::vector::Vector;
 use crate::memory;
 use crate::simd::lanes::{Isa, Lanes};
 
-/// A node's pull on the others falls about fourfold with each segment between them. So a loop is
-/// solved as a chain that laps its seam by this many nodes on each side.
-const OVERLAP: usize = 12;
+/// A node's pull on the others falls about fourfold with each segment between them. So a loop is solved as
+/// a chain that laps its seam by this many nodes on each side. In space the descent often passes saddles,
+/// which would magnify any trace of where the seam is.
+const fn overlap<const D: usize>() -> usize {
+    if D == 2 { 12 } else { 32 }
+}
 
 /// Rows of a matrix with one or two of them.
 type Block = [Vector<2>; 2];
@@ -26,8 +29,8 @@ pub(super) struct Banded {
 }
 
 impl Banded {
-    pub fn new(segments: usize, is_loop: bool) -> Result<Self> {
-        let overlap = if is_loop { OVERLAP } else { 0 };
+    pub fn new<const D: usize>(segments: usize, is_loop: bool) -> Result<Self> {
+        let overlap = if is_loop { overlap::<D>() } else { 0 };
         let blank = Row { offset: Vector::ZERO, carry: [Vector::ZERO; 2] };
         Ok(Self { rows: memory::filled(blank, segments + 1 + 2 * overlap)?, overlap })
     }

@@ -97,7 +97,7 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
         let mut newton = Self {
             simd,
             price: 0.0,
-            banded: Banded::new(count, shape.is_loop)?,
+            banded: Banded::new::<D>(count, shape.is_loop)?,
             models: memory::with_capacity(blocks)?,
             is_moving: memory::filled(true, count)?,
             is_rejected: memory::filled(false, count)?,
