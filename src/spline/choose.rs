@@ -1,6 +1,7 @@
 //! Trying several options on the same points, as the paper's conclusion proposes.
 
 use super::storage::Spline;
+use crate::curve::knots::separate;
 use crate::error::{Error, ErrorKind, Result};
 use crate::interpolate::options::{Knots, Method, Options};
 use crate::memory;
@@ -80,9 +81,15 @@ impl<const D: usize> Options<'_, D> {
             (Method::Smooth, Knots::Chordal),
             (Method::Taut, Knots::Chordal),
         ];
-        pairs.into_iter().filter_map(move |(method, knots)| match self.knots {
-            Knots::Given(_) => (knots == Knots::Chordal).then_some(self.method(method)),
-            _ => Some(self.method(method).knots(knots)),
-        })
+        // The smooth method puts two knots between each two of the caller's.
+        let is_crowded =
+            |pair: &[f64]| pair[0] < pair[1] && !separate(&mut [pair[0], pair[0], pair[1], pair[1]]);
+        let has_room = !matches!(self.knots, Knots::Given(knots) if knots.windows(2).any(is_crowded));
+        pairs.into_iter().filter(move |&(method, _)| has_room || method != Method::Smooth).filter_map(
+            move |(method, knots)| match self.knots {
+                Knots::Given(_) => (knots == Knots::Chordal).then_some(self.method(method)),
+                _ => Some(self.method(method).knots(knots)),
+            },
+        )
     }
 }

@@ -71,7 +71,16 @@ fn other_knots_keep_the_shape_and_their_own_values() {
     }
     assert!(build(Knots::Uniform).point_params().eq((0..500).map(f64::from)));
     assert!(build(Knots::Given(&given)).point_params().eq(given.iter().copied()));
-    assert!(Spline::new(&points[..2], &smooth().knots(Knots::Given(&[1.0, 1f64.next_up()]))).is_err());
+
+    let crowded = [1.0, 1f64.next_up()];
+    assert!(Spline::new(&points[..2], &smooth().knots(Knots::Given(&crowded))).is_err());
+    assert!(
+        smooth().knots(Knots::Given(&crowded)).candidates().all(|options| Spline::new(
+            &points[..2],
+            &options
+        )
+        .is_ok())
+    );
 }
 
 #[test]
