@@ -496,8 +496,8 @@ meq_status MEQ_CALL meq_spline_bspline(const struct meq_spline *spline,
                                        size_t *count);
 
 // The distinct knots, where segments start and end, and their multiplicities in the B-spline, as in Open
-// CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A SMOOTH curve, or one from Beziers,
-// has 1 wherever it is C2. Each array holds `capacity` items; either may be NULL.
+// CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A SMOOTH curve, or one from
+// Beziers, has 1 wherever it is C2. Each array holds `capacity` items; either may be NULL.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_knots(const struct meq_spline *spline,
                                      double *knots,

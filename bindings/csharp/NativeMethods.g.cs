@@ -265,8 +265,8 @@ namespace MeqSpline.Native
 
         /// <summary>
         ///  The distinct knots, where segments start and end, and their multiplicities in the B-spline, as in Open
-        ///  CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A SMOOTH curve, or one from Beziers,
-        ///  has 1 wherever it is C2. Each array holds `capacity` items; either may be NULL.
+        ///  CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A SMOOTH curve, or one from
+        ///  Beziers, has 1 wherever it is C2. Each array holds `capacity` items; either may be NULL.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_knots", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_knots(meq_spline* spline, double* knots, uint* multiplicities, System.UIntPtr capacity, System.UIntPtr* count);

@@ -43,7 +43,8 @@ namespace MeqSpline
         public double[,] Coefficients()
         {
             var rows = new double[3, points.GetLength(1)];
-            fixed (double* p = &First(points), o = &First(rows)) Check(meq_parabola_coefficients(p, Columns(points), objective, o));
+            fixed (double* p = &First(points), o = &First(rows))
+                Check(meq_parabola_coefficients(p, Columns(points), objective, o));
             return rows;
         }
 

@@ -241,9 +241,10 @@ namespace MeqSpline
         /// <summary>Sets or replaces the constraint of a point; null lifts it.</summary>
         public Change[] Constrain(int index, Constraint constraint)
         {
+            var kind = constraint?.Kind ?? MEQ_CONSTRAINT_NONE;
             using (var it = handle.BorrowAlone())
                 fixed (double* v = constraint?.VectorIn(Dimension))
-                    return Edited(it, meq_spline_constrain(it.Spline, Index(index), constraint?.Kind ?? MEQ_CONSTRAINT_NONE, v));
+                    return Edited(it, meq_spline_constrain(it.Spline, Index(index), kind, v));
         }
 
         static int Segments(SplineHandle.Lease it)
@@ -270,7 +271,12 @@ namespace MeqSpline
             UIntPtr count;
             fixed (meq_change* o = runs) Check(meq_spline_changes(it.Spline, o, Size(runs.Length), &count));
             return runs.Take((int)count)
-                .Select(run => new Change { First = (int)run.first, Removed = (int)run.removed, Inserted = (int)run.inserted })
+                .Select(run => new Change
+                {
+                    First = (int)run.first,
+                    Removed = (int)run.removed,
+                    Inserted = (int)run.inserted,
+                })
                 .ToArray();
         }
 

@@ -26,7 +26,12 @@ pub unsafe extern "C" fn meq_spline_new(
         *slot = with_dim!(dim, D => {
             let points = input::<[f64; D]>("points", points.cast(), count)?;
             let home = vacant()?;
-            Spline::new_then(points, &Parsed::at(options)?.options(), #[inline(always)] |spline| Box::into_raw(Box::write(home, spline.into())))
+            Spline::new_then(
+                points,
+                &Parsed::at(options)?.options(),
+                #[inline(always)]
+                |spline| Box::into_raw(Box::write(home, spline.into())),
+            )
         })?;
         Ok(())
     })
