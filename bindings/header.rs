@@ -96,7 +96,7 @@ fn name_convention(header: &str) -> String {
     let mut is_in_function = false;
     let with_word = |line: &str| {
         let name = line.split_once('(').and_then(|(start, _)| start.rfind("meq_"));
-        let line = match name.filter(|_| line.starts_with(char::is_lowercase)) {
+        let line = match name.filter(|_| line.starts_with(char::is_alphabetic)) {
             Some(name) => {
                 is_in_function = true;
                 format!("{}{WORD}{}\n", &line[..name], &line[name..])

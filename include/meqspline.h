@@ -391,16 +391,16 @@ meq_status MEQ_CALL meq_spline_new(const double *points,
                                    struct meq_spline **spline);
 
 // Makes an independent copy, which the caller frees too.
-MEQ_MUST_USE meq_status meq_spline_clone(const struct meq_spline *spline, struct meq_spline **copy);
+MEQ_MUST_USE meq_status MEQ_CALL meq_spline_clone(const struct meq_spline *spline, struct meq_spline **copy);
 
 // Frees a spline. NULL is fine.
 void MEQ_CALL meq_spline_free(struct meq_spline *spline);
 
 // 2 or 3.
-MEQ_MUST_USE meq_status meq_spline_dim(const struct meq_spline *spline, size_t *dim);
+MEQ_MUST_USE meq_status MEQ_CALL meq_spline_dim(const struct meq_spline *spline, size_t *dim);
 
 // 1 if the curve runs on from its end to its start, else 0.
-MEQ_MUST_USE meq_status meq_spline_is_closed(const struct meq_spline *spline, uint32_t *closed);
+MEQ_MUST_USE meq_status MEQ_CALL meq_spline_is_closed(const struct meq_spline *spline, uint32_t *closed);
 
 // The first and the last parameter. They give the end points exactly.
 MEQ_MUST_USE
@@ -586,7 +586,7 @@ meq_status MEQ_CALL meq_spline_insert_point(struct meq_spline *spline,
                                             const double *knot);
 
 // Removes a point, with its constraint and its given knot.
-MEQ_MUST_USE meq_status meq_spline_remove_point(struct meq_spline *spline, size_t index);
+MEQ_MUST_USE meq_status MEQ_CALL meq_spline_remove_point(struct meq_spline *spline, size_t index);
 
 // Sets, replaces or lifts the constraint of a point. `vector` holds `dim` doubles for a tangent or a
 // direction, and is not read otherwise.

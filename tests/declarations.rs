@@ -74,6 +74,12 @@ fn nothing_released_has_changed_or_gone() {
 }
 
 #[test]
+fn every_function_names_its_calling_convention() {
+    let functions = declarations(HEADER).iter().filter(|declaration| declaration.ends_with(");")).count();
+    assert_eq!(HEADER.matches("MEQ_CALL meq_").count(), functions);
+}
+
+#[test]
 fn every_function_meets_hostile_arguments() {
     let programs = concat!(include_str!("c/hostile.c"), include_str!("c/errors.c"));
     let declarations = declarations(HEADER);
