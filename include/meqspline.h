@@ -396,7 +396,7 @@ MEQ_MUST_USE meq_status MEQ_CALL meq_spline_clone(const struct meq_spline *splin
 // Frees a spline. NULL is fine.
 void MEQ_CALL meq_spline_free(struct meq_spline *spline);
 
-// 2 or 3.
+// The curve's dimension, 2 or 3.
 MEQ_MUST_USE meq_status MEQ_CALL meq_spline_dim(const struct meq_spline *spline, size_t *dim);
 
 // 1 if the curve runs on from its end to its start, else 0.
@@ -565,7 +565,7 @@ meq_status MEQ_CALL meq_spline_bounds(const struct meq_spline *spline,
                                       double *high);
 
 // The area inside a closed 2D curve, in closed form: positive if it runs counterclockwise. Where it crosses
-// itself, each region counts as often as the curve winds around it.
+// itself, each region counts as often as the curve winds around it. An open or 3D curve is refused.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_area(const struct meq_spline *spline,
                                     double *area);

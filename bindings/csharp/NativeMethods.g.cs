@@ -411,7 +411,7 @@ namespace MeqSpline.Native
 
         /// <summary>
         ///  The area inside a closed 2D curve, in closed form: positive if it runs counterclockwise. Where it crosses
-        ///  itself, each region counts as often as the curve winds around it.
+        ///  itself, each region counts as often as the curve winds around it. An open or 3D curve is refused.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_area", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_area(meq_spline* spline, double* area);
@@ -448,7 +448,7 @@ namespace MeqSpline.Native
         internal static extern void meq_spline_free(meq_spline* spline);
 
         /// <summary>
-        ///  2 or 3.
+        ///  The curve's dimension, 2 or 3.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_dim", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_dim(meq_spline* spline, System.UIntPtr* dim);

@@ -29,6 +29,13 @@ impl From<Spline<3>> for meq_spline {
 }
 
 impl meq_spline {
+    pub(super) fn dim(&self) -> usize {
+        match self.0 {
+            Dimension::Plane(_) => 2,
+            Dimension::Space(_) => 3,
+        }
+    }
+
     /// For a call that works in 2D only.
     pub(super) fn plane(&self, argument: &'static str) -> Result<&Spline<2>> {
         match &self.0 {

@@ -138,7 +138,7 @@ pub unsafe extern "C" fn meq_spline_bounds(
 }
 
 /// The area inside a closed 2D curve, in closed form: positive if it runs counterclockwise. Where it crosses
-/// itself, each region counts as often as the curve winds around it.
+/// itself, each region counts as often as the curve winds around it. An open or 3D curve is refused.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_area(spline: *const meq_spline, area: *mut f64) -> meq_status {

@@ -59,12 +59,12 @@ pub unsafe extern "C" fn meq_spline_free(spline: *mut meq_spline) {
     }
 }
 
-/// 2 or 3.
+/// The curve's dimension, 2 or 3.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_dim(spline: *const meq_spline, dim: *mut usize) -> meq_status {
     guard(|| unsafe {
-        *one_mut("dim", dim)? = if one("spline", spline)?.plane("spline").is_ok() { 2 } else { 3 };
+        *one_mut("dim", dim)? = one("spline", spline)?.dim();
         Ok(())
     })
 }
