@@ -38,6 +38,14 @@ pub(crate) fn check_points<const D: usize>(argument: &'static str, points: &[[f6
     check_each(points, |point| check_magnitudes(argument, point))
 }
 
+pub(crate) fn check_tolerance(tolerance: f64) -> Result<()> {
+    check_finite("tolerance", tolerance)?;
+    if tolerance > 0.0 {
+        return Ok(());
+    }
+    Err(Error::new(ErrorKind::Argument, "tolerance", "give a distance greater than 0").number(tolerance))
+}
+
 pub(crate) fn check_parameter(t: f64) -> Result<()> {
     check_finite("t", t)?;
     if t.abs() > LARGEST_PARAMETER {

@@ -8,7 +8,7 @@ use fearless_simd::Simd;
 
 use crate::curve::storage::Curve;
 use crate::error::{Error, ErrorKind, Result};
-use crate::limits::check_finite;
+use crate::limits::check_tolerance;
 use crate::math::real::Real;
 use crate::memory;
 use crate::simd::dispatch::vectorized;
@@ -21,10 +21,7 @@ pub const MAX_FLATTEN_POINTS: usize = 20_000_000;
 impl<const D: usize> Curve<D> {
     pub fn flatten(&self, tolerance: f64) -> Result<Vec<[f64; D]>> {
         let refuse = |kind, cure| Err(Error::new(kind, "tolerance", cure).number(tolerance));
-        check_finite("tolerance", tolerance)?;
-        if tolerance <= 0.0 {
-            return refuse(ErrorKind::Argument, "give a distance greater than 0");
-        }
+        check_tolerance(tolerance)?;
         let (mut reach, mut most) = (0.0, 0.0);
         for cubic in self.cubics() {
             let chord = cubic.p1 - cubic.p0;
