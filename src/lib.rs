@@ -28,6 +28,7 @@ mod error;
 #[doc(hidden)]
 #[allow(unsafe_code)]
 pub mod ffi;
+mod fit;
 mod interpolate;
 mod limits;
 mod math;

@@ -22,6 +22,14 @@ pub(crate) fn filled<T: Clone>(value: T, count: usize) -> Result<Vec<T>> {
     Ok(items)
 }
 
+/// [`filled`], in memory that may be there already.
+pub(crate) fn refill<T: Clone>(items: &mut Vec<T>, value: T, count: usize) -> Result<()> {
+    items.clear();
+    reserve(items, count)?;
+    items.resize(count, value);
+    Ok(())
+}
+
 pub(crate) fn copied<T: Copy>(source: &[T]) -> Result<Vec<T>> {
     let mut items = with_capacity(source.len())?;
     items.extend_from_slice(source);
@@ -44,6 +52,13 @@ pub(crate) fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
 pub(crate) fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
     reserve(items, 1)?;
     items.push(item);
+    Ok(())
+}
+
+#[inline]
+pub(crate) fn extend<T: Copy>(items: &mut Vec<T>, more: &[T]) -> Result<()> {
+    reserve(items, more.len())?;
+    items.extend_from_slice(more);
     Ok(())
 }
 

@@ -96,6 +96,11 @@ fn any_allocation_may_fail() {
         |spline| spline.reversed().map(drop),
         |spline| spline.c1_pieces().map(drop),
         |_| Spline::from_beziers(&[[[0.0; 2], [1.0; 2], [2.0; 2], [3.0; 2]]]).map(drop),
+        |_| {
+            Spline::fit(&[[0.0; 2], [5.0, 0.0], [5.0, 0.5], [1.0, 7.0], [0.0, 3.0]], 0.01, true, &[])
+                .map(drop)
+        },
+        |_| Spline::fit(&[[0.0; 2], [5.0, 0.0], [5.0, 0.5], [1.0, 7.0]], 1e-20, false, &[1]).map(drop),
         |spline| spline.move_point(14, [9.0; 2]),
         |spline| spline.insert_point(6, [9.0; 2], Some(5.5)),
         |spline| spline.remove_point(3),

@@ -1,5 +1,6 @@
 //! Arithmetic that knows nothing of curves.
 
+pub mod banded;
 pub mod extended;
 pub mod polynomial;
 pub mod quadrature;

@@ -5,6 +5,7 @@ mod derived;
 mod edit;
 mod energy;
 mod fairness;
+mod fit;
 mod input;
 mod invariance;
 mod lines;

@@ -1,0 +1,83 @@
+//! One span of a fit, and what makes it sound.
+
+use std::ops::Range;
+
+use crate::math::vector::Vector;
+
+/// Past this squared miss only more knots will help, and no weights.
+pub(super) const FAR_OFF: f64 = 9.0;
+
+/// The parameter is the path's length, so a curve that runs faster than this is on a detour.
+const MOST_SPEED: f64 = 2.0;
+
+/// A span with so many samples may turn only so far (a cosine). Past that a cubic still fits a circle, but
+/// its curvature ripples by over 15%, and one more span costs little beside so many points.
+const DENSE: usize = 24;
+const MOST_TURN: f64 = 0.5;
+
+/// The coefficients of a cubic in u, from the constant up.
+pub(super) type Powers<const N: usize> = [Vector<N>; 4];
+
+#[derive(Clone, Copy)]
+pub(super) struct Span<const D: usize> {
+    pub start: f64,
+    pub end: f64,
+    /// The control point that belongs to the knot at its start.
+    pub control: Vector<D>,
+    pub first_sample: usize,
+    pub end_sample: usize,
+    /// The largest distance of a sample over its room, squared.
+    pub miss: f64,
+    pub is_misshapen: bool,
+    /// The cost of its third derivative.
+    pub stiffness: f64,
+    /// If it is part of a span that was cut between points, the step of that span; else 0.
+    pub uncut_step: f64,
+}
+
+impl<const D: usize> Span<D> {
+    pub fn new(start: f64, end: f64, control: Vector<D>, samples: Range<usize>) -> Self {
+        let (first_sample, end_sample) = (samples.start, samples.end);
+        Self {
+            start,
+            end,
+            control,
+            first_sample,
+            end_sample,
+            miss: 0.0,
+            is_misshapen: false,
+            stiffness: 0.0,
+            uncut_step: 0.0,
+        }
+    }
+
+    pub fn step(&self) -> f64 {
+        self.end - self.start
+    }
+
+    pub fn samples(&self) -> Range<usize> {
+        self.first_sample..self.end_sample
+    }
+
+    pub fn is_sound(&self) -> bool {
+        self.miss <= 1.0 && !self.is_misshapen
+    }
+
+    /// Whether `next` starts where this one ends, with no seam and no end of the curve between them.
+    pub fn runs_into(&self, next: &Self) -> bool {
+        self.start < next.start && next.start < next.end
+    }
+
+    /// Notes whether this cubic of it runs backwards, makes a detour, or has rippling curvature.
+    pub fn judge_shape(&mut self, [_, linear, square, cubic]: Powers<D>, tolerance: f64) {
+        let (chord, fastest) = (linear + square + cubic, MOST_SPEED * self.step() + tolerance);
+        let [start, middle, end] =
+            [linear, linear + square + cubic * 0.75, linear + square * 2.0 + cubic * 3.0];
+        let is_backwards =
+            |velocity: Vector<D>| self.step() > tolerance && velocity.dot(chord) <= -0.02 * chord.squared();
+        let strays = |velocity: Vector<D>| is_backwards(velocity) || velocity.squared() > fastest * fastest;
+        let is_dense = self.samples().len() >= DENSE && self.step() > 16.0 * tolerance;
+        self.is_misshapen = [start, middle, end].into_iter().any(strays)
+            || (is_dense && start.unit().dot(end.unit()) < MOST_TURN);
+    }
+}
