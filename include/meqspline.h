@@ -430,6 +430,20 @@ MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_energy(const struct meq_spline *spline,
                                       struct meq_energy *energy);
 
+// A fair C2 curve of few segments that passes each of `count` points within `tolerance`, in their order.
+// `closed` is 0 or 1. The curve meets its open ends exactly, and so too the points whose indices are in
+// `corners`, where it may kink. A closed curve starts at its first corner, or else near its first point.
+// Any positive tolerance is met: one below the noise gives a curve through the points.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_fit(const double *points,
+                                   size_t count,
+                                   size_t dim,
+                                   double tolerance,
+                                   uint32_t closed,
+                                   const size_t *corners,
+                                   size_t corner_count,
+                                   struct meq_spline **spline);
+
 // The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to
 // i + 1. Each must start where the one before it ends, but for rounding. The curve is closed if the first
 // starts where the last ends.

@@ -170,6 +170,15 @@ namespace MeqSpline.Native
 
 
         /// <summary>
+        ///  A fair C2 curve of few segments that passes each of `count` points within `tolerance`, in their order.
+        ///  `closed` is 0 or 1. The curve meets its open ends exactly, and so too the points whose indices are in
+        ///  `corners`, where it may kink. A closed curve starts at its first corner, or else near its first point.
+        ///  Any positive tolerance is met: one below the noise gives a curve through the points.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_fit", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_fit(double* points, System.UIntPtr count, System.UIntPtr dim, double tolerance, uint closed, System.UIntPtr* corners, System.UIntPtr corner_count, meq_spline** spline);
+
+        /// <summary>
         ///  The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to
         ///  i + 1. Each must start where the one before it ends, but for rounding. The curve is closed if the first
         ///  starts where the last ends.

@@ -28,7 +28,7 @@ pub(super) fn constraint<const D: usize>(
     }
 }
 
-fn flag(argument: &'static str, value: u32) -> Result<bool> {
+pub(super) fn flag(argument: &'static str, value: u32) -> Result<bool> {
     if value <= 1 { Ok(value == 1) } else { Err(unknown(argument, "give 0 or 1", value)) }
 }
 

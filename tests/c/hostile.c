@@ -6,7 +6,7 @@
 #include "check.h"
 #include "host_mode.h"
 
-enum { COUNT = 9, ROOM = 1024, SEGMENTS = 3 * (COUNT + 1), SHAPE = 12 * SEGMENTS };
+enum { COUNT = 9, ROOM = 1024, SEGMENTS = 256, SHAPE = 12 * SEGMENTS };
 
 typedef struct {
     double first[ROOM], second[ROOM];
@@ -57,6 +57,7 @@ static size_t stored_size;
     X(meq_spline_new, a->points, a->count, a->dim, a->options, ONE(made)) \
     X(meq_spline_clone, a->spline, ONE(made)) \
     X(meq_spline_from_beziers, a->points, a->count == COUNT ? 1 : a->count / 4, a->dim, ONE(made)) \
+    X(meq_spline_fit, a->points, a->count, a->dim, a->number, a->code, a->vector ? &a->index : NULL, 1, ONE(made)) \
     X(meq_spline_trim, a->spline, a->number, 9, ONE(made)) \
     X(meq_spline_reversed, a->spline, ONE(made)) \
     X(meq_spline_c1_pieces, a->spline, ONE(list)) \

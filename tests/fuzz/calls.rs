@@ -51,6 +51,7 @@ enum Call {
     Reverse,
     Pieces,
     Area,
+    Fit(Number, bool, Vec<u8>),
     ByWayOfBeziers,
     ByWayOfBytes,
     Parabola([Number; 9], u8, Number),
@@ -157,6 +158,12 @@ unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
                 MEQ_OK
             }
             Call::Area => meq_spline_area(spline, a),
+            Call::Fit(tolerance, closed, ref corners) => {
+                let points = checked(|a, b| meq_spline_points(spline, a, b, room, &mut count)).unwrap();
+                let corners: Vec<usize> = corners.iter().map(|&corner| corner.into()).collect();
+                let (points, first, closed) = (points.as_ptr(), corners.as_ptr(), closed.into());
+                examine(dim, |made| meq_spline_fit(points, count, dim, tolerance.get(), closed, first, corners.len(), made))
+            }
             Call::ByWayOfBeziers => {
                 let beziers = checked(|a, _| meq_spline_beziers(spline, a, room, &mut count)).unwrap();
                 examine(dim, |made| meq_spline_from_beziers(beziers.as_ptr(), count, dim, made))
