@@ -237,6 +237,12 @@ template <std::size_t D> class Spline {
     explicit Spline(std::initializer_list<Point<D>> points, const meq_options &options = Options())
         : Spline(Points<D>(points), options) {}
 
+    static Spline fit(Points<D> points, double tolerance, bool closed = false,
+                      const std::vector<std::size_t> &corners = {}) {
+        return made_by(meq_spline_fit, points.data(), points.size(), D, tolerance, uint32_t{closed},
+                       corners.data(), corners.size());
+    }
+
     static Spline from_beziers(const std::vector<Bezier<D>> &beziers) {
         return made_by(meq_spline_from_beziers, reinterpret_cast<const double *>(beziers.data()),
                        beziers.size(), D);

@@ -102,6 +102,8 @@ static void derived() {
     REQUIRE(meq::Spline<2>::from_bytes(teardrop.to_bytes()).beziers() == teardrop.beziers());
     const std::vector<meq::Spline<2>> pieces = teardrop.trim(0.5, 0.25).c1_pieces();
     REQUIRE(teardrop.is_closed() && pieces.size() == 2 && pieces[0](0) == teardrop(0.5));
+    const auto ell = meq::Spline<2>::fit({{0, 0}, {1, 0.01}, {2, 0}, {2.01, 1}, {2, 2}}, 0.1, false, {2});
+    NEAR(ell.length(), 4, 1e-9);
 }
 
 int main() {

@@ -124,6 +124,13 @@ static class Tests
         Require(Thrown<ArgumentException>(() => new Spline(new double[0, 2])).StartsWith("points has 0"));
     }
 
+    static void Fitting()
+    {
+        var points = new double[,] { { 0, 0 }, { 1, 0.01 }, { 2, 0 }, { 2.01, 1 }, { 2, 2 } };
+        using (var ell = Spline.Fit(points, 0.1, corners: new[] { 2 })) Require(Math.Abs(ell.Measures().Length - 4) < 1e-9);
+        using (var loop = Spline.Fit(points, 0.1, closed: true)) Require(loop.IsClosed);
+    }
+
     static void Threads()
     {
         var points = new double[2000, 2];
@@ -149,6 +156,7 @@ static class Tests
         Queries();
         Edits();
         Derived();
+        Fitting();
         Lines();
         Choosing();
         Arrays();

@@ -1,5 +1,6 @@
 """Fair cubic splines through points in 2D and 3D, after Steven Benoit's minimum-energy parabola."""
 
+from ._fit import fit
 from ._library import Energy, ffi, lib
 from ._options import Constraint, Corner, Direction, Line, Options, Tangent
 from ._pieces import Hermite, Parabola
@@ -20,6 +21,7 @@ __all__ = [
     "Spline",
     "Tangent",
     "choose",
+    "fit",
     "tangents",
 ]
 __version__: str = ffi.string(lib.meq_version()).decode()
