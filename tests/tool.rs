@@ -250,3 +250,18 @@ fn released_flags_stay() {
     run(folder.path(), flags, b"0 0 0\n1 3 1\n2 1 0\n3 2 5").unwrap();
     assert_eq!(fs::read_to_string(folder.path().join("out.csv")).unwrap().lines().count(), 8);
 }
+
+#[test]
+fn a_fit_reports_its_largest_miss_and_draws_the_points() {
+    let (folder, points) = (tempfile::tempdir().unwrap(), b"0 0\n1 0.03\n2 0\n2 1\n2 2");
+    let report = run(folder.path(), "- --fit 0.1 --corners 3 -o fit.svg", points).unwrap();
+    assert!(
+        report.contains("segments       2\n") && report.contains("largest miss   0.03 at point 2\n"),
+        "{report}"
+    );
+    assert_eq!(fs::read_to_string(folder.path().join("fit.svg")).unwrap().matches("<circle").count(), 5);
+    assert!(run(folder.path(), "- --fit 0", points).unwrap_err().contains("--fit takes a distance"));
+    assert!(
+        run(folder.path(), "- --fit 1 --method fair", points).unwrap_err().contains("cannot be used with")
+    );
+}

@@ -17,6 +17,7 @@ Examples:
   meqspline points.csv
   meqspline outline.csv --closed --method smooth -o outline.svg -o outline.dxf
   meqspline outline.csv --closed --compare -o methods.svg
+  meqspline scan.csv --closed --fit 0.05 -o scan.svg
   meqspline wing.dat -o wing.csv --count 200"
 )]
 pub struct Args {
@@ -32,6 +33,10 @@ pub struct Args {
     /// Run on from the last point to the first
     #[arg(long, help_heading = "Curve")]
     pub closed: bool,
+    /// Pass noisy points within this distance, with few segments, instead of through them
+    #[arg(long, value_name = "DISTANCE", help_heading = "Curve")]
+    #[arg(conflicts_with_all = ["compare", "method", "knots", "lines", "ends", "objective", "merge_tolerance"])]
+    pub fit: Option<f64>,
     /// How tangents are chosen
     #[arg(long, value_enum, default_value_t, ignore_case = true, help_heading = "Curve")]
     pub method: Method,
@@ -168,6 +173,10 @@ impl Args {
         ensure!(
             self.corner_angle.is_none_or(|angle| (0.0..=180.0).contains(&angle)),
             "--corner-angle takes 0 to 180 degrees"
+        );
+        ensure!(
+            self.fit.is_none_or(|distance| distance > 0.0 && distance.is_finite()),
+            "--fit takes a distance greater than 0"
         );
         ensure!(!self.avoid_loops || uses(&[Method::Fair]), "--avoid-loops needs --method fair");
         ensure!(

@@ -15,19 +15,30 @@ pub struct Variant {
     pub continuity: f64,
 }
 
-pub struct Curve<const D: usize> {
+pub struct Curve<'a, const D: usize> {
     pub label: String,
+    pub points: &'a [[f64; D]],
     pub spline: Spline<D>,
     pub energy: Energy,
 }
 
-impl<const D: usize> Curve<D> {
+impl<'a, const D: usize> Curve<'a, D> {
     pub fn new(
-        points: &[[f64; D]],
+        points: &'a [[f64; D]],
         constraints: &[(usize, Constraint<D>)],
         args: &Args,
         variant: Variant,
     ) -> Result<Self> {
+        if let Some(distance) = args.fit {
+            let corners: Vec<_> = constraints.iter().map(|&(index, _)| index).collect();
+            let spline = Spline::fit(points, distance, args.closed, &corners)?;
+            return Ok(Self {
+                label: format!("fit within {distance:?}"),
+                points,
+                energy: spline.energy(),
+                spline,
+            });
+        }
         let options = Options::default()
             .method(variant.method())
             .knots(match variant.knots {
@@ -49,7 +60,13 @@ impl<const D: usize> Curve<D> {
             .merge_tolerance(args.merge_tolerance)
             .constraints(constraints);
         let spline = Spline::new(points, &options)?;
-        Ok(Self { label: variant.label(), energy: spline.energy(), spline })
+        Ok(Self { label: variant.label(), points, energy: spline.energy(), spline })
+    }
+
+    /// The distance of the point that is farthest from the curve, and its index.
+    pub fn largest_miss(&self) -> Result<(f64, usize)> {
+        let misses = self.spline.closest_many(self.points)?.map(|closest| closest.distance).zip(0..);
+        Ok(misses.fold((0.0, 0), |worst, miss| if miss.0 > worst.0 { miss } else { worst }))
     }
 }
 

@@ -50,7 +50,7 @@ fn process<const D: usize>(args: &Args, points: &Points, targets: &[write::Targe
         .iter()
         .map(|target| target.stage(args, &title, &chosen, &rivals))
         .collect::<Result<Vec<_>>>()?;
-    match io::stdout().write_all(report::text(args, points, &chosen, &rivals).as_bytes()) {
+    match io::stdout().write_all(report::text(args, points, &chosen, &rivals)?.as_bytes()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(error).context("cannot print the measures")
         }

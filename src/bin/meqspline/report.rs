@@ -1,5 +1,6 @@
 //! What the tool prints.
 
+use anyhow::Result;
 use meqspline::Energy;
 
 use crate::args::Args;
@@ -12,24 +13,33 @@ fn measures(energy: &Energy) -> [f64; 6] {
     [energy.energy, energy.variation, energy.bending, energy.length, energy.max_curvature, energy.score()]
 }
 
-pub fn text<const D: usize>(args: &Args, points: &Points, chosen: &Curve<D>, rivals: &[Curve<D>]) -> String {
+pub fn text<const D: usize>(
+    args: &Args,
+    points: &Points,
+    chosen: &Curve<D>,
+    rivals: &[Curve<D>],
+) -> Result<String> {
     let line = |name: &str, value: String| format!("{name:<15}{value}\n");
     let spline = &chosen.spline;
     let mut text = points.title.iter().map(|title| line("title", printable(title))).collect::<String>();
     text += &line(
         "points",
-        format!("{} in {D}D, {}", spline.points().len(), if args.closed { "closed" } else { "open" }),
+        format!("{} in {D}D, {}", chosen.points.len(), if args.closed { "closed" } else { "open" }),
     );
     text += &line("segments", spline.segment_count().to_string());
     text += &line("vector path", meqspline::instruction_set().to_owned());
     if !rivals.is_empty() {
-        return text + "\n" + &table(rivals);
+        return Ok(text + "\n" + &table(rivals));
     }
     text += &line("method", chosen.label.clone());
+    if args.fit.is_some() {
+        let (miss, index) = chosen.largest_miss()?;
+        text += &line("largest miss", format!("{} at point {}", number(miss, 6), index + 1));
+    }
     text.extend(
         MEASURES.iter().zip(measures(&chosen.energy)).map(|(name, value)| line(name, number(value, 10))),
     );
-    text
+    Ok(text)
 }
 
 fn table<const D: usize>(curves: &[Curve<D>]) -> String {

@@ -72,7 +72,7 @@ pub fn write<const D: usize>(
             out,
             curve.spline.segments().map(|segment| segment.bezier().map(|control| frame.pixel(control))),
         )?;
-        draw_points(out, curve.spline.points().map(|point| frame.pixel(point)))?;
+        draw_points(out, curve.points.iter().map(|&point| frame.pixel(point)))?;
         let is_best = curves.len() > 1 && curve.energy.score() == best;
         let score =
             format!("score {}{}", number(curve.energy.score(), 4), if is_best { ", the best" } else { "" });
