@@ -19,5 +19,5 @@ def test_scipy_finds_the_export_within_the_tolerance_and_its_knots_simple():
 def test_corners_may_count_from_the_end():
     points = [[0, 0, 0], [1, 0.01, 0], [2, 0, 0], [2.01, 1, 0], [2, 2, 0]]
     assert fit(points, 0.1, corners=np.array([-3])).points.tolist() == points[::2]
-    with pytest.raises(ValueError, match="tolerance has the value 0.0"):
+    with pytest.raises(ValueError, match="tolerance has the value 0"):
         fit(points, 0)
