@@ -12,6 +12,9 @@ pub(crate) const RESOLUTION: f64 = 1e-150;
 /// angle that was itself rounded.
 pub(crate) const ROUNDING: f64 = 16.0 * f64::EPSILON;
 
+/// The most intersections, arcs, or segments of an offset.
+pub(crate) const MOST_RESULTS: usize = 10_000_000;
+
 /// How far a lone parabola or segment may be extrapolated.
 const LARGEST_PARAMETER: f64 = 1e30;
 

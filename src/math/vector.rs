@@ -103,6 +103,20 @@ impl<const D: usize> Vector<D> {
     }
 }
 
+impl Vector<2> {
+    /// The cross product as a number: positive if `other` lies to the left.
+    #[inline]
+    pub fn wedge(self, other: Self) -> f64 {
+        self.cross(other).0[0]
+    }
+
+    /// Turned a quarter to the left.
+    #[inline]
+    pub fn left(self) -> Self {
+        Self([-self.0[1], self.0[0]])
+    }
+}
+
 impl<const D: usize, R: Ring> Add for Vector<D, R> {
     type Output = Self;
 

@@ -103,6 +103,45 @@ impl<const D: usize> Cubic<D> {
         [self.p0.0, (self.p0 + third(self.v0)).0, (self.p1 - third(self.v1)).0, self.p1.0]
     }
 
+    /// The part from u = `from` to `to`, which runs backwards if `to` comes first.
+    #[inline]
+    pub fn part(&self, from: f64, to: f64) -> Self {
+        let [v0, v1] = [from, to].map(|u| self.derivative(u, 1) * (to - from));
+        Self { p0: self.derivative(from, 0), p1: self.derivative(to, 0), v0, v1 }
+    }
+
+    /// A copy that is `scale` times as large, as seen from `origin`.
+    #[inline]
+    pub fn seen_from(&self, origin: Vector<D>, scale: f64) -> Self {
+        Self {
+            p0: (self.p0 - origin) * scale,
+            p1: (self.p1 - origin) * scale,
+            v0: self.v0 * scale,
+            v1: self.v1 * scale,
+        }
+    }
+
+    /// The control points of the velocity, which is everywhere a weighted mean of them.
+    #[inline]
+    pub fn hodograph(&self) -> [Vector<D>; 3] {
+        [self.v0, (self.p1 - self.p0) * 3.0 - self.v0 - self.v1, self.v1]
+    }
+
+    /// No coordinate varies by more than this, and one varies by a good share of it.
+    #[inline]
+    pub fn size(&self) -> f64 {
+        let [first, second, third] = self.hodograph();
+        (first.extent() + second.extent() + third.extent()) * (1.0 / 3.0)
+    }
+
+    /// The unit tangent with which it leaves u, or at 1 arrives, even where it stands still. Zero for a point.
+    pub fn direction(&self, u: f64) -> Vector<D> {
+        let (least, side) = (64.0 * f64::EPSILON * self.size(), if u == 1.0 { -1.0 } else { 1.0 });
+        let mut derivatives =
+            [(1, 1.0), (2, side), (3, 1.0)].into_iter().map(|(order, sign)| self.derivative(u, order) * sign);
+        derivatives.find(|derivative| derivative.extent() > least).map_or(Vector::ZERO, Vector::unit)
+    }
+
     /// The ends, and the points between them where a coordinate turns back.
     pub fn extremes(&self, mut visit: impl FnMut([f64; D])) {
         visit(self.p0.0);

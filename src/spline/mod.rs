@@ -7,6 +7,7 @@ mod edit;
 mod eval;
 #[cfg(feature = "mint")]
 mod mint;
+mod plane;
 mod query;
 #[cfg(test)]
 mod same_bits;

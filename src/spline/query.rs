@@ -101,18 +101,3 @@ impl<const D: usize> Spline<D> {
         self.curve.bounds()
     }
 }
-
-impl Spline<2> {
-    /// The area inside a closed curve, in closed form: positive if it runs counterclockwise. Where it
-    /// crosses itself, each region counts as often as the curve winds around it.
-    ///
-    /// ```
-    /// # use meqspline::Spline;
-    /// let teardrop = Spline::from_beziers(&[[[0.0, 0.0], [4.0, -2.0], [4.0, 2.0], [0.0, 0.0]]])?;
-    /// assert!((teardrop.area()? - 2.4).abs() < 1e-15);
-    /// # Ok::<(), meqspline::Error>(())
-    /// ```
-    pub fn area(&self) -> Result<f64> {
-        self.curve.area()
-    }
-}

@@ -7,6 +7,7 @@ mod energy;
 mod fairness;
 mod fit;
 mod input;
+mod intersect;
 mod invariance;
 mod lines;
 mod methods;

@@ -182,16 +182,21 @@ pub fn cross(a: [f64; 2], b: [f64; 2]) -> f64 {
     a[0] * b[1] - a[1] * b[0]
 }
 
-/// By brute force, on a fine polyline.
-pub fn crosses_itself(spline: &Spline<2>) -> bool {
-    let polyline = spline.flatten(2e-5 * spline.length().unwrap()).unwrap();
+/// Whether two edges of polylines cross, at neither one's end.
+pub fn cross_each_other(a: &[[f64; 2]], b: &[[f64; 2]]) -> bool {
     let parts = |a: &[[f64; 2]], b: &[[f64; 2]]| {
         cross(sub(a[1], a[0]), sub(b[0], a[0])) * cross(sub(a[1], a[0]), sub(b[1], a[0])) < 0.0
     };
+    parts(a, b) && parts(b, a)
+}
+
+/// By brute force, on a fine polyline.
+pub fn crosses_itself(spline: &Spline<2>) -> bool {
+    let polyline = spline.flatten(2e-5 * spline.length().unwrap()).unwrap();
     polyline
         .windows(2)
         .enumerate()
-        .any(|(index, a)| polyline[..index].windows(2).any(|b| parts(a, b) && parts(b, a)))
+        .any(|(index, a)| polyline[..index].windows(2).any(|b| cross_each_other(a, b)))
 }
 
 pub fn rotated(point: [f64; 3], angles: [f64; 3]) -> [f64; 3] {

@@ -30,8 +30,8 @@ impl<const D: usize> Curve<D> {
         Ok(points.iter().map(|&point| self.search(tree, Vector(point))))
     }
 
-    fn tree(&self) -> Result<&Tree<D>> {
-        memory::cached(&self.tree, || Tree::new(self.segments()))
+    pub(in crate::curve) fn tree(&self) -> Result<&Tree<D>> {
+        memory::cached(&self.tree, || Tree::new(self.segment_count(), &|index| self.cubic(index)))
     }
 
     fn search(&self, tree: &Tree<D>, point: Vector<D>) -> Closest {

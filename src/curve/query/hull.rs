@@ -141,3 +141,21 @@ impl<const D: usize> Hull<D> {
         if to_box > enough { to_box } else { to_box.greater(self.capsule.distance(point)) }
     }
 }
+
+impl Hull<2> {
+    /// Whether the two are surely more than `reach` apart.
+    #[inline]
+    pub fn is_clear_of(&self, other: &Self, reach: f64) -> bool {
+        let is_below =
+            |a: &Bounds<2>, b: &Bounds<2>| a.high[0] + reach < b.low[0] || a.high[1] + reach < b.low[1];
+        let room = self.capsule.radius + other.capsule.radius + reach;
+        let is_beside = |[from, to]: [Vector<2>; 2], ends: [Vector<2>; 2]| {
+            let ([first, second], axis) = (ends.map(|end| (to - from).wedge(end - from)), (to - from).0);
+            first.lesser(second).greater(-first.greater(second)) > room * (axis[0].abs() + axis[1].abs())
+        };
+        is_below(&self.bounds, &other.bounds)
+            || is_below(&other.bounds, &self.bounds)
+            || is_beside(self.capsule.ends, other.capsule.ends)
+            || is_beside(other.capsule.ends, self.capsule.ends)
+    }
+}

@@ -4,6 +4,7 @@ mod area;
 mod bounds;
 pub mod closest;
 pub mod hull;
+mod intersect;
 mod length;
 pub mod lengths;
 pub mod tree;

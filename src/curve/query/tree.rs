@@ -9,6 +9,7 @@ use crate::curve::segments::Segments;
 use crate::error::Result;
 use crate::math::vector::Vector;
 use crate::memory;
+use crate::segment::cubic::Cubic;
 
 /// Slots in a leaf.
 const LEAF: usize = 4;
@@ -52,10 +53,11 @@ impl Branch {
 }
 
 impl<const D: usize> Tree<D> {
-    pub fn new(segments: Segments<'_, D>) -> Result<Self> {
-        let (count, polygon) = (segments.len(), segments.polygon);
-        let middle =
-            |index| (Vector(polygon.points[index]) + Vector(polygon.points[polygon.wrap(index + 1)])).0;
+    pub fn new(count: usize, cubic: &dyn Fn(usize) -> Cubic<D>) -> Result<Self> {
+        let middle = |index| {
+            let Cubic { p0, p1, .. } = cubic(index);
+            (p0 + p1).0
+        };
         let mut places = memory::collected((0..count).map(|index| (middle(index), index)))?;
         let leaves = count.div_ceil(LEAF);
         arrange(&mut places, Branch { first: 0, end: leaves });
@@ -70,7 +72,7 @@ impl<const D: usize> Tree<D> {
         for (slot, &(_, segment)) in places.iter().enumerate() {
             (tree.segment_in[slot], tree.slot_of[segment]) = (segment, slot);
         }
-        tree.refit(tree.root(), None, segments);
+        tree.refit(tree.root(), None, cubic);
         Ok(tree)
     }
 
@@ -89,6 +91,11 @@ impl<const D: usize> Tree<D> {
             .filter(|&segment| segment != NONE)
     }
 
+    /// The segments that are in no branch.
+    pub fn loose(&self) -> impl Iterator<Item = usize> {
+        self.loose.iter().copied()
+    }
+
     /// The tree for `segments`, which the `changes` made; or none, if a new one would be better.
     pub fn repaired(mut self, changes: &[Change], segments: Segments<'_, D>) -> Option<Self> {
         self.wear += changes.iter().map(|run| run.removed.max(run.inserted)).sum::<usize>();
@@ -102,7 +109,7 @@ impl<const D: usize> Tree<D> {
             self.renumber(run).ok()?;
         }
         for slot in slots {
-            self.refit(self.root(), Some(slot / LEAF), segments);
+            self.refit(self.root(), Some(slot / LEAF), &|index| segments.cubic(index));
         }
         (self.loose.len() <= MOST_LOOSE).then_some(self)
     }
@@ -131,15 +138,12 @@ impl<const D: usize> Tree<D> {
     }
 
     /// Works out the hulls from one `leaf` up to this branch, or without one, all in the branch.
-    fn refit(&mut self, branch: Branch, leaf: Option<usize>, segments: Segments<'_, D>) -> Hull<D> {
+    fn refit(&mut self, branch: Branch, leaf: Option<usize>, cubic: &dyn Fn(usize) -> Cubic<D>) -> Hull<D> {
         if leaf.is_none_or(|leaf| (branch.first..branch.end).contains(&leaf)) {
             self.hulls[branch.index()] = match branch.halves() {
-                Some([lower, upper]) => {
-                    self.refit(lower, leaf, segments).merged(self.refit(upper, leaf, segments))
-                }
+                Some([lower, upper]) => self.refit(lower, leaf, cubic).merged(self.refit(upper, leaf, cubic)),
                 None => {
-                    let hulls =
-                        self.segments_in(branch).map(|segment| Hull::around(&segments.cubic(segment)));
+                    let hulls = self.segments_in(branch).map(|segment| Hull::around(&cubic(segment)));
                     hulls.fold(Hull::EMPTY, Hull::merged)
                 }
             };
@@ -153,6 +157,28 @@ impl<const D: usize> Tree<D> {
         let mut search = Search { tree: self, segments, point, measure, best: f64::INFINITY };
         search.descend(self.root());
         self.loose.chunks(LEAF).for_each(|few| search.try_segments(few));
+    }
+}
+
+impl Tree<2> {
+    /// Calls `visit` with every segment that might come within `reach` of what is in a `hull`.
+    pub fn near(&self, hull: &Hull<2>, reach: f64, visit: &mut dyn FnMut(usize) -> Result<()>) -> Result<()> {
+        self.near_in(self.root(), hull, reach, visit)?;
+        self.loose().try_for_each(visit)
+    }
+
+    fn near_in(
+        &self,
+        branch: Branch,
+        hull: &Hull<2>,
+        reach: f64,
+        visit: &mut dyn FnMut(usize) -> Result<()>,
+    ) -> Result<()> {
+        match branch.halves() {
+            _ if self.hull(branch).is_clear_of(hull, reach) => Ok(()),
+            Some(halves) => halves.into_iter().try_for_each(|half| self.near_in(half, hull, reach, visit)),
+            None => self.segments_in(branch).try_for_each(visit),
+        }
     }
 }
 

@@ -1,0 +1,172 @@
+//! Where two plane cubics meet, or one meets itself, by halving them until that is plain.
+//!
+//! One place may be reported several times, in contacts that adjoin.
+
+use super::cubic::Cubic;
+use super::pair::{Verdict, compare};
+use crate::error::Result;
+use crate::math::vector::Vector;
+use crate::memory;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Kind {
+    /// They cross at an angle, or one ends on the other.
+    Crossing,
+    /// They run within twice the reach of each other.
+    Together,
+    /// The curve turns straight back, so both u mean the same place on it.
+    TurnBack,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Contact {
+    /// The u on both cubics, where it starts along the first and where it ends.
+    pub ends: [[f64; 2]; 2],
+    pub kind: Kind,
+}
+
+/// Which ends of two cubics are joined, so that they do not count as meeting there.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Joints {
+    pub first_to_second: bool,
+    pub second_to_first: bool,
+}
+
+/// Appends the contacts of two cubics. Nothing farther apart than twice the `reach` is one.
+pub(crate) fn between(
+    cubics: [Cubic<2>; 2],
+    joints: Joints,
+    reach: f64,
+    out: &mut Vec<Contact>,
+) -> Result<()> {
+    let mut search = Search::new(cubics, reach, out);
+    let [a, b] = [0, 1].map(|owner| search.part(owner, 0.0, 1.0));
+    match (joints.first_to_second, joints.second_to_first) {
+        (false, false) => search.apart(&a, &b),
+        (true, false) => search.joined(&a, &b),
+        (false, true) => search.joined(&b, &a),
+        (true, true) => {
+            let ([a1, a2], [b1, b2]) = (search.halves(&a), search.halves(&b));
+            search
+                .joined(&a2, &b1)
+                .and(search.joined(&b2, &a1))
+                .and(search.apart(&a1, &b1))
+                .and(search.apart(&a2, &b2))
+        }
+    }
+}
+
+/// Appends the contacts of a cubic with itself, the lesser u first. A `loop` is joined to its own start.
+pub(crate) fn within(cubic: Cubic<2>, is_loop: bool, reach: f64, out: &mut Vec<Contact>) -> Result<()> {
+    let mut search = Search::new([cubic; 2], reach, out);
+    if !is_loop {
+        return search.alone(&search.part(0, 0.0, 1.0));
+    }
+    let parts = [(0.0, 0.25), (0.25, 0.75), (0.75, 1.0)].map(|(from, to)| search.part(0, from, to));
+    (0..3).try_for_each(|index| {
+        search.alone(&parts[index]).and(search.joined(&parts[index], &parts[(index + 1) % 3]))
+    })
+}
+
+struct Search<'a> {
+    cubics: [Cubic<2>; 2],
+    reach: f64,
+    out: &'a mut Vec<Contact>,
+}
+
+struct Part {
+    cubic: Cubic<2>,
+    owner: usize,
+    from: f64,
+    to: f64,
+}
+
+impl<'a> Search<'a> {
+    fn new(cubics: [Cubic<2>; 2], reach: f64, out: &'a mut Vec<Contact>) -> Self {
+        let scale = cubics[0].unit_scale().min(cubics[1].unit_scale()).min(1.0 / f64::MIN_POSITIVE.sqrt());
+        // Below the rounding of the larger one, halving would never end.
+        let reach = (reach * scale).max(16.0 * f64::EPSILON);
+        Self { cubics: cubics.map(|cubic| cubic.seen_from(cubics[0].p0, scale)), reach, out }
+    }
+
+    fn part(&self, owner: usize, from: f64, to: f64) -> Part {
+        let whole = self.cubics[owner];
+        Part { cubic: if to - from == 1.0 { whole } else { whole.part(from, to) }, owner, from, to }
+    }
+
+    fn halves(&self, &Part { owner, from, to, .. }: &Part) -> [Part; 2] {
+        [self.part(owner, from, from.midpoint(to)), self.part(owner, from.midpoint(to), to)]
+    }
+
+    fn is_point(&self, part: &Part) -> bool {
+        part.cubic.size() <= self.reach || part.to - part.from <= f64::EPSILON
+    }
+
+    /// Whether it never turns back from a `heading` of length 1, and gets somewhere.
+    fn advances(&self, Part { cubic, .. }: &Part, heading: Vector<2>) -> bool {
+        (cubic.p1 - cubic.p0).dot(heading) > 4.0 * self.reach
+            && cubic.hodograph().iter().all(|velocity| velocity.dot(heading) >= 0.0)
+    }
+
+    fn alone(&mut self, part: &Part) -> Result<()> {
+        if self.advances(part, part.heading()) || part.cubic.size() <= 16.0 * self.reach {
+            return Ok(());
+        }
+        let [first, second] = self.halves(part);
+        self.alone(&first).and(self.alone(&second)).and(self.joined(&first, &second))
+    }
+
+    /// For an `a` that ends where `b` starts.
+    fn joined(&mut self, a: &Part, b: &Part) -> Result<()> {
+        let heading = (a.heading() + b.heading()).unit();
+        if self.advances(a, heading) && self.advances(b, heading) {
+            return Ok(());
+        }
+        if self.is_point(a) && self.is_point(b) {
+            return self.report(a, b, [[1.0, 0.0]; 2], Kind::TurnBack);
+        }
+        if self.is_point(b) || (!self.is_point(a) && a.cubic.size() >= b.cubic.size()) {
+            let [far, near] = self.halves(a);
+            self.apart(&far, b).and(self.joined(&near, b))
+        } else {
+            let [near, far] = self.halves(b);
+            self.apart(a, &far).and(self.joined(a, &near))
+        }
+    }
+
+    fn apart(&mut self, a: &Part, b: &Part) -> Result<()> {
+        match compare(&a.cubic, &b.cubic, self.reach) {
+            Verdict::Apart => Ok(()),
+            Verdict::Cross(place) => self.report(a, b, [place; 2], Kind::Crossing),
+            Verdict::Together(ends) => self.report(a, b, ends, Kind::Together),
+            Verdict::Unclear => {
+                let [larger, other] = if a.cubic.size() >= b.cubic.size() { [a, b] } else { [b, a] };
+                if self.is_point(larger) {
+                    return self.report(a, b, [[0.5; 2]; 2], Kind::Together);
+                }
+                self.halves(larger).iter().try_for_each(|half| self.apart(half, other))
+            }
+        }
+    }
+
+    fn report(&mut self, a: &Part, b: &Part, ends: [[f64; 2]; 2], kind: Kind) -> Result<()> {
+        let is_swapped = (a.owner, a.from) > (b.owner, b.from);
+        let [start, end] =
+            ends.map(|[u, v]| if is_swapped { [b.at(v), a.at(u)] } else { [a.at(u), b.at(v)] });
+        memory::push(
+            self.out,
+            Contact { ends: if start[0] <= end[0] { [start, end] } else { [end, start] }, kind },
+        )
+    }
+}
+
+impl Part {
+    fn heading(&self) -> Vector<2> {
+        (self.cubic.p1 - self.cubic.p0).unit()
+    }
+
+    /// From a u of the part to one of the whole.
+    fn at(&self, u: f64) -> f64 {
+        self.from + (self.to - self.from) * u
+    }
+}

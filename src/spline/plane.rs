@@ -1,0 +1,47 @@
+//! What only a curve in the plane can do.
+
+use super::storage::Spline;
+use crate::error::Result;
+
+impl Spline<2> {
+    /// The area inside a closed curve, in closed form: positive if it runs counterclockwise. Where it
+    /// crosses itself, each region counts as often as the curve winds around it.
+    ///
+    /// ```
+    /// # use meqspline::Spline;
+    /// let teardrop = Spline::from_beziers(&[[[0.0, 0.0], [4.0, -2.0], [4.0, 2.0], [0.0, 0.0]]])?;
+    /// assert!((teardrop.area()? - 2.4).abs() < 1e-15);
+    /// # Ok::<(), meqspline::Error>(())
+    /// ```
+    pub fn area(&self) -> Result<f64> {
+        self.curve.area()
+    }
+
+    /// Where this curve meets `other`: the parameter on each, in order along this one. The two points agree to
+    /// 1e-9 of the curves' size.
+    ///
+    /// A crossing or a touch is given once, also at a knot or at the seam. An overlap is given by its two ends,
+    /// or once if it has none. The cost follows the segments and the places, of which there may be 10,000,000.
+    ///
+    /// ```
+    /// # use meqspline::{Options, Spline};
+    /// let arch = Spline::new(&[[0.0, 0.0], [3.0, 4.0], [6.0, 0.0]], &Options::default())?;
+    /// let post = Spline::new(&[[3.0, 0.0], [3.0, 8.0]], &Options::default())?;
+    /// assert_eq!(arch.intersections(&post)?, [[5.0, 4.0]]);
+    /// # Ok::<(), meqspline::Error>(())
+    /// ```
+    pub fn intersections(&self, other: &Self) -> Result<Vec<[f64; 2]>> {
+        self.curve.intersections(&other.curve)
+    }
+
+    /// [`Self::intersections`] with the endless line `point + s direction`. The second parameter is s.
+    pub fn line_intersections(&self, point: [f64; 2], direction: [f64; 2]) -> Result<Vec<[f64; 2]>> {
+        self.curve.line_intersections(point, direction)
+    }
+
+    /// [`Self::intersections`] of the curve with itself, the lesser parameter first. A cusp is none, and neither
+    /// is the seam; but the ends of an open curve that meet are one.
+    pub fn self_intersections(&self) -> Result<Vec<[f64; 2]>> {
+        self.curve.self_intersections()
+    }
+}
