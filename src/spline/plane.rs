@@ -27,21 +27,21 @@ impl Spline<2> {
     /// # use meqspline::{Options, Spline};
     /// let arch = Spline::new(&[[0.0, 0.0], [3.0, 4.0], [6.0, 0.0]], &Options::default())?;
     /// let post = Spline::new(&[[3.0, 0.0], [3.0, 8.0]], &Options::default())?;
-    /// assert_eq!(arch.intersections(&post)?, [[5.0, 4.0]]);
+    /// assert_eq!(arch.intersect(&post)?, [[5.0, 4.0]]);
     /// # Ok::<(), meqspline::Error>(())
     /// ```
-    pub fn intersections(&self, other: &Self) -> Result<Vec<[f64; 2]>> {
-        self.curve.intersections(&other.curve)
+    pub fn intersect(&self, other: &Self) -> Result<Vec<[f64; 2]>> {
+        self.curve.intersect(&other.curve)
     }
 
-    /// [`Self::intersections`] with the endless line `point + s direction`. The second parameter is s.
-    pub fn line_intersections(&self, point: [f64; 2], direction: [f64; 2]) -> Result<Vec<[f64; 2]>> {
-        self.curve.line_intersections(point, direction)
+    /// [`Self::intersect`] with the endless line `point + s direction`. The second parameter is s.
+    pub fn intersect_line(&self, point: [f64; 2], direction: [f64; 2]) -> Result<Vec<[f64; 2]>> {
+        self.curve.intersect_line(point, direction)
     }
 
-    /// [`Self::intersections`] of the curve with itself, the lesser parameter first. A cusp is none, and neither
+    /// [`Self::intersect`] of the curve with itself, the lesser parameter first. A cusp is none, and neither
     /// is the seam; but the ends of an open curve that meet are one.
-    pub fn self_intersections(&self) -> Result<Vec<[f64; 2]>> {
-        self.curve.self_intersections()
+    pub fn intersect_self(&self) -> Result<Vec<[f64; 2]>> {
+        self.curve.intersect_self()
     }
 }

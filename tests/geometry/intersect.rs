@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use meqspline::{Constraint, Method, Options, Spline};
+use meqspline::{Method, Options, Spline};
 
 use crate::support::*;
 
@@ -30,14 +30,14 @@ fn points_of(places: &[[f64; 2]], a: &Spline<2>, b: &Spline<2>) -> Vec<[f64; 2]>
 
 #[track_caller]
 fn meet(a: &Spline<2>, b: &Spline<2>) -> Vec<[f64; 2]> {
-    let (places, swapped) = (a.intersections(b).unwrap(), b.intersections(a).unwrap());
+    let (places, swapped) = (a.intersect(b).unwrap(), b.intersect(a).unwrap());
     assert_eq!(places.len(), points_of(&swapped, b, a).len());
     points_of(&places, a, b)
 }
 
 #[track_caller]
 fn meet_itself(spline: &Spline<2>) -> Vec<[f64; 2]> {
-    let places = spline.self_intersections().unwrap();
+    let places = spline.intersect_self().unwrap();
     assert!(places.iter().all(|[s, t]| s < t));
     points_of(&places, spline, spline)
 }
@@ -60,7 +60,7 @@ fn random_curves_cross_as_often_as_their_polylines() {
         let (point, direction) = (scale(random.vector(), 50.0), random.vector());
         let line =
             curve(&[-1e4, 1e4].map(|s| add(point, scale(unit(direction), s))), Method::MinEnergy, false);
-        let places = a.line_intersections(point, direction).unwrap();
+        let places = a.intersect_line(point, direction).unwrap();
         assert_eq!(places.len(), polyline_crossings(&a, &line), "{round}");
         places
             .iter()
@@ -72,15 +72,11 @@ fn random_curves_cross_as_often_as_their_polylines() {
 
 #[test]
 fn knots_corners_and_the_seam_count_once() {
-    let (points, corners) =
-        (even_circle(12), Vec::from_iter((0..12).map(|index| (index, Constraint::Corner))));
-    let polygon = Spline::new(&points, &Options::default().closed(true).constraints(&corners)).unwrap();
+    let (points, polygon) = (even_circle(12), polygon(&even_circle(12), true));
     for method in [Method::MinEnergy, Method::Round, Method::Smooth] {
         let circle = curve(&points, method, true);
         assert_eq!(meet(&circle, &polygon).len(), 12);
-        points
-            .iter()
-            .for_each(|&point| assert_eq!(circle.line_intersections([0.0; 2], point).unwrap().len(), 2));
+        points.iter().for_each(|&point| assert_eq!(circle.intersect_line([0.0; 2], point).unwrap().len(), 2));
         assert!(meet_itself(&circle).is_empty() && meet_itself(&polygon).is_empty());
 
         let eight = [
@@ -103,13 +99,13 @@ fn a_touch_counts_once_and_a_near_miss_not_at_all() {
     for t in circle.knots().iter().copied().chain((0..200).map(|_| TAU * random.unit())) {
         let (point, tangent) = (circle.eval(t).unwrap(), circle.derivative(t, 1).unwrap());
         for (factor, count) in [(1.0, 1), (1.0 + 1e-9, 0), (1.0 - 1e-9, 2)] {
-            assert_eq!(circle.line_intersections(scale(point, factor), tangent).unwrap().len(), count);
+            assert_eq!(circle.intersect_line(scale(point, factor), tangent).unwrap().len(), count);
         }
         let touches = meet(&circle, &turned(&circle, TAU / 2.0, scale(point, 2.0)));
         assert!(touches.len() == 1 && distance(touches[0], point) < 1e-5);
     }
     let inflection = Spline::from_beziers(&[[[-3.0, -1.0], [-1.0, 1.0], [1.0, -1.0], [3.0, 1.0]]]).unwrap();
-    assert_eq!(inflection.line_intersections([0.0; 2], [1.0, 0.0]).unwrap().len(), 1);
+    assert_eq!(inflection.intersect_line([0.0; 2], [1.0, 0.0]).unwrap().len(), 1);
 }
 
 #[test]
@@ -123,7 +119,7 @@ fn an_overlap_is_given_by_its_ends() {
         let [from, to] = [0; 2].map(|_| whole.domain().end() * random.unit());
         let part = whole.trim(from, to).unwrap();
         for part in [part.reversed().unwrap(), part] {
-            let places = whole.intersections(&part).unwrap();
+            let places = whole.intersect(&part).unwrap();
             assert_eq!(meet(&whole, &part).len(), 2);
             assert_near([places[0][0], places[1][0]], [from.min(to), from.max(to)], 1e-6);
         }
@@ -134,7 +130,7 @@ fn an_overlap_is_given_by_its_ends() {
     };
     assert_eq!(meet(&edge(0.0, 2.0), &edge(3.0, 1.0)).len(), 2);
     assert_eq!(meet(&edge(0.0, 2.0), &edge(3.0, 2.0)).len(), 1);
-    assert_eq!(edge(1.0, 2.0).line_intersections([0.0; 2], [3.0, 7.0]).unwrap().len(), 2);
+    assert_eq!(edge(1.0, 2.0).intersect_line([0.0; 2], [3.0, 7.0]).unwrap().len(), 2);
 }
 
 #[test]
@@ -171,6 +167,14 @@ fn a_cusp_is_no_crossing_but_a_loop_is() {
 }
 
 #[test]
+fn a_crossing_beside_a_retraced_stretch_is_kept_apart_from_it() {
+    let points = [[0.0, 2.0], [0.0, 4.0], [0.0, 3.0], [0.0, 6.0], [1.0, 6.0], [1.0, 7.0]];
+    let met = meet_itself(&polygon(&points, true));
+    assert!(met.len() == 2 && met[0][0] == 0.0 && (3.0..=4.0).contains(&met[0][1]));
+    assert_near(met[1], [0.8, 6.0], 1e-14);
+}
+
+#[test]
 fn size_place_and_edits_do_not_matter() {
     let points: Vec<[f64; 2]> = Random(4).walk(60, 0.5);
     let count = meet_itself(&curve(&points, Method::Round, true)).len();
@@ -181,6 +185,6 @@ fn size_place_and_edits_do_not_matter() {
     let mut edited = curve(&points, Method::Round, true);
     meet_itself(&edited);
     edited.insert_point(30, [40.0, 3.0], None).unwrap();
-    assert_eq!(edited.self_intersections(), edited.clone().self_intersections());
-    assert_eq!(edited.line_intersections([30.0, 0.0], [0.0, 1.0]).unwrap().len(), 2);
+    assert_eq!(edited.intersect_self(), edited.clone().intersect_self());
+    assert_eq!(edited.intersect_line([30.0, 0.0], [0.0, 1.0]).unwrap().len(), 2);
 }

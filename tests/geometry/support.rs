@@ -1,6 +1,6 @@
 use std::f64::consts::TAU;
 
-use meqspline::{Knots, Method, Options, Spline};
+use meqspline::{Constraint, Knots, Method, Options, Spline};
 use proptest::test_runner::{Config, RngSeed};
 
 pub const LOCAL_METHODS: [Method; 7] = [
@@ -203,6 +203,12 @@ pub fn rotated(point: [f64; 3], angles: [f64; 3]) -> [f64; 3] {
     angles.iter().fold(point, |[x, y, z], angle| {
         [z, x * angle.cos() - y * angle.sin(), x * angle.sin() + y * angle.cos()]
     })
+}
+
+/// Straight from each point to the next.
+pub fn polygon<const D: usize>(points: &[[f64; D]], closed: bool) -> Spline<D> {
+    let corners = Vec::from_iter((0..points.len()).map(|index| (index, Constraint::Corner)));
+    Spline::new(points, &Options::default().closed(closed).constraints(&corners)).unwrap()
 }
 
 pub fn even_circle(count: u32) -> Vec<[f64; 2]> {

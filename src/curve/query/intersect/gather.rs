@@ -88,16 +88,23 @@ impl<'a> Gathering<'a> {
                     memory::push(&mut places, self.params(patch.cell, patch.ends[end]))
                 })?;
             }
-            if places.len() == before && !group.iter().any(|patch| patch.turns_back) {
-                let nearest =
-                    group.iter().flat_map(|patch| self.candidates(patch)).min_by(|a, b| a.0.total_cmp(&b.0));
-                nearest
-                    .into_iter()
-                    .try_for_each(|(_, cell, place)| memory::push(&mut places, self.params(cell, place)))?;
+            if places.len() == before
+                && let Some((_, cell, place)) = self.one_place(group)
+            {
+                memory::push(&mut places, self.params(cell, place))?;
             }
         }
         places.sort_unstable_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
         Ok(places)
+    }
+
+    /// The middle of a patch of an overlap without ends, or else where the curves are nearest. A cusp has none.
+    fn one_place(&self, group: &[Patch]) -> Option<(f64, Cell, [f64; 2])> {
+        match group.iter().find(|patch| patch.is_overlap) {
+            Some(overlap) => self.candidates(overlap).next(),
+            None if group.iter().any(|patch| patch.turns_back) => None,
+            None => group.iter().flat_map(|patch| self.candidates(patch)).min_by(|a, b| a.0.total_cmp(&b.0)),
+        }
     }
 
     /// Cubics that overlap at all do so until one of them ends, or turns straight back.
@@ -170,13 +177,13 @@ impl<'a> Gathering<'a> {
             let cubic = self.curves[side].cubic(patch.cell[side]);
             (cubic.derivative(u, 0), cubic.direction(u))
         };
-        let are_together = || {
+        let are_together = |share: f64| {
             let ((own, direction), (other, _), slack) =
-                (between(0, 0.382), between(1, 0.382), 8.0 * self.reach);
+                (between(0, share), between(1, share), 8.0 * self.reach);
             let length = (between(0, 1.0).0 - between(0, 0.0).0).norm();
             direction.wedge(other - own).abs() <= slack && (other - own).norm() <= slack + length
         };
-        ((overlap(0) && overlap(1)) || are_together()).then_some(ends)
+        ((overlap(0) && overlap(1)) || [0.382, 0.03, 0.97].into_iter().all(are_together)).then_some(ends)
     }
 
     /// The ends and the middle of a patch, each with how far apart the curves are there.

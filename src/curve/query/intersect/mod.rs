@@ -15,7 +15,7 @@ use gather::Gathering;
 const REACH: f64 = 1e-12;
 
 impl Curve<2> {
-    pub fn intersections(&self, other: &Self) -> Result<Vec<[f64; 2]>> {
+    pub fn intersect(&self, other: &Self) -> Result<Vec<[f64; 2]>> {
         let (mut gathering, mut contacts) = (gathering([self, other], false)?, Vec::new());
         let reach = gathering.reach;
         // The curve with fewer segments asks the tree of the other.
@@ -37,7 +37,7 @@ impl Curve<2> {
         gathering.places()
     }
 
-    pub fn self_intersections(&self) -> Result<Vec<[f64; 2]>> {
+    pub fn intersect_self(&self) -> Result<Vec<[f64; 2]>> {
         let (mut gathering, mut contacts) = (gathering([self; 2], true)?, Vec::new());
         let (reach, tree, last) = (gathering.reach, self.tree()?, self.segment_count() - 1);
         for (index, cubic) in self.cubics().enumerate() {
@@ -55,17 +55,17 @@ impl Curve<2> {
         gathering.places()
     }
 
-    pub fn line_intersections(&self, point: [f64; 2], direction: [f64; 2]) -> Result<Vec<[f64; 2]>> {
-        check_magnitudes("point", &point)?;
+    pub fn intersect_line(&self, origin: [f64; 2], direction: [f64; 2]) -> Result<Vec<[f64; 2]>> {
+        check_magnitudes("origin", &origin)?;
         check_magnitudes("direction", &direction)?;
-        let (point, along, speed) = (Vector(point), Vector(direction).unit(), Vector(direction).norm());
+        let (origin, along, speed) = (Vector(origin), Vector(direction).unit(), Vector(direction).norm());
         if speed < 1.0 / LARGEST {
             return Err(Error::new(ErrorKind::Argument, "direction", "give a vector longer than 1e-150"));
         }
         // The stretch of the line that lies beside the curve.
         let [low, high] = self.box_around()?;
         let (centre, radius) = ((low + high) * 0.5, (high - low).norm());
-        let aside = along.wedge(point - centre);
+        let aside = along.wedge(origin - centre);
         if aside.abs() > radius {
             return Ok(Vec::new());
         }
@@ -73,10 +73,10 @@ impl Curve<2> {
         let stretch =
             Segment { ends, tangents: [(ends[1] - ends[0]) * (0.5 / radius); 2], step: 2.0 * radius };
         let mut places =
-            self.intersections(&Self::from_segments([stretch].into_iter(), Vec::new(), false, false)?)?;
+            self.intersect(&Self::from_segments([stretch].into_iter(), Vec::new(), false, false)?)?;
         places
             .iter_mut()
-            .for_each(|[_, distance]| *distance = ((ends[0] - point).dot(along) + *distance) / speed);
+            .for_each(|[_, distance]| *distance = ((ends[0] - origin).dot(along) + *distance) / speed);
         Ok(places)
     }
 
