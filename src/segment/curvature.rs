@@ -21,7 +21,7 @@ impl<const D: usize> Cubic<D> {
     }
 
     /// Whether a segment on a line with this direction runs both ways along it.
-    pub(super) fn doubles_back(&self, direction: Vector<D>) -> bool {
+    pub fn doubles_back(&self, direction: Vector<D>) -> bool {
         const ROUNDING: f64 = 16.0 * f64::EPSILON;
         let velocity = self.rebased(self.unit_scale()).velocity();
         let [_, linear, square] = velocity.0.map(|term| term.dot(direction));

@@ -1,5 +1,6 @@
 //! One parabola, one cubic, and their measures.
 
+pub mod arc;
 mod bending;
 mod closest;
 pub mod contact;

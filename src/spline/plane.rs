@@ -34,14 +34,30 @@ impl Spline<2> {
         self.curve.intersect(&other.curve)
     }
 
-    /// [`Self::intersect`] with the endless line `point + s direction`. The second parameter is s.
-    pub fn intersect_line(&self, point: [f64; 2], direction: [f64; 2]) -> Result<Vec<[f64; 2]>> {
-        self.curve.intersect_line(point, direction)
+    /// [`Self::intersect`] with the endless line `origin + s direction`. The second parameter is s.
+    pub fn intersect_line(&self, origin: [f64; 2], direction: [f64; 2]) -> Result<Vec<[f64; 2]>> {
+        self.curve.intersect_line(origin, direction)
     }
 
     /// [`Self::intersect`] of the curve with itself, the lesser parameter first. A cusp is none, and neither
     /// is the seam; but the ends of an open curve that meet are one.
     pub fn intersect_self(&self) -> Result<Vec<[f64; 2]>> {
         self.curve.intersect_self()
+    }
+
+    /// Tangent arcs and lines within `tolerance` of the curve, as the rows `[x, y, bulge]` of a DXF polyline.
+    /// Each runs to the next row, and the last row is the end. The bulge is the tangent of a quarter of the
+    /// angle: 0 for a line, positive for a left turn, and at most 1. Corners are kept, and a straight run is one line.
+    ///
+    /// Refuses a tolerance under 1e-12 of the coordinates, and one that needs more than 10,000,000 arcs.
+    ///
+    /// ```
+    /// # use meqspline::{Options, Spline};
+    /// let line = Spline::new(&[[0.0, 0.0], [1.0, 1.0], [3.0, 3.0]], &Options::default())?;
+    /// assert_eq!(line.arcs(0.01)?, [[0.0, 0.0, 0.0], [3.0, 3.0, 0.0]]);
+    /// # Ok::<(), meqspline::Error>(())
+    /// ```
+    pub fn arcs(&self, tolerance: f64) -> Result<Vec<[f64; 3]>> {
+        self.curve.arcs(tolerance)
     }
 }

@@ -1,5 +1,6 @@
 //! A curve in other forms, and other curves from it.
 
+mod arcs;
 mod beziers;
 pub mod bspline;
 mod c1;
