@@ -103,6 +103,10 @@ impl<const D: usize> Cubic<D> {
         [self.p0.0, (self.p0 + third(self.v0)).0, (self.p1 - third(self.v1)).0, self.p1.0]
     }
 
+    pub fn straight(p0: Vector<D>, p1: Vector<D>) -> Self {
+        Self { p0, p1, v0: p1 - p0, v1: p1 - p0 }
+    }
+
     /// The part from u = `from` to `to`, which runs backwards if `to` comes first.
     #[inline]
     pub fn part(&self, from: f64, to: f64) -> Self {
@@ -166,5 +170,14 @@ impl<const D: usize> Cubic<D> {
             v1
         };
         (parallel(direction, v0) && parallel(direction, v1)).then_some(direction)
+    }
+}
+
+impl Cubic<2> {
+    /// The area that a ray from `origin` sweeps, by Green's theorem: the triangle to the chord, and the bulge.
+    pub fn swept_from(&self, origin: Vector<2>) -> f64 {
+        let chord = self.p1 - self.p0;
+        let bulge = (self.v0 - self.v1).wedge(chord * 0.1) - self.v0.wedge(self.v1 * (1.0 / 60.0));
+        (self.p0 - origin).wedge(chord * 0.5) + bulge
     }
 }

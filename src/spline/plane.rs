@@ -45,6 +45,25 @@ impl Spline<2> {
         self.curve.intersect_self()
     }
 
+    /// The path of a round tool of radius |`distance`|, on the left of the curve if that is positive, to within
+    /// `tolerance`. Outer corners get arcs, and whatever comes nearer to the curve than the distance is cut
+    /// away, so there may be several curves or none. They run the same way as this one.
+    ///
+    /// Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates, and one that needs more
+    /// than 10,000,000 segments.
+    ///
+    /// ```
+    /// # use meqspline::{Method, Options, Spline};
+    /// let square = [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]];
+    /// let circle = Spline::new(&square, &Options::default().method(Method::Smooth).closed(true))?;
+    /// assert!((circle.offset(-1.0, 1e-4)?[0].area()? - 12.56).abs() < 0.02);
+    /// assert!(circle.offset(1.5, 1e-4)?.is_empty());
+    /// # Ok::<(), meqspline::Error>(())
+    /// ```
+    pub fn offset(&self, distance: f64, tolerance: f64) -> Result<Vec<Self>> {
+        Self::of_each(self.curve.offset(distance, tolerance)?)
+    }
+
     /// Tangent arcs and lines within `tolerance` of the curve, as the rows `[x, y, bulge]` of a DXF polyline.
     /// Each runs to the next row, and the last row is the end. The bulge is the tangent of a quarter of the
     /// angle: 0 for a line, positive for a left turn, and at most 1. Corners are kept, and a straight run is one line.

@@ -1,5 +1,6 @@
 //! The Rust API against independent truths: the paper, high precision, brute force and kurbo.
 
+mod arcs;
 mod constraints;
 mod derived;
 mod edit;
@@ -11,6 +12,7 @@ mod intersect;
 mod invariance;
 mod lines;
 mod methods;
+mod offset;
 mod parabola;
 mod queries;
 mod repeats;

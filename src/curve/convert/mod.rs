@@ -5,5 +5,6 @@ mod beziers;
 pub mod bspline;
 mod c1;
 pub mod flatten;
+mod offset;
 mod reverse;
 mod trim;

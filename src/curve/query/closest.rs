@@ -34,7 +34,7 @@ impl<const D: usize> Curve<D> {
         memory::cached(&self.tree, || Tree::new(self.segment_count(), &|index| self.cubic(index)))
     }
 
-    fn search(&self, tree: &Tree<D>, point: Vector<D>) -> Closest {
+    pub(in crate::curve) fn search(&self, tree: &Tree<D>, point: Vector<D>) -> Closest {
         let (mut place, mut least) = (Place { segment: 0, u: 0.0 }, f64::INFINITY);
         tree.search(self.segments(), point, |segment| {
             let (u, distance) = self.cubic(segment).closest(point);

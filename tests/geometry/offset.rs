@@ -1,0 +1,157 @@
+//! Offsets, against the closest point and against shapes whose offsets are known.
+
+use std::f64::consts::PI;
+
+use meqspline::{Constraint, ErrorKind, Method, Options, Spline};
+
+use crate::support::*;
+
+/// Requires that the paths keep the distance, and that every place where the tool has room is on one.
+#[track_caller]
+fn checked_offset(spline: &Spline<2>, distance: f64, tolerance: f64) -> Vec<Spline<2>> {
+    let (paths, radius) = (spline.offset(distance, tolerance).unwrap(), distance.abs());
+    for point in paths.iter().flat_map(|path| samples(path, 7)) {
+        let miss = spline.closest(point).unwrap().distance - radius;
+        assert!(miss.abs() <= tolerance, "{point:?} is off by {miss}");
+    }
+    for t in spline
+        .knots()
+        .windows(2)
+        .flat_map(|ends| [0.11, 0.37, 0.63, 0.89].map(|u| ends[0] + u * (ends[1] - ends[0])))
+    {
+        let [x, y] = scale(unit(spline.derivative(t, 1).unwrap()), distance.signum());
+        let [tool, larger] = [radius, radius + 2.0 * tolerance]
+            .map(|reach| add(spline.eval(t).unwrap(), [-y * reach, x * reach]));
+        if spline.closest(larger).unwrap().distance >= radius + 2.0 * tolerance - 1e-11 {
+            assert!(
+                paths.iter().any(|path| path.closest(tool).unwrap().distance <= 2.0 * tolerance),
+                "{tool:?} is missing"
+            );
+        }
+    }
+    paths
+}
+
+#[test]
+fn random_outlines_give_the_whole_path_and_no_more() {
+    let (mut random, mut counts) = (Random(1), [0; 3]);
+    for (round, method) in methods().cycle().take(320).enumerate() {
+        let points = if round % 5 == 0 {
+            (0..8).map(|_| scale(random.vector(), 100.0)).collect()
+        } else {
+            sketch(&mut random)
+        };
+        let corners = Vec::from_iter(
+            (0..points.len()).filter(|_| random.below(4) == 0).map(|index| (index, Constraint::Corner)),
+        );
+        let spline = Spline::new(
+            &points,
+            &Options::default().method(method).closed(round % 3 > 0).constraints(&corners),
+        )
+        .unwrap();
+        let (distance, tolerance) =
+            (70.0 * random.vector::<1>()[0].powi(3), 10f64.powf(-1.0 - 5.0 * random.unit()));
+        let paths = checked_offset(&spline, distance, tolerance);
+        assert!(
+            !spline.is_closed()
+                || !spline.intersect_self().unwrap().is_empty()
+                || paths.iter().all(Spline::is_closed)
+        );
+        counts[paths.len().min(2)] += 1;
+    }
+    assert!(counts.iter().all(|&count| count >= 5), "{counts:?}");
+}
+
+#[test]
+fn a_square_gets_round_corners_outside_and_sharp_ones_inside() {
+    let square = polygon(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0]], true);
+    assert_relative(checked_offset(&square, -1.0, 1e-8)[0].area().unwrap(), 32.0 + PI, 1e-8);
+    let inside = checked_offset(&square, 0.5, 0.01);
+    assert_eq!((inside.len(), inside[0].segment_count()), (1, 4));
+    assert_relative(inside[0].area().unwrap(), 9.0, 1e-14);
+    assert!(checked_offset(&square, 2.0, 0.01).is_empty() && checked_offset(&square, 9.0, 0.01).is_empty());
+    assert_eq!(beziers(&square.offset(0.0, 0.01).unwrap()[0]), beziers(&square));
+}
+
+#[test]
+fn a_neck_that_the_tool_cannot_pass_parts_the_path() {
+    let half = [[-2.0, -1.0], [2.0, -1.0], [2.0, -3.0], [8.0, -3.0], [8.0, 3.0], [2.0, 3.0]];
+    let dumbbell = polygon(
+        &[&half[1..], &[[2.0, 1.0]], &half.map(|point| scale(point, -1.0))[1..], &half[..1]].concat(),
+        true,
+    );
+    for (distance, count) in [(0.999, 1), (1.0, 2), (1.001, 2), (2.9, 2), (3.1, 0)] {
+        assert_eq!(checked_offset(&dumbbell, distance, 1e-5).len(), count, "{distance}");
+    }
+}
+
+#[test]
+fn strands_that_coincide_do_no_harm() {
+    let mut random = Random(2);
+    for round in 0..300 {
+        let mut point = [0.0; 2];
+        let step = |_| {
+            point[random.below(2)] += [-3.0, -2.0, -1.0, 1.0, 2.0, 3.0][random.below(6)];
+            point
+        };
+        let walk: Vec<_> = (0..10).map(step).collect();
+        checked_offset(
+            &polygon(&walk, round % 2 == 0),
+            [-1.5, -1.0, -0.5, 0.25, 0.5, 1.0, 2.0][round % 7],
+            1e-4,
+        );
+    }
+}
+
+#[test]
+fn cusps_and_handles_of_no_length_are_rounded() {
+    let mut random = Random(3);
+    let cusp = [[0.0, 0.0], [1.0, 1.0], [0.0, 1.0], [1.0, 0.0]];
+    for (round, distance) in [-0.5, -0.1, 0.1, 0.5].repeat(40).into_iter().enumerate() {
+        let mut controls =
+            if round < 4 { cusp } else { [0; 4].map(|_| [0; 2].map(|_| random.below(5) as f64)) };
+        controls[3][0] += f64::from(controls[3] == controls[0]);
+        checked_offset(&Spline::from_beziers(&[controls]).unwrap(), distance, 1e-6);
+    }
+}
+
+#[test]
+fn a_rough_outline_and_a_large_tool_give_one_loop() {
+    let mut random = Random(4);
+    let points: Vec<_> =
+        even_circle(3000).into_iter().map(|point| add(point, scale(random.vector(), 5e-4))).collect();
+    let rough = Spline::new(&points, &Options::default().closed(true)).unwrap();
+    for distance in [-0.3, 0.3] {
+        assert_eq!(checked_offset(&rough, distance, 1e-5).len(), 1);
+    }
+}
+
+#[test]
+fn size_and_place_do_not_matter() {
+    let points: Vec<[f64; 2]> = sketch(&mut Random(5));
+    let area = |factor: f64, shift: f64| {
+        let moved: Vec<_> = points.iter().map(|&point| add(scale(point, factor), [shift; 2])).collect();
+        let spline = Spline::new(&moved, &Options::default().method(Method::Smooth).closed(true)).unwrap();
+        spline.offset(-20.0 * factor, 1e-4 * factor).unwrap()[0].area().unwrap() / factor / factor
+    };
+    for (factor, shift) in [(1e140, 0.0), (1e-140, 0.0), (1.0, 1e9)] {
+        assert_relative(area(factor, shift), area(1.0, 0.0), 1e-6);
+    }
+}
+
+#[test]
+fn what_cannot_be_met_is_refused() {
+    let arch = Spline::new(&[[0.0, 0.0], [3.0, 4.0], [6.0, 0.0]], &Options::default()).unwrap();
+    for (distance, tolerance, kind) in [
+        (f64::NAN, 1.0, ErrorKind::NotFinite),
+        (1.0, 0.0, ErrorKind::Argument),
+        (1.0, 1e-10, ErrorKind::Limit),
+        (1e151, 1e145, ErrorKind::Limit),
+    ] {
+        assert_eq!(arch.offset(distance, tolerance).unwrap_err().kind(), kind);
+    }
+    let zigzag: Vec<_> = (0..200_000).map(|index| [f64::from(index % 2), f64::from(index / 2 % 2)]).collect();
+    let laps = Spline::new(&zigzag, &Options::default()).unwrap();
+    assert!(laps.offset(9.0, 2e-9).unwrap_err().to_string().contains("10,000,000"));
+    assert!(laps.arcs(2e-12).unwrap_err().to_string().contains("10,000,000"));
+}
