@@ -101,6 +101,15 @@ fn any_allocation_may_fail() {
                 .map(drop)
         },
         |_| Spline::fit(&[[0.0; 2], [5.0, 0.0], [5.0, 0.5], [1.0, 7.0]], 1e-20, false, &[1]).map(drop),
+        |spline| spline.intersect(&spline.reversed()?).map(drop),
+        |spline| spline.intersect_self().map(drop),
+        |spline| spline.intersect_line([0.0, 1.5], [1.0, 0.0]).map(drop),
+        |spline| spline.offset(0.3, 0.01).map(drop),
+        |spline| spline.arcs(0.1).map(drop),
+        |_| {
+            let points = [[0.0; 3], [5.0, 0.0, 0.0], [0.0, 0.5, 3.0], [1.0, 7.0, 0.0]];
+            Spline::new(&points, &Options::default().closed(true))?.frames(&[1.0], None, &mut [[[0.0; 3]; 3]])
+        },
         |spline| spline.move_point(14, [9.0; 2]),
         |spline| spline.insert_point(6, [9.0; 2], Some(5.5)),
         |spline| spline.remove_point(3),

@@ -40,10 +40,10 @@ impl<const D: usize> Curve<D> {
         changes
     }
 
-    /// The table is dropped, as it depends on every knot. Only many evaluations bring it back.
+    /// The table and the frames are dropped, as they depend on all that comes before an edit.
     fn repair_caches(&mut self, changes: &Changes) {
         let (lengths, tree) = (self.lengths.take(), self.tree.take());
-        self.table = Default::default();
+        (self.table, self.frames) = Default::default();
         if changes.runs().iter().all(|run| run.inserted <= MOST_REPAIRED) {
             let lengths = lengths.and_then(|lengths| lengths.repaired(changes.runs(), self.segments()));
             let tree = tree.and_then(|tree| tree.repaired(changes.runs(), self.segments()));

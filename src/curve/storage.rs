@@ -14,6 +14,7 @@ use super::segments::{Segment, Segments};
 use crate::error::Result;
 use crate::memory;
 use crate::segment::cubic::Cubic;
+use crate::segment::transport::Frame;
 
 /// How the parameter t runs along a curve.
 #[derive(Debug)]
@@ -45,6 +46,7 @@ pub(crate) struct Curve<const D: usize> {
     pub(super) table: LazyTable<D>,
     pub(super) lengths: OnceLock<Lengths>,
     pub(super) tree: OnceLock<Tree<D>>,
+    pub(super) frames: OnceLock<Vec<Frame>>,
 }
 
 impl<const D: usize> Curve<D> {
@@ -67,6 +69,7 @@ impl<const D: usize> Curve<D> {
             table: Default::default(),
             lengths: OnceLock::new(),
             tree: OnceLock::new(),
+            frames: OnceLock::new(),
         }
     }
 

@@ -13,3 +13,4 @@ mod length;
 mod pair;
 pub mod parabola;
 pub mod root;
+pub mod transport;

@@ -101,3 +101,24 @@ impl<const D: usize> Spline<D> {
         self.curve.bounds()
     }
 }
+
+impl Spline<3> {
+    /// Rotation-minimising frames, for sweeps and cameras: the unit tangent, normal and binormal at each of `t`.
+    /// They do not depend on which parameters are asked. Nothing is written on failure.
+    ///
+    /// The curve starts with the part of `first_normal` that lies across it, or else of the axis that lies most
+    /// so. At a corner the frame turns the shortest way. A closed curve adds the least even twist that makes the
+    /// frames meet at its seam. The first call fills a cache.
+    ///
+    /// ```
+    /// # use meqspline::{Options, Spline};
+    /// let rail = Spline::new(&[[0.0, 0.0, 0.0], [2.0, 0.0, 0.0]], &Options::default())?;
+    /// let mut frames = [[[0.0; 3]; 3]];
+    /// rail.frames(&[1.0], None, &mut frames)?;
+    /// assert_eq!(frames[0], [[1.0, 0.0, 0.0], [0.0, 0.0, 1.0], [0.0, -1.0, 0.0]]);
+    /// # Ok::<(), meqspline::Error>(())
+    /// ```
+    pub fn frames(&self, t: &[f64], first_normal: Option<[f64; 3]>, out: &mut [[[f64; 3]; 3]]) -> Result<()> {
+        self.curve.frames(t, first_normal, out)
+    }
+}

@@ -7,6 +7,7 @@ mod edit;
 mod energy;
 mod fairness;
 mod fit;
+mod frames;
 mod input;
 mod intersect;
 mod invariance;

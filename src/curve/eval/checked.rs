@@ -44,7 +44,7 @@ impl<const D: usize> Curve<D> {
         t.iter().zip(out).try_for_each(|(&t, out)| self.curvature(t).map(|curvature| *out = curvature))
     }
 
-    fn check_params(&self, t: &[f64]) -> Result<()> {
+    pub(in crate::curve) fn check_params(&self, t: &[f64]) -> Result<()> {
         if self.are_in_domain(t) { Ok(()) } else { check_each(t, |&t| self.ruler().check("t", t, ROUNDING)) }
     }
 }

@@ -3,6 +3,7 @@
 mod area;
 mod bounds;
 pub mod closest;
+mod frames;
 pub mod hull;
 mod intersect;
 mod length;
