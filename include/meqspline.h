@@ -584,6 +584,53 @@ MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_area(const struct meq_spline *spline,
                                     double *area);
 
+// Where a 2D curve meets `other`, or itself if that is NULL: rows of the parameter on each, in order along
+// the first. The two points agree to 1e-9 of the curves' size. A crossing or a touch is given once, also at a
+// knot or at the seam. An overlap is given by its two ends, or once if it has none. A curve meets itself with
+// the lesser parameter first, and not at a cusp. More than 10,000,000 places are refused.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_intersect(const struct meq_spline *spline,
+                                         const struct meq_spline *other,
+                                         struct meq_array **places);
+
+// As meq_spline_intersect, with the endless line `origin + s * direction` (2 doubles each): rows of t and s.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_intersect_line(const struct meq_spline *spline,
+                                              const double *origin,
+                                              const double *direction,
+                                              struct meq_array **places);
+
+// The path of a round tool along a 2D curve, on its left if `distance` is positive, to within `tolerance`.
+// Outer corners get arcs, and whatever comes nearer to the curve than the distance is cut away, so there may be
+// several curves or none. Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates,
+// and one that needs more than 10,000,000 segments.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_offset(const struct meq_spline *spline,
+                                      double distance,
+                                      double tolerance,
+                                      struct meq_spline_list **paths);
+
+// Tangent arcs and lines within `tolerance` of a 2D curve: rows of x, y and bulge, as in a DXF polyline. Each
+// runs to the next row, and the last row is the end. The bulge is the tangent of a quarter of the angle: 0 for
+// a line, positive for a left turn (G3), and at most 1. With the chord (dx, dy) and k = (1 / bulge - bulge) / 4,
+// the centre lies (dx / 2 - k dy, dy / 2 + k dx) from the start. Corners are kept, and a straight run is one
+// line. Refuses a tolerance under 1e-12 of the coordinates, and one that needs more than 10,000,000 arcs.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_arcs(const struct meq_spline *spline,
+                                    double tolerance,
+                                    struct meq_array **arcs);
+
+// Rotation-minimising frames of a 3D curve at `count` parameters. `out` holds count * 9 doubles: each unit
+// tangent, normal and binormal. They do not depend on which parameters are asked. The curve starts with the
+// part of `first_normal` (3 doubles) that lies across it; with NULL, of the axis that lies most so. At a corner
+// the frame turns the shortest way. A closed curve adds the least even twist that makes the frames meet.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_frames(const struct meq_spline *spline,
+                                      const double *t,
+                                      size_t count,
+                                      const double *first_normal,
+                                      double *out);
+
 // Moves a point to `point` (dim doubles). Like every edit, it gives exactly the curve of a fresh build.
 // With a local method only the segments nearby are solved again, unless a repeated point is involved.
 MEQ_MUST_USE

@@ -314,6 +314,49 @@ namespace MeqSpline.Native
         internal static extern int meq_hermite_energy(double* p0, double* p1, double* v0, double* v1, System.UIntPtr dim, meq_energy* energy);
 
         /// <summary>
+        ///  Where a 2D curve meets `other`, or itself if that is NULL: rows of the parameter on each, in order along
+        ///  the first. The two points agree to 1e-9 of the curves' size. A crossing or a touch is given once, also at a
+        ///  knot or at the seam. An overlap is given by its two ends, or once if it has none. A curve meets itself with
+        ///  the lesser parameter first, and not at a cusp. More than 10,000,000 places are refused.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_intersect", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_intersect(meq_spline* spline, meq_spline* other, meq_array** places);
+
+        /// <summary>
+        ///  As meq_spline_intersect, with the endless line `origin + s * direction` (2 doubles each): rows of t and s.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_intersect_line", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_intersect_line(meq_spline* spline, double* origin, double* direction, meq_array** places);
+
+        /// <summary>
+        ///  The path of a round tool along a 2D curve, on its left if `distance` is positive, to within `tolerance`.
+        ///  Outer corners get arcs, and whatever comes nearer to the curve than the distance is cut away, so there may be
+        ///  several curves or none. Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates,
+        ///  and one that needs more than 10,000,000 segments.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_offset", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_offset(meq_spline* spline, double distance, double tolerance, meq_spline_list** paths);
+
+        /// <summary>
+        ///  Tangent arcs and lines within `tolerance` of a 2D curve: rows of x, y and bulge, as in a DXF polyline. Each
+        ///  runs to the next row, and the last row is the end. The bulge is the tangent of a quarter of the angle: 0 for
+        ///  a line, positive for a left turn (G3), and at most 1. With the chord (dx, dy) and k = (1 / bulge - bulge) / 4,
+        ///  the centre lies (dx / 2 - k dy, dy / 2 + k dx) from the start. Corners are kept, and a straight run is one
+        ///  line. Refuses a tolerance under 1e-12 of the coordinates, and one that needs more than 10,000,000 arcs.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_arcs", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_arcs(meq_spline* spline, double tolerance, meq_array** arcs);
+
+        /// <summary>
+        ///  Rotation-minimising frames of a 3D curve at `count` parameters. `out` holds count * 9 doubles: each unit
+        ///  tangent, normal and binormal. They do not depend on which parameters are asked. The curve starts with the
+        ///  part of `first_normal` (3 doubles) that lies across it; with NULL, of the axis that lies most so. At a corner
+        ///  the frame turns the shortest way. A closed curve adds the least even twist that makes the frames meet.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_frames", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_frames(meq_spline* spline, double* t, System.UIntPtr count, double* first_normal, double* @out);
+
+        /// <summary>
         ///  T in (0, 1): where the best parabola with r(0) = p1 and r(1) = p3 passes p2, to 1e-14 relative.
         ///  `three_points` holds 3 * dim doubles. p1 may equal p3, but p2 must differ from both.
         /// </summary>

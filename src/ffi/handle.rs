@@ -47,4 +47,16 @@ impl meq_spline {
             )),
         }
     }
+
+    /// For a call that works in 3D only.
+    pub(super) fn space(&self, argument: &'static str) -> Result<&Spline<3>> {
+        match &self.0 {
+            Dimension::Space(spline) => Ok(spline),
+            Dimension::Plane(_) => Err(Error::new(
+                ErrorKind::Argument,
+                argument,
+                "it is a 2D curve, and this call works in 3D only",
+            )),
+        }
+    }
 }

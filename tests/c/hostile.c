@@ -31,6 +31,7 @@ typedef struct {
     int has_knot, lacks_first, lacks_second;
 } Args;
 
+static meq_spline *original;
 static uint8_t stored[8 * ROOM];
 static size_t stored_size;
 
@@ -81,6 +82,12 @@ static size_t stored_size;
     X(meq_spline_closest, a->spline, a->points, a->count, FIRST(first), SECOND(second)) \
     X(meq_spline_flatten, a->spline, a->number, FIRST(first), a->capacity, a->reported) \
     X(meq_spline_polyline, a->spline, a->number, ONE(array)) \
+    X(meq_spline_intersect, a->spline, a->lacks_second ? NULL : original, ONE(array)) \
+    X(meq_spline_intersect_line, a->spline, a->points, a->vector, ONE(array)) \
+    X(meq_spline_offset, a->spline, a->number, 0.1, ONE(list)) \
+    X(meq_spline_offset, a->spline, -1, a->number, ONE(list)) \
+    X(meq_spline_arcs, a->spline, a->number, ONE(array)) \
+    X(meq_spline_frames, a->spline, a->t, a->count, a->vector, FIRST(first)) \
     X(meq_spline_bounds, a->spline, FIRST(first), SECOND(second)) \
     X(meq_spline_move_point, a->spline, a->index, a->vector) \
     X(meq_spline_insert_point, a->spline, a->index, a->vector, a->has_knot ? &a->number : NULL) \
@@ -100,7 +107,6 @@ static meq_status call(int which, const Args *a, Outputs *out) {
 }
 
 static int accepted[FUNCTION_COUNT], refused[FUNCTION_COUNT];
-static meq_spline *original;
 
 static void require_no_nan(const void *values, size_t size) {
     for (size_t i = 0; i < size / sizeof(double); ++i) REQUIRE(!isnan(((const double *)values)[i]));

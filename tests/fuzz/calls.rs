@@ -52,6 +52,11 @@ enum Call {
     Pieces,
     Area,
     Fit(Number, bool, Vec<u8>),
+    Intersect(Option<(u8, u8)>),
+    IntersectLine([Number; 2], [Number; 2]),
+    Offset(i8, u8),
+    Arcs(u8),
+    Frames(u8, Option<[Number; 3]>),
     ByWayOfBeziers,
     ByWayOfBytes,
     Parabola([Number; 9], u8, Number),
@@ -93,12 +98,38 @@ fn examine(dim: usize, make: impl FnOnce(*mut *mut meq_spline) -> meq_status) ->
     status
 }
 
+fn read_array(make: impl FnOnce(*mut *mut meq_array) -> meq_status) -> meq_status {
+    let mut made = null_mut();
+    let status = make(&mut made);
+    if let Some(array) = unsafe { made.as_ref() } {
+        assert!((0..array.rows * array.columns).all(|index| unsafe { *array.values.add(index) }.is_finite()));
+    }
+    unsafe { meq_array_free(made) };
+    status
+}
+
+fn read_list(dim: usize, make: impl FnOnce(*mut *mut meq_spline_list) -> meq_status) -> meq_status {
+    let mut made = null_mut();
+    let status = make(&mut made);
+    if let Some(list) = unsafe { made.as_ref() } {
+        (0..list.count).for_each(|index| unsafe { run(*list.splines.add(index), dim, &Call::Export) });
+    }
+    unsafe { meq_spline_list_free(made) };
+    status
+}
+
 unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
     let (mut first, mut last, mut count) = (0.0, 0.0, 0);
     let room = ROOM / 12;
     unsafe {
         assert_eq!(meq_spline_domain(spline, &mut first, &mut last), MEQ_OK);
         assert!(first < last && (last - first).is_finite());
+        let at_share = |share: u8| first + (last - first) * f64::from(share) / 240.0;
+        let share_of_size = |halvings: u8| {
+            let corners = checked(|low, high| meq_spline_bounds(spline, low, high)).unwrap();
+            let size = (0..dim).map(|axis| corners[ROOM + axis] - corners[axis]).fold(0.0, f64::max);
+            size * 0.5f64.powi(i32::from(halvings % 20))
+        };
         checked(|a, b| match *call {
             Call::Move(index, point) => meq_spline_move_point(spline, index.into(), doubles(&point).as_ptr()),
             Call::Insert(index, point, knot) => {
@@ -130,31 +161,37 @@ unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
             Call::Divide(count) => meq_spline_divide(spline, usize::from(count % 32), a, b),
             Call::Closest(point) => meq_spline_closest(spline, doubles(&point).as_ptr(), 1, a, b),
             Call::Flatten(fineness) => {
-                let corners = checked(|low, high| meq_spline_bounds(spline, low, high)).unwrap();
-                let size = (0..dim).map(|axis| corners[ROOM + axis] - corners[axis]).fold(0.0, f64::max);
-                meq_spline_flatten(
-                    spline,
-                    size * 0.5f64.powi(i32::from(fineness % 20)),
-                    a,
-                    ROOM / 3,
-                    &mut count,
-                )
+                meq_spline_flatten(spline, share_of_size(fineness), a, ROOM / 3, &mut count)
+            }
+            Call::Intersect(None) => read_array(|out| meq_spline_intersect(spline, null(), out)),
+            Call::Intersect(Some((from, to))) => {
+                let mut part = null_mut();
+                let _ = meq_spline_trim(spline, at_share(from), at_share(to), &mut part);
+                let status = read_array(|out| meq_spline_intersect(spline, part, out));
+                meq_spline_free(part);
+                status
+            }
+            Call::IntersectLine(origin, direction) => {
+                read_array(|out| meq_spline_intersect_line(spline, doubles(&origin).as_ptr(), doubles(&direction).as_ptr(), out))
+            }
+            Call::Offset(distance, fineness) => {
+                let distance = share_of_size(6) * f64::from(distance);
+                read_list(dim, |out| meq_spline_offset(spline, distance, share_of_size(fineness), out))
+            }
+            Call::Arcs(fineness) => read_array(|out| meq_spline_arcs(spline, share_of_size(fineness), out)),
+            Call::Frames(share, normal) => {
+                let normal = normal.map(|normal| normal.map(Number::get));
+                meq_spline_frames(spline, &at_share(share), 1, normal.as_ref().map_or(null(), |normal| normal.as_ptr()), a)
             }
             Call::Export => {
                 checked(|a, _| meq_spline_beziers(spline, a, room, &mut count));
                 checked(|a, b| meq_spline_points(spline, a, b, room, &mut count));
                 meq_spline_bspline(spline, a, b, room, &mut count)
             }
-            Call::Trim(from, to) => {
-                let [from, to] = [from, to].map(|share| first + (last - first) * f64::from(share) / 240.0);
-                examine(dim, |made| meq_spline_trim(spline, from, to, made))
-            }
+            Call::Trim(from, to) => examine(dim, |made| meq_spline_trim(spline, at_share(from), at_share(to), made)),
             Call::Reverse => examine(dim, |made| meq_spline_reversed(spline, made)),
             Call::Pieces => {
-                let mut list = null_mut();
-                assert_eq!(meq_spline_c1_pieces(spline, &mut list), MEQ_OK);
-                (0..(*list).count).for_each(|index| run(*(*list).splines.add(index), dim, &Call::Export));
-                meq_spline_list_free(list);
+                assert_eq!(read_list(dim, |out| meq_spline_c1_pieces(spline, out)), MEQ_OK);
                 MEQ_OK
             }
             Call::Area => meq_spline_area(spline, a),
