@@ -101,6 +101,22 @@ snapshots! {
     wrapper: "tests/cpp/wrapper.cpp",
     threads: "tests/cpp/threads.cpp",
     sample: "examples/sample.c",
+    gcode: "examples/gcode.c",
+}
+
+/// A controller refuses an arc whose ends are not equally far from its centre.
+#[test]
+fn the_g_code_has_true_arcs() {
+    let (code, mut at, mut arcs) = (Program::new("examples/gcode.c").run(Link::Shared), [0.0; 2], 0);
+    for line in code.lines().filter(|line| line.contains('X')) {
+        let numbers: Vec<f64> = line.split(' ').skip(1).map(|word| word[1..].parse().unwrap()).collect();
+        if let [x, y, i, j] = numbers[..] {
+            assert!((i.hypot(j) - (at[0] + i - x).hypot(at[1] + j - y)).abs() < 3e-4, "{line}");
+            arcs += 1;
+        }
+        at = [numbers[0], numbers[1]];
+    }
+    assert!(arcs > 10);
 }
 
 #[test]
