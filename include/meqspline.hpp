@@ -76,6 +76,7 @@ template <class T, class = void> constexpr bool is_matrix = false;
 template <class T> constexpr bool is_matrix<T, std::void_t<decltype(T::IsRowMajor)>> = true;
 
 template <std::size_t D> using InPlane = std::enable_if_t<D == 2, bool>;
+template <std::size_t D> using InSpace = std::enable_if_t<D == 3, bool>;
 
 } // namespace detail
 
@@ -217,6 +218,20 @@ template <std::size_t D> struct Samples {
 
 struct Closest {
     double t, distance;
+};
+
+// Where two curves meet: the parameter on the first, and on the second.
+struct Intersection {
+    double t, other;
+};
+
+// The start of a line or an arc, which runs to the start of the next.
+struct Arc {
+    double x, y, bulge;
+};
+
+struct Frame {
+    Point<3> tangent, normal, binormal;
 };
 
 // A clamped cubic B-spline, with its knots in both of the usual forms.
@@ -378,6 +393,40 @@ template <std::size_t D> class Spline {
     Spline trim(double from, double to) const { return made_by(meq_spline_trim, get(), from, to); }
     Spline reversed() const { return made_by(meq_spline_reversed, get()); }
     std::vector<Spline> c1_pieces() const { return all_made_by(meq_spline_c1_pieces, get()); }
+
+    template <std::size_t E = D, detail::InPlane<E> = true>
+    std::vector<Intersection> intersect(const Spline &other) const {
+        // To C, the null of a spline that was moved from would mean this one.
+        other.is_closed();
+        return detail::rows<Intersection>(meq_spline_intersect, get(), other.get());
+    }
+
+    template <std::size_t E = D, detail::InPlane<E> = true> std::vector<Intersection> intersect_self() const {
+        return detail::rows<Intersection>(meq_spline_intersect, get(), nullptr);
+    }
+
+    template <std::size_t E = D, detail::InPlane<E> = true>
+    std::vector<Intersection> intersect_line(const Point<2> &origin, const Point<2> &direction) const {
+        return detail::rows<Intersection>(meq_spline_intersect_line, get(), origin.data(), direction.data());
+    }
+
+    template <std::size_t E = D, detail::InPlane<E> = true>
+    std::vector<Spline> offset(double distance, double tolerance) const {
+        return all_made_by(meq_spline_offset, get(), distance, tolerance);
+    }
+
+    template <std::size_t E = D, detail::InPlane<E> = true> std::vector<Arc> arcs(double tolerance) const {
+        return detail::rows<Arc>(meq_spline_arcs, get(), tolerance);
+    }
+
+    template <std::size_t E = D, detail::InSpace<E> = true>
+    std::vector<Frame> frames(const std::vector<double> &t,
+                              const std::optional<Point<3>> &first_normal = {}) const {
+        std::vector<Frame> out(t.size());
+        detail::throw_if_failed(meq_spline_frames(
+            get(), t.data(), t.size(), first_normal ? first_normal->data() : nullptr, detail::doubles(out)));
+        return out;
+    }
 
     void move_point(std::size_t index, const Point<D> &point) {
         detail::throw_if_failed(meq_spline_move_point(get(), index, point.data()));

@@ -106,7 +106,24 @@ static void derived() {
     NEAR(ell.length(), 4, 1e-9);
 }
 
+template <class T, class = void> constexpr bool has_arcs = false;
+template <class T> constexpr bool has_arcs<T, std::void_t<decltype(std::declval<T>().arcs(1))>> = true;
+static_assert(has_arcs<meq::Spline<2>> && !has_arcs<meq::Spline<3>>);
+
+static void machining() {
+    const meq::Spline<2> across({{0, 0}, {4, 0}}), upright({{1, -3}, {1, 1}});
+    NEAR(across.intersect(upright).at(0).other, 3, 1e-14);
+    NEAR(across.intersect_line({3, 4}, {0, 2}).at(0).other, -2, 1e-14);
+    REQUIRE(across.intersect_self().empty());
+    const meq::Arc end = across.offset(2, 0.01).at(0).arcs(0.01).at(1);
+    REQUIRE(end.x == 4 && end.y == 2 && end.bulge == 0);
+    const meq::Spline<3> rail({{0, 0, 0}, {1, 0, 0}});
+    NEAR(rail.frames({0.5}).at(0).normal[2], 1, 1e-15);
+    NEAR(rail.frames({0.5}, meq::Point<3>{0, 1, 0}).at(0).binormal[2], 1, 1e-15);
+}
+
 int main() {
+    machining();
     derived();
     paper();
     ranges();

@@ -131,6 +131,21 @@ static class Tests
         using (var loop = Spline.Fit(points, 0.1, closed: true)) Require(loop.IsClosed);
     }
 
+    static void Machining()
+    {
+        using (var across = new Spline(new double[,] { { 0, 0 }, { 4, 0 } }))
+        using (var upright = new Spline(new double[,] { { 1, -3 }, { 1, 1 } }))
+        using (var rail = new Spline(new double[,] { { 0, 0, 0 }, { 1, 0, 0 } }))
+        {
+            Require(Math.Abs(across.Intersect(upright)[0, 1] - 3) < 1e-14 && Math.Abs(upright.Intersect(across)[0, 1] - 1) < 1e-14);
+            Require(across.Intersect(across).GetLength(0) == 2 && across.IntersectSelf().Length == 0);
+            Require(Math.Abs(across.IntersectLine(new double[] { 3, 4 }, new double[] { 0, 2 })[0, 1] + 2) < 1e-14);
+            using (var path = across.Offset(2, 0.01).Single()) Require(path.Arcs(0.01)[1, 1] == 2);
+            Require(rail.Frames(new[] { 0.5 })[0, 1, 2] == 1);
+            Require(rail.Frames(new[] { 0.5 }, new double[] { 0, 1, 0 })[0, 2, 2] == 1);
+        }
+    }
+
     static void Threads()
     {
         var points = new double[2000, 2];
@@ -157,6 +172,7 @@ static class Tests
         Edits();
         Derived();
         Fitting();
+        Machining();
         Lines();
         Choosing();
         Arrays();

@@ -107,7 +107,7 @@ def code(family: str, name: str, known: tuple[str, ...]) -> int:
 
 
 def at_each(
-    function: Any, leading: tuple[Any, ...], t: ArrayLike, item: tuple[int, ...], *middle: int
+    function: Any, leading: tuple[Any, ...], t: ArrayLike, item: tuple[int, ...], *middle: Any
 ) -> Array:
     """Calls a function that maps parameters to results of the shape `item`."""
     params = reals("t", t)

@@ -63,6 +63,10 @@ def _domain(spline: Any) -> tuple[float, float]:
     return ends[0], ends[1]
 
 
+def _columns(places: Array) -> tuple[Array, Array]:
+    return places[:, 0].copy(), places[:, 1].copy()
+
+
 class Spline(Picklable):
     """A cubic spline through `points`, an array with one row a point and 2 or 3 columns.
 
@@ -247,6 +251,35 @@ class Spline(Picklable):
         """The same shape as curves without a triple knot, which CAD kernels read as a break."""
         return list(map(Spline._own, self._handle.read(partial(all_made_by, lib.meq_spline_c1_pieces))))
 
+    def intersect(self, other: Spline | None = None) -> tuple[Array, Array]:
+        """Where a 2D curve meets another, or with None itself: the parameters on each, ordered by this one.
+
+        A crossing or a touch is given once, and an overlap by its two ends.
+        """
+        meet = partial(self._handle.read, partial(table, lib.meq_spline_intersect))
+        if other is not None and not isinstance(other, Spline):
+            raise TypeError(f"other is a {type(other).__name__}: give a Spline, or None")
+        return _columns(meet(ffi.NULL) if other is None else other._handle.read(meet))
+
+    def intersect_line(self, origin: ArrayLike, direction: ArrayLike) -> tuple[Array, Array]:
+        """As `intersect`, with the endless line origin + s * direction: the parameters t and s."""
+        line = pointer(vector("origin", origin, 2)), pointer(vector("direction", direction, 2))
+        return _columns(self._handle.read(partial(table, lib.meq_spline_intersect_line), *line))
+
+    def offset(self, distance: float, tolerance: float) -> list[Spline]:
+        """The path of a round tool along a 2D curve, on its left if positive: several curves, or none."""
+        made = self._handle.read(partial(all_made_by, lib.meq_spline_offset), distance, tolerance)
+        return list(map(Spline._own, made))
+
+    def arcs(self, tolerance: float) -> Array:
+        """Tangent arcs and lines, as the rows x, y, bulge of a DXF polyline. The last row is the end."""
+        return self._handle.read(partial(table, lib.meq_spline_arcs), tolerance)
+
+    def frames(self, t: ArrayLike, first_normal: ArrayLike | None = None) -> Array:
+        """Rotation-minimising frames of a 3D curve, with the rows tangent, normal, binormal at each t."""
+        normal = ffi.NULL if first_normal is None else pointer(vector("first_normal", first_normal, 3))
+        return self._at_each(lib.meq_spline_frames, t, (3, 3), normal)
+
     def move_point(self, index: int, point: ArrayLike) -> list[Change]:
         """Moves a point. Like every edit, it returns the runs of segments that changed."""
         return self._edit(lib.meq_spline_move_point, index, pointer(vector("point", point, self._dim)))
@@ -275,7 +308,7 @@ class Spline(Picklable):
 
         return self._handle.edit(apply)
 
-    def _at_each(self, function: Any, t: ArrayLike, item: tuple[int, ...], *middle: int) -> Array:
+    def _at_each(self, function: Any, t: ArrayLike, item: tuple[int, ...], *middle: Any) -> Array:
         return self._handle.read(lambda spline: at_each(function, (spline,), t, item, *middle))
 
     def _collect(self, function: Any, item: tuple[int, ...]) -> Array:
