@@ -47,3 +47,15 @@ inline Points<2> sketch(Random &random) {
     }
     return points;
 }
+
+// A closed outline with steps of about 1, and a tooth of height 6 for every 20 points, turned by a share of a
+// tooth.
+inline Points<2> gear(size_t count, double turn) {
+    Points<2> points;
+    for (size_t i = 0; i < count; ++i) {
+        const double angle = 2 * M_PI * i / count,
+                     radius = count / (2 * M_PI) + 3 * std::sin(2 * M_PI * (i / 20.0 + turn));
+        points.push_back({radius * std::cos(angle), radius * std::sin(angle)});
+    }
+    return points;
+}
