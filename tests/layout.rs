@@ -14,8 +14,8 @@ fn gather(folder: &Path, parent: &[String], sources: &mut BTreeMap<Module, Strin
     for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
         let name = path.file_stem().unwrap().to_str().unwrap().to_owned();
         let module = if name == "mod" { parent.to_vec() } else { [parent, &[name]].concat() };
-        if !FLOORS.contains(&module[0].as_str()) {
-            assert!(["lib", "bin"].contains(&module[0].as_str()), "{path:?} is on no floor");
+        if ["lib", "bin"].contains(&module[0].as_str()) {
+            continue;
         } else if path.is_dir() {
             gather(&path, &module, sources);
         } else {
@@ -25,9 +25,9 @@ fn gather(folder: &Path, parent: &[String], sources: &mut BTreeMap<Module, Strin
 }
 
 /// The modules that the `use` lines at the top level of each module name.
-fn imports() -> BTreeMap<Module, BTreeSet<Module>> {
+fn imports(folder: &str) -> BTreeMap<Module, BTreeSet<Module>> {
     let mut sources = BTreeMap::new();
-    gather(Path::new("src"), &[], &mut sources);
+    gather(Path::new(folder), &[], &mut sources);
     let resolve = |module: &Module, line: &str| {
         let mut path = module.clone();
         for word in line.trim_start_matches("pub ").strip_prefix("use ")?.trim_end_matches(';').split("::") {
@@ -51,17 +51,21 @@ fn imports() -> BTreeMap<Module, BTreeSet<Module>> {
 #[test]
 fn floors_import_only_those_below() {
     let floor = |module: &Module| FLOORS.iter().position(|floor| *floor == module[0]);
-    for (module, used) in imports() {
+    for (module, used) in imports("src") {
+        assert!(floor(&module).is_some(), "{module:?} is on no floor");
         assert!(used.iter().all(|used| floor(used) <= floor(&module)), "{module:?} imports {used:?}");
     }
 }
 
 #[test]
 fn no_files_import_each_other_in_a_circle() {
-    let mut left = imports();
-    assert!(left.values().map(BTreeSet::len).sum::<usize>() > left.len());
-    while let Some(leaf) = left.iter().find(|(_, used)| used.iter().all(|used| !left.contains_key(used))) {
-        left.remove(&leaf.0.clone());
+    for folder in ["src", "src/bin/meqspline"] {
+        let mut left = imports(folder);
+        assert!(left.values().map(BTreeSet::len).sum::<usize>() > left.len());
+        while let Some(leaf) = left.iter().find(|(_, used)| used.iter().all(|used| !left.contains_key(used)))
+        {
+            left.remove(&leaf.0.clone());
+        }
+        assert!(left.is_empty(), "these are in a circle, or import one: {:?}", left.keys());
     }
-    assert!(left.is_empty(), "these are in a circle, or import one: {:?}", left.keys());
 }

@@ -5,8 +5,8 @@
 
 #[path = "../../src/bin/meqspline/args.rs"]
 mod args;
-#[path = "../../src/bin/meqspline/curve.rs"]
-mod curve;
+#[path = "../../src/bin/meqspline/quote.rs"]
+mod quote;
 #[path = "../../src/bin/meqspline/read/mod.rs"]
 mod read;
 

@@ -5,8 +5,6 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use clap::{Parser, ValueEnum};
 
-use crate::curve::Variant;
-
 /// Fits a fair cubic spline through a file of points, prints its measures, and draws or exports it.
 #[derive(Parser)]
 #[command(
@@ -152,6 +150,16 @@ pub enum View {
     Xy,
     Xz,
     Yz,
+}
+
+/// The choices that differ between the curves of a comparison.
+#[derive(Clone, Copy)]
+pub struct Variant {
+    pub method: Method,
+    pub knots: Knots,
+    pub tension: f64,
+    pub bias: f64,
+    pub continuity: f64,
 }
 
 /// A value as the user would type it.

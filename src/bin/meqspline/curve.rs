@@ -3,17 +3,7 @@
 use anyhow::Result;
 use meqspline::{Constraint, Ends, Energy, Knots, Method, Objective, Options, Spline};
 
-use crate::args::{self, Args, name};
-
-/// The choices that differ between the curves of a comparison.
-#[derive(Clone, Copy)]
-pub struct Variant {
-    pub method: args::Method,
-    pub knots: args::Knots,
-    pub tension: f64,
-    pub bias: f64,
-    pub continuity: f64,
-}
+use crate::args::{self, Args, Variant, name};
 
 pub struct Curve<'a, const D: usize> {
     pub label: String,

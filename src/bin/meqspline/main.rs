@@ -3,6 +3,7 @@
 mod args;
 mod constraints;
 mod curve;
+mod quote;
 mod read;
 mod report;
 mod write;
@@ -21,7 +22,7 @@ fn main() -> ExitCode {
     match run(&Args::parse()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            let _ = writeln!(io::stderr(), "meqspline: {}", read::printable(&format!("{error:#}")));
+            let _ = writeln!(io::stderr(), "meqspline: {}", quote::printable(&format!("{error:#}")));
             ExitCode::FAILURE
         }
     }

@@ -5,7 +5,8 @@ use meqspline::Energy;
 
 use crate::args::Args;
 use crate::curve::Curve;
-use crate::read::{Points, printable};
+use crate::quote::printable;
+use crate::read::Points;
 
 const MEASURES: [&str; 6] = ["energy", "variation", "bending", "length", "max curvature", "score"];
 

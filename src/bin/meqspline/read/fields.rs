@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::header;
+use super::names::names_axes;
 use super::number::is_number;
 use super::text::Line;
 
@@ -28,7 +28,7 @@ impl Separator {
                 if numbers >= 2 {
                     (rows, debris) = (rows + 1, debris + fields.len() - numbers);
                 } else if rows == 0 {
-                    has_header |= header::names_axes(&fields);
+                    has_header |= names_axes(&fields);
                 }
             }
             // A title may hold two numbers, so a row or two more proves nothing.

@@ -5,8 +5,9 @@ use anyhow::{Result, bail, ensure};
 use super::fields::Separator;
 use super::header::{self, Header};
 use super::number::is_number;
-use super::shortened;
+use super::row::RowShape;
 use super::text::Line;
+use crate::quote::shortened;
 
 /// The layout is learnt from this many lines that are not comments.
 const SAMPLE: usize = 200;
@@ -28,15 +29,10 @@ fn sample<'a>(lines: impl Iterator<Item = Line<'a>>) -> Vec<Line<'a>> {
 }
 
 pub struct Layout {
-    pub separator: Separator,
+    pub shape: RowShape,
     pub title: Option<String>,
     /// The line where the points start.
     pub first_row: usize,
-    /// The fields that a row has, and those that hold coordinates.
-    pub width: usize,
-    pub columns: Vec<usize>,
-    /// Whether a header or a flag chose the columns, so that other fields do not matter.
-    pub is_named: bool,
 }
 
 /// The position of a line that is surely a point: the first with only numbers, else the last with two.
@@ -99,75 +95,59 @@ impl Layout {
             None => content.iter().map(|line| separator.split(line.text).len()).max().unwrap_or(0),
         };
         let is_named = header.is_some() || !wanted.is_empty();
-        let mut layout = Self { separator, title: None, first_row: 0, width, columns, is_named };
+        let shape = RowShape { separator, width, columns, is_named };
 
         let heading =
             header.and_then(|header| content.iter().position(|line| line.number == header.line.number));
         let (mut titles, first) = match heading {
-            Some(at) => (&content[..at], at + 1 + usize::from(layout.is_units(content[at + 1].text))),
+            Some(at) => (&content[..at], at + 1 + usize::from(shape.is_units(content[at + 1].text))),
             None => {
                 let count = content
                     .iter()
                     .enumerate()
-                    .take_while(|(rank, line)| layout.is_title(line.text, *rank))
+                    .take_while(|(rank, line)| shape.is_title(line.text, *rank))
                     .count();
                 (&content[..count], count)
             }
         };
-        layout.first_row = content.get(first).map_or(usize::MAX, |line| line.number).min(sample[row].number);
+        let first_row = content.get(first).map_or(usize::MAX, |line| line.number).min(sample[row].number);
 
         let unknown = titles
             .last()
             .filter(|_| heading.is_none())
             .and_then(|&line| Header::unknown(line, separator, width));
         if !is_named {
-            layout.check_unnamed(sample[row], &fields, unknown.as_ref())?;
+            check_unnamed(&shape, sample[row], &fields, unknown.as_ref())?;
         }
         if unknown.is_some() && separator != Separator::SPACE {
             titles = &titles[..titles.len() - 1];
         }
         let mut titles = titles.iter().map(|line| line.text.trim_matches([' ', '\t', ',', ';', '"']));
-        layout.title = titles.find(|text| !text.starts_with("sep=")).map(|title| shortened(title, 80));
-        Ok(layout)
+        let title = titles.find(|text| !text.starts_with("sep=")).map(|title| shortened(title, 80));
+        Ok(Self { shape, title, first_row })
     }
+}
 
-    /// Without names, only 2 or 3 columns of numbers say what they are.
-    fn check_unnamed(&self, row: Line<'_>, fields: &[&str], header: Option<&Header<'_>>) -> Result<()> {
-        let cure = "pick the coordinates with --columns, as in --columns 2,3";
+/// Without names, only 2 or 3 columns of numbers say what they are.
+fn check_unnamed(
+    shape: &RowShape,
+    row: Line<'_>,
+    fields: &[&str],
+    header: Option<&Header<'_>>,
+) -> Result<()> {
+    let cure = "pick the coordinates with --columns, as in --columns 2,3";
+    ensure!(
+        shape.columns.len() <= 3 && shape.is_row(fields),
+        "line {}: it has {} fields, and no header names x and y; {cure}",
+        row.number,
+        shape.columns.len()
+    );
+    if let Some(header) = header {
         ensure!(
-            self.columns.len() <= 3 && self.is_row(fields),
-            "line {}: it has {} fields, and no header names x and y; {cure}",
-            row.number,
-            self.columns.len()
+            header.is_plain_pair(),
+            "line {}: the header does not name x and y; {cure}",
+            header.line.number
         );
-        if let Some(header) = header {
-            ensure!(
-                header.is_plain_pair(),
-                "line {}: the header does not name x and y; {cure}",
-                header.line.number
-            );
-        }
-        Ok(())
     }
-
-    pub fn picked<'a>(&self, fields: &[&'a str]) -> impl Iterator<Item = &'a str> {
-        self.columns.iter().map(|&column| fields.get(column).copied().unwrap_or_default())
-    }
-
-    pub fn is_row(&self, fields: &[&str]) -> bool {
-        self.picked(fields).all(is_number)
-    }
-
-    pub fn check_width(&self, line: Line<'_>, fields: &[&str]) -> Result<()> {
-        let fits = match self.is_named && self.separator != Separator::SPACE {
-            true => fields.len() <= self.width,
-            false => {
-                fields.len() == self.width
-                    && (self.is_named
-                        || fields.iter().filter(|field| !field.is_empty()).count() <= self.columns.len())
-            }
-        };
-        ensure!(fits, "{line} has {} fields, but the table has {}", fields.len(), self.width);
-        Ok(())
-    }
+    Ok(())
 }

@@ -4,8 +4,10 @@ mod airfoil;
 mod fields;
 mod header;
 mod layout;
+mod names;
 mod number;
 mod prose;
+mod row;
 mod table;
 mod text;
 
@@ -15,14 +17,9 @@ use std::io::{self, Read};
 use anyhow::{Result, ensure};
 
 use crate::args::Args;
+pub use table::Points;
 
 const MOST_BYTES: u64 = 256 << 20;
-
-pub struct Points {
-    pub title: Option<String>,
-    pub dim: usize,
-    pub coordinates: Vec<f64>,
-}
 
 pub fn file(args: &Args) -> Result<Points> {
     let too_large = "it is larger than the limit of 256 MiB; thin the points, or use the library";
@@ -40,19 +37,4 @@ pub fn file(args: &Args) -> Result<Points> {
 
 pub fn parse(bytes: &[u8], args: &Args) -> Result<Points> {
     table::read(&text::decode(bytes)?, args)
-}
-
-/// Text from a file, with nothing in it that a terminal or a file format would act on.
-pub fn printable(text: &str) -> String {
-    let is_unprintable =
-        |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}' | '\u{fffe}' | '\u{ffff}');
-    text.chars().map(|c| if is_unprintable(c) { ' ' } else { c }).collect()
-}
-
-/// At most `length` characters, with an ellipsis if some were cut.
-pub fn shortened(text: &str, length: usize) -> String {
-    match text.char_indices().nth(length) {
-        Some((end, _)) => format!("{}...", &text[..end]),
-        None => text.to_owned(),
-    }
 }

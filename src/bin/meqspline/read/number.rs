@@ -2,9 +2,8 @@
 
 use anyhow::{Result, bail, ensure};
 
-use super::fields::Separator;
-use super::shortened;
 use crate::args::Decimal;
+use crate::quote::shortened;
 
 /// Marks that can only group thousands.
 const GROUPING: [char; 5] = [' ', '\u{a0}', '\u{202f}', '\'', '’'];
@@ -78,7 +77,7 @@ impl Numbers {
     }
 
     /// Fails if the numbers so far could be read in two ways.
-    pub fn check(&self, separator: Separator) -> Result<()> {
+    pub fn check(&self, has_semicolons: bool) -> Result<()> {
         let cure = "say which is the decimal mark with --decimal point or --decimal comma";
         if let [Some(point), Some(comma)] = self.proofs {
             bail!(
@@ -86,7 +85,7 @@ impl Numbers {
             );
         }
         for (mark, doubt) in self.doubts.iter().enumerate() {
-            let is_customary = match separator == Separator::SEMICOLON {
+            let is_customary = match has_semicolons {
                 true => mark == 1 || !self.has_whole_numbers,
                 false => mark == 0,
             };

@@ -1,14 +1,14 @@
 //! Telling a title or a note from a damaged point. In doubt it is a point, and so an error.
 
 use super::fields::Separator;
-use super::header;
-use super::layout::Layout;
+use super::names::is_unit;
 use super::number::is_number;
+use super::row::RowShape;
 
-impl Layout {
+impl RowShape {
     /// Whether the line under a header gives units, such as `mm` or `[m]`.
     pub fn is_units(&self, line: &str) -> bool {
-        self.picked(&self.separator.split(line)).all(header::is_unit)
+        self.picked(&self.separator.split(line)).all(is_unit)
     }
 
     /// Whether a line above the points is surely no damaged point. An airfoil's name may be a bare

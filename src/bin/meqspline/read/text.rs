@@ -6,6 +6,9 @@ use std::fmt;
 use anyhow::{Result, ensure};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::number::is_number;
+use crate::quote::shortened;
+
 /// Numbers are ASCII in every Windows code page, so a wrong guess among those can only mar a title.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     let zeros = |offset| bytes.iter().take(4096).skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
@@ -33,7 +36,7 @@ pub struct Line<'a> {
 /// How an error quotes a line.
 impl fmt::Display for Line<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "line {}: '{}'", self.number, super::shortened(self.text.trim(), 40))
+        write!(f, "line {}: '{}'", self.number, shortened(self.text.trim(), 40))
     }
 }
 
@@ -74,7 +77,7 @@ fn extent(text: &str) -> (usize, usize) {
             let start = text.len() - after_break(&text[end..]).len();
             end = start + line_end(&text[start..]);
             let inside = text[start..end].split('"').next().unwrap_or_default();
-            if inside.split([',', ';', '\t', ' ']).filter(|part| super::number::is_number(part)).count() > 1 {
+            if inside.split([',', ';', '\t', ' ']).filter(|part| is_number(part)).count() > 1 {
                 break;
             }
             if is_unbalanced(&text[start..end]) {

@@ -8,7 +8,7 @@ use std::io::{self, Write};
 use anyhow::Result;
 use meqspline::Spline;
 
-use crate::read::printable;
+use crate::quote::printable;
 
 const SPACES: [&str; 2] = ["*Model_Space", "*Paper_Space"];
 

@@ -10,7 +10,7 @@ use anyhow::Result;
 use super::comb::{self, Tooth};
 use crate::args::View;
 use crate::curve::Curve;
-use crate::read::printable;
+use crate::quote::printable;
 use crate::report::number;
 
 const WIDTH: f64 = 960.0;
