@@ -7,6 +7,7 @@ use super::eval::table::LazyTable;
 use super::nodes::Nodes;
 use super::polygon::{Polygon, Spacing};
 use super::query::lengths::Lengths;
+use super::query::runs::Runs;
 use super::query::tree::Tree;
 use super::ruler::Ruler;
 use super::running_sum::RunningSum;
@@ -46,6 +47,7 @@ pub(crate) struct Curve<const D: usize> {
     pub(super) table: LazyTable<D>,
     pub(super) lengths: OnceLock<Lengths>,
     pub(super) tree: OnceLock<Tree<D>>,
+    pub(super) runs: OnceLock<Runs>,
     pub(super) frames: OnceLock<Vec<Frame>>,
 }
 
@@ -69,6 +71,7 @@ impl<const D: usize> Curve<D> {
             table: Default::default(),
             lengths: OnceLock::new(),
             tree: OnceLock::new(),
+            runs: OnceLock::new(),
             frames: OnceLock::new(),
         }
     }

@@ -25,27 +25,32 @@ pub(crate) struct Contact {
     pub kind: Kind,
 }
 
-/// Which ends of two cubics are joined, so that they do not count as meeting there.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Joints {
-    pub first_to_second: bool,
-    pub second_to_first: bool,
+/// Appends the contacts of two cubics. Nothing farther apart than twice the `reach` is one.
+pub(crate) fn between(cubics: [Cubic<2>; 2], reach: f64, out: &mut Vec<Contact>) -> Result<()> {
+    let mut search = Search::new(cubics, reach, out);
+    search.apart(&search.part(0, 0.0, 1.0), &search.part(1, 0.0, 1.0))
 }
 
-/// Appends the contacts of two cubics. Nothing farther apart than twice the `reach` is one.
-pub(crate) fn between(
-    cubics: [Cubic<2>; 2],
-    joints: Joints,
+/// The same for two cubics of one curve, or one and itself, where to be joined is not to meet. `linked` gives a
+/// cubic and the index of the one after it.
+pub(crate) fn on_one_curve(
+    indices: [usize; 2],
+    linked: impl Fn(usize) -> (Cubic<2>, Option<usize>),
     reach: f64,
     out: &mut Vec<Contact>,
 ) -> Result<()> {
-    let mut search = Search::new(cubics, reach, out);
+    let [(first, after_first), (second, after_second)] = indices.map(linked);
+    let mut search = Search::new([first, second], reach, out);
     let [a, b] = [0, 1].map(|owner| search.part(owner, 0.0, 1.0));
-    match (joints.first_to_second, joints.second_to_first) {
-        (false, false) => search.apart(&a, &b),
-        (true, false) => search.joined(&a, &b),
-        (false, true) => search.joined(&b, &a),
-        (true, true) => {
+    match (indices[0] == indices[1], after_first == Some(indices[1]), after_second == Some(indices[0])) {
+        (true, false, _) => search.alone(&a),
+        (true, true, _) => {
+            search.ring(&[(0.0, 0.25), (0.25, 0.75), (0.75, 1.0)].map(|(from, to)| search.part(0, from, to)))
+        }
+        (false, false, false) => search.apart(&a, &b),
+        (false, true, false) => search.joined(&a, &b),
+        (false, false, true) => search.joined(&b, &a),
+        (false, true, true) => {
             let ([a1, a2], [b1, b2]) = (search.halves(&a), search.halves(&b));
             search
                 .joined(&a2, &b1)
@@ -54,18 +59,6 @@ pub(crate) fn between(
                 .and(search.apart(&a2, &b2))
         }
     }
-}
-
-/// Appends the contacts of a cubic with itself, the lesser u first. A `loop` is joined to its own start.
-pub(crate) fn within(cubic: Cubic<2>, is_loop: bool, reach: f64, out: &mut Vec<Contact>) -> Result<()> {
-    let mut search = Search::new([cubic; 2], reach, out);
-    if !is_loop {
-        return search.alone(&search.part(0, 0.0, 1.0));
-    }
-    let parts = [(0.0, 0.25), (0.25, 0.75), (0.75, 1.0)].map(|(from, to)| search.part(0, from, to));
-    (0..3).try_for_each(|index| {
-        search.alone(&parts[index]).and(search.joined(&parts[index], &parts[(index + 1) % 3]))
-    })
 }
 
 struct Search<'a> {
@@ -90,8 +83,7 @@ impl<'a> Search<'a> {
     }
 
     fn part(&self, owner: usize, from: f64, to: f64) -> Part {
-        let whole = self.cubics[owner];
-        Part { cubic: if to - from == 1.0 { whole } else { whole.part(from, to) }, owner, from, to }
+        Part { cubic: self.cubics[owner].part(from, to), owner, from, to }
     }
 
     fn halves(&self, &Part { owner, from, to, .. }: &Part) -> [Part; 2] {
@@ -114,6 +106,13 @@ impl<'a> Search<'a> {
         }
         let [first, second] = self.halves(part);
         self.alone(&first).and(self.alone(&second)).and(self.joined(&first, &second))
+    }
+
+    /// For three parts that close a loop.
+    fn ring(&mut self, parts: &[Part; 3]) -> Result<()> {
+        (0..3).try_for_each(|index| {
+            self.alone(&parts[index]).and(self.joined(&parts[index], &parts[(index + 1) % 3]))
+        })
     }
 
     /// For an `a` that ends where `b` starts.

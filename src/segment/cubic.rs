@@ -110,6 +110,9 @@ impl<const D: usize> Cubic<D> {
     /// The part from u = `from` to `to`, which runs backwards if `to` comes first.
     #[inline]
     pub fn part(&self, from: f64, to: f64) -> Self {
+        if (from, to) == (0.0, 1.0) {
+            return *self;
+        }
         let [v0, v1] = [from, to].map(|u| self.derivative(u, 1) * (to - from));
         Self { p0: self.derivative(from, 0), p1: self.derivative(to, 0), v0, v1 }
     }

@@ -30,11 +30,11 @@ impl<const D: usize> Curve<D> {
         Ok(points.iter().map(|&point| self.search(tree, Vector(point))))
     }
 
-    pub(in crate::curve) fn tree(&self) -> Result<&Tree<D>> {
-        memory::cached(&self.tree, || Tree::new(self.segment_count(), &|index| self.cubic(index)))
+    fn tree(&self) -> Result<&Tree<D>> {
+        memory::cached(&self.tree, || Tree::new(self.segments()))
     }
 
-    pub(in crate::curve) fn search(&self, tree: &Tree<D>, point: Vector<D>) -> Closest {
+    fn search(&self, tree: &Tree<D>, point: Vector<D>) -> Closest {
         let (mut place, mut least) = (Place { segment: 0, u: 0.0 }, f64::INFINITY);
         tree.search(self.segments(), point, |segment| {
             let (u, distance) = self.cubic(segment).closest(point);

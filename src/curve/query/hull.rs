@@ -30,13 +30,21 @@ impl<const D: usize> Bounds<D> {
         (0..D).all(|axis| self.low[axis] <= point[axis] && point[axis] <= self.high[axis])
     }
 
+    /// Whether a gap of more than `reach` lies between the two, along some axis.
+    #[inline]
+    pub fn is_clear_of(&self, other: &Self, reach: f64) -> bool {
+        let gap =
+            |axis: usize| (self.low[axis] - other.high[axis]).greater(other.low[axis] - self.high[axis]);
+        (1..D).fold(gap(0), |widest, axis| widest.greater(gap(axis))) > reach
+    }
+
     /// The largest magnitude of a coordinate.
     pub fn extent(&self) -> f64 {
         Vector(self.low).extent().greater(Vector(self.high).extent())
     }
 
     #[inline]
-    fn distance(&self, Vector(point): Vector<D>) -> f64 {
+    pub fn distance(&self, Vector(point): Vector<D>) -> f64 {
         let gap =
             |axis: usize| (self.low[axis] - point[axis]).greater(point[axis] - self.high[axis]).greater(0.0);
         Vector::<D>(std::array::from_fn(gap)).squared().sqrt()
@@ -57,6 +65,12 @@ impl<const D: usize> Capsule<D> {
         let [first, second] = [cubic.p0 + cubic.v0 * (1.0 / 3.0), cubic.p1 - cubic.v1 * (1.0 / 3.0)];
         // These inner control points have three quarters of the weight at most.
         axis.widened(0.75 * axis.squared_to_axis(first).greater(axis.squared_to_axis(second)).sqrt())
+    }
+
+    /// Around the polygon of some points, along the line between two `ends`.
+    pub fn along(ends: [Vector<D>; 2], points: &[Vector<D>]) -> Self {
+        let axis = Self { ends, radius: 0.0 };
+        axis.widened(points.iter().fold(0.0, |most, &point| most.greater(axis.squared_to_axis(point))).sqrt())
     }
 
     /// Around two others, along the two of their ends that are farthest apart.
@@ -146,15 +160,12 @@ impl Hull<2> {
     /// Whether the two are surely more than `reach` apart.
     #[inline]
     pub fn is_clear_of(&self, other: &Self, reach: f64) -> bool {
-        let is_below =
-            |a: &Bounds<2>, b: &Bounds<2>| a.high[0] + reach < b.low[0] || a.high[1] + reach < b.low[1];
         let room = self.capsule.radius + other.capsule.radius + reach;
         let is_beside = |[from, to]: [Vector<2>; 2], ends: [Vector<2>; 2]| {
             let ([first, second], axis) = (ends.map(|end| (to - from).wedge(end - from)), (to - from).0);
             first.lesser(second).greater(-first.greater(second)) > room * (axis[0].abs() + axis[1].abs())
         };
-        is_below(&self.bounds, &other.bounds)
-            || is_below(&other.bounds, &self.bounds)
+        self.bounds.is_clear_of(&other.bounds, reach)
             || is_beside(self.capsule.ends, other.capsule.ends)
             || is_beside(other.capsule.ends, self.capsule.ends)
     }

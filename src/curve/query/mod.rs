@@ -8,4 +8,5 @@ pub mod hull;
 mod intersect;
 mod length;
 pub mod lengths;
+pub mod runs;
 pub mod tree;

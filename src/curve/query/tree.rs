@@ -9,7 +9,6 @@ use crate::curve::segments::Segments;
 use crate::error::Result;
 use crate::math::vector::Vector;
 use crate::memory;
-use crate::segment::cubic::Cubic;
 
 /// Slots in a leaf.
 const LEAF: usize = 4;
@@ -53,12 +52,19 @@ impl Branch {
 }
 
 impl<const D: usize> Tree<D> {
-    pub fn new(count: usize, cubic: &dyn Fn(usize) -> Cubic<D>) -> Result<Self> {
-        let middle = |index| {
-            let Cubic { p0, p1, .. } = cubic(index);
-            (p0 + p1).0
-        };
-        let mut places = memory::collected((0..count).map(|index| (middle(index), index)))?;
+    pub fn new(segments: Segments<'_, D>) -> Result<Self> {
+        let polygon = segments.polygon;
+        let middle = |index| Vector(polygon.points[index]) + Vector(polygon.points[polygon.wrap(index + 1)]);
+        Self::over(segments.len(), &middle, &|index| Hull::around(&segments.cubic(index)))
+    }
+
+    /// The same over any things that have a place, to any scale, and a hull.
+    pub fn over(
+        count: usize,
+        place: &dyn Fn(usize) -> Vector<D>,
+        hull: &dyn Fn(usize) -> Hull<D>,
+    ) -> Result<Self> {
+        let mut places = memory::collected((0..count).map(|index| (place(index).0, index)))?;
         let leaves = count.div_ceil(LEAF);
         arrange(&mut places, Branch { first: 0, end: leaves });
 
@@ -72,7 +78,7 @@ impl<const D: usize> Tree<D> {
         for (slot, &(_, segment)) in places.iter().enumerate() {
             (tree.segment_in[slot], tree.slot_of[segment]) = (segment, slot);
         }
-        tree.refit(tree.root(), None, cubic);
+        tree.refit(tree.root(), None, hull);
         Ok(tree)
     }
 
@@ -91,11 +97,6 @@ impl<const D: usize> Tree<D> {
             .filter(|&segment| segment != NONE)
     }
 
-    /// The segments that are in no branch.
-    pub fn loose(&self) -> impl Iterator<Item = usize> {
-        self.loose.iter().copied()
-    }
-
     /// The tree for `segments`, which the `changes` made; or none, if a new one would be better.
     pub fn repaired(mut self, changes: &[Change], segments: Segments<'_, D>) -> Option<Self> {
         self.wear += changes.iter().map(|run| run.removed.max(run.inserted)).sum::<usize>();
@@ -109,7 +110,7 @@ impl<const D: usize> Tree<D> {
             self.renumber(run).ok()?;
         }
         for slot in slots {
-            self.refit(self.root(), Some(slot / LEAF), &|index| segments.cubic(index));
+            self.refit(self.root(), Some(slot / LEAF), &|index| Hull::around(&segments.cubic(index)));
         }
         (self.loose.len() <= MOST_LOOSE).then_some(self)
     }
@@ -138,14 +139,11 @@ impl<const D: usize> Tree<D> {
     }
 
     /// Works out the hulls from one `leaf` up to this branch, or without one, all in the branch.
-    fn refit(&mut self, branch: Branch, leaf: Option<usize>, cubic: &dyn Fn(usize) -> Cubic<D>) -> Hull<D> {
+    fn refit(&mut self, branch: Branch, leaf: Option<usize>, hull: &dyn Fn(usize) -> Hull<D>) -> Hull<D> {
         if leaf.is_none_or(|leaf| (branch.first..branch.end).contains(&leaf)) {
             self.hulls[branch.index()] = match branch.halves() {
-                Some([lower, upper]) => self.refit(lower, leaf, cubic).merged(self.refit(upper, leaf, cubic)),
-                None => {
-                    let hulls = self.segments_in(branch).map(|segment| Hull::around(&cubic(segment)));
-                    hulls.fold(Hull::EMPTY, Hull::merged)
-                }
+                Some([lower, upper]) => self.refit(lower, leaf, hull).merged(self.refit(upper, leaf, hull)),
+                None => self.segments_in(branch).map(hull).fold(Hull::EMPTY, Hull::merged),
             };
         }
         *self.hull(branch)
@@ -158,25 +156,17 @@ impl<const D: usize> Tree<D> {
         search.descend(self.root());
         self.loose.chunks(LEAF).for_each(|few| search.try_segments(few));
     }
-}
 
-impl Tree<2> {
-    /// Calls `visit` with every segment that might come within `reach` of what is in a `hull`.
-    pub fn near(&self, hull: &Hull<2>, reach: f64, visit: &mut dyn FnMut(usize) -> Result<()>) -> Result<()> {
-        self.near_in(self.root(), hull, reach, visit)?;
-        self.loose().try_for_each(visit)
-    }
-
-    fn near_in(
+    /// Calls `visit` with all that is in the leaves of a `branch` whose hulls are of interest.
+    pub fn visit<E>(
         &self,
         branch: Branch,
-        hull: &Hull<2>,
-        reach: f64,
-        visit: &mut dyn FnMut(usize) -> Result<()>,
-    ) -> Result<()> {
+        is_of_interest: &impl Fn(&Hull<D>) -> bool,
+        visit: &mut impl FnMut(usize) -> std::result::Result<(), E>,
+    ) -> std::result::Result<(), E> {
         match branch.halves() {
-            _ if self.hull(branch).is_clear_of(hull, reach) => Ok(()),
-            Some(halves) => halves.into_iter().try_for_each(|half| self.near_in(half, hull, reach, visit)),
+            _ if !is_of_interest(self.hull(branch)) => Ok(()),
+            Some(halves) => halves.into_iter().try_for_each(|half| self.visit(half, is_of_interest, visit)),
             None => self.segments_in(branch).try_for_each(visit),
         }
     }

@@ -38,7 +38,7 @@ pub(super) fn paths(job: &Job<'_>, pieces: &[Piece], cuts: &[Cut]) -> Result<Vec
             (link.is_taken, next) = (true, link.next);
             memory::push(&mut circuit, *link)?;
         }
-        if next != Some(first) || !circuit.iter().any(is_wanted) || !is_on_the_path(job, pieces, &circuit)? {
+        if next != Some(first) || !circuit.iter().any(is_wanted) || !is_on_the_path(job, pieces, &circuit) {
             continue;
         }
         let unwanted = circuit.iter().position(|link| !is_wanted(link));
@@ -76,7 +76,7 @@ fn links(pieces: &[Piece], cuts: &[Cut]) -> Result<Vec<Link>> {
 
 /// The tool's path runs forward, and turns only away from the curve. That tells it from a swallowtail or an
 /// overlap too shallow for the distances to.
-fn is_on_the_path(job: &Job<'_>, pieces: &[Piece], circuit: &[Link]) -> Result<bool> {
+fn is_on_the_path(job: &Job<'_>, pieces: &[Piece], circuit: &[Link]) -> bool {
     let (origin, mut turns, mut progress, mut area) = (circuit[0].cubic(pieces).p0, 0, 0.0, 0.0);
     for link in circuit {
         let cubic = link.cubic(pieces);
@@ -88,19 +88,14 @@ fn is_on_the_path(job: &Job<'_>, pieces: &[Piece], circuit: &[Link]) -> Result<b
         || progress < SHORTEST * job.tolerance
         || 2.0 * area.abs() < THINNEST * job.tolerance * progress
     {
-        return Ok(false);
+        return false;
     }
     // A right turn says that the circuit borders on a freer one, which only a sliver should.
     let stride = if circuit.iter().any(|link| link.turn < 0) { 1 } else { circuit.len().div_ceil(PROBES) };
-    for (_, link) in circuit.iter().enumerate().filter(|(index, link)| index % stride == 0 || link.turn != 0)
-    {
-        for &u in if stride == 1 { &[0.5, 0.17, 0.83][..] } else { &[0.5] } {
-            if job.is_cut_away(link.cubic(pieces).derivative(u, 0))? {
-                return Ok(false);
-            }
-        }
-    }
-    Ok(true)
+    let shares = if stride == 1 { &[0.5, 0.17, 0.83][..] } else { &[0.5] };
+    let mut probed =
+        circuit.iter().step_by(stride).chain(circuit.iter().filter(|link| stride > 1 && link.turn != 0));
+    !probed.any(|link| shares.iter().any(|&u| job.is_cut_away(link.cubic(pieces).derivative(u, 0))))
 }
 
 fn path(job: &Job<'_>, pieces: &[Piece], run: &[Link], is_closed: bool) -> Result<Option<Curve<2>>> {

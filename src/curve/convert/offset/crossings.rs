@@ -2,11 +2,10 @@
 
 use super::job::{Job, REACH};
 use super::outline::Piece;
-use crate::curve::query::hull::Hull;
-use crate::curve::query::tree::Tree;
+use crate::curve::query::runs::Runs;
 use crate::error::Result;
 use crate::memory;
-use crate::segment::contact::{self, Contact, Joints, Kind};
+use crate::segment::contact::{self, Contact, Kind};
 use crate::segment::cubic::Cubic;
 
 /// One strand's side of a crossing.
@@ -33,47 +32,41 @@ pub(super) fn find(job: &Job<'_>, pieces: &[Piece]) -> Result<Crossings> {
         return Ok(Crossings { cuts, are_sure });
     }
     let mut doubt = |place: Cubic<2>| {
-        are_sure = are_sure && place.size() <= job.tolerance && job.is_cut_away(place.p0)?;
-        Ok(())
+        are_sure = are_sure && place.size() <= job.tolerance && job.is_cut_away(place.p0);
     };
-    let tree = Tree::new(pieces.len(), &|index| pieces[index].cubic)?;
-    for (index, piece) in pieces.iter().enumerate() {
-        tree.near(&Hull::around(&piece.cubic), REACH, &mut |near| {
-            let joints = Joints {
-                first_to_second: piece.next == Some(near),
-                second_to_first: pieces[near].next == Some(index),
-            };
-            if near == index {
-                contact::within(piece.cubic, joints.first_to_second, REACH, &mut contacts)?;
-            } else if near > index {
-                contact::between([piece.cubic, pieces[near].cubic], joints, REACH, &mut contacts)?;
-            }
-            for Contact { ends: [[u, v], [end, _]], kind } in contacts.drain(..) {
-                let first = cuts.len();
-                match kind {
-                    Kind::Crossing => {
-                        let is_left =
-                            piece.cubic.derivative(u, 1).wedge(pieces[near].cubic.derivative(v, 1)) > 0.0;
-                        let own = Cut { piece: index, u, is_left, twin: first + 1 };
-                        memory::extend(
-                            &mut cuts,
-                            &[own, Cut { piece: near, u: v, is_left: !is_left, twin: first }],
-                        )?;
-                    }
-                    // Neighbours touch at the cusps of the outline.
-                    _ if near == index || joints.first_to_second || joints.second_to_first => (),
-                    _ => doubt(piece.cubic.part(u, end))?,
+    Runs::new(pieces.iter().map(|piece| piece.cubic))?.pairs(REACH, &mut |[index, near]| {
+        let piece = &pieces[index];
+        contact::on_one_curve(
+            [index, near],
+            |index| (pieces[index].cubic, pieces[index].next),
+            REACH,
+            &mut contacts,
+        )?;
+        for Contact { ends: [[u, v], [end, _]], kind } in contacts.drain(..) {
+            let first = cuts.len();
+            match kind {
+                Kind::Crossing => {
+                    let is_left =
+                        piece.cubic.derivative(u, 1).wedge(pieces[near].cubic.derivative(v, 1)) > 0.0;
+                    let own = Cut { piece: index, u, is_left, twin: first + 1 };
+                    memory::extend(
+                        &mut cuts,
+                        &[own, Cut { piece: near, u: v, is_left: !is_left, twin: first }],
+                    )?;
                 }
+                // Neighbours touch at the cusps of the outline.
+                _ if near == index || piece.next == Some(near) || pieces[near].next == Some(index) => (),
+                _ => doubt(piece.cubic.part(u, end)),
             }
-            job.check_count(cuts.len() / 2)
-        })?;
-    }
+        }
+        job.check_count(cuts.len() / 2)
+    })?;
 
     let cuts = in_order(&cuts)?;
     for (index, &Cut { piece, u, .. }) in cuts.iter().enumerate() {
         let next = cuts.get(index + 1).filter(|next| next.piece == piece).map_or(1.0, |next| next.u);
         if [0.0, next].into_iter().any(|other| pieces[piece].cubic.part(u, other).size() <= 32.0 * REACH) {
-            doubt(pieces[piece].cubic.part(u, u))?;
+            doubt(pieces[piece].cubic.part(u, u));
         }
     }
     Ok(Crossings { cuts, are_sure })

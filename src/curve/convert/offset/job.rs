@@ -1,5 +1,6 @@
 //! An offset's arguments, checked, and in coordinates where the work has a size near 1 and goes to the left.
 
+use crate::curve::query::runs::Runs;
 use crate::curve::segments::Segment;
 use crate::curve::storage::Curve;
 use crate::error::{Error, ErrorKind, Result};
@@ -23,9 +24,11 @@ pub(super) struct Job<'a> {
     /// Positive.
     pub distance: f64,
     pub tolerance: f64,
+    runs: &'a Runs,
     origin: Vector<2>,
     /// By axis. An offset to the right is mirrored.
     scales: [f64; 2],
+    inverses: [f64; 2],
 }
 
 impl<'a> Job<'a> {
@@ -33,7 +36,7 @@ impl<'a> Job<'a> {
     pub fn new(curve: &'a Curve<2>, distance: f64, tolerance: f64) -> Result<Option<Self>> {
         check_magnitudes("distance", &[distance])?;
         check_tolerance(tolerance)?;
-        let [low, high] = curve.bounds().map(Vector);
+        let [low, high] = curve.box_around()?;
         let (size, extent) =
             ((high - low).extent() + distance.abs(), low.extent().max(high.extent()) + distance.abs());
         if extent > LARGEST {
@@ -52,24 +55,31 @@ impl<'a> Job<'a> {
             curve,
             distance: distance.abs() * scale,
             tolerance: allowed * scale,
+            runs: curve.runs()?,
+            inverses: [1.0 / scale, 1.0 / scale.copysign(distance)],
             origin: (low + high) * 0.5,
             scales: [scale, scale.copysign(distance)],
         };
         if distance.abs() <= finest {
             return Ok(None);
         }
-        job.check_count(job.least_pieces() as usize)?;
+        job.check_size()?;
         Ok(Some(job))
     }
 
     /// A cubic misses an arc of the angle a by about a⁴/384 of the radius.
-    fn least_pieces(&self) -> f64 {
+    fn check_size(&self) -> Result<()> {
         let per_radian = (self.distance / (384.0 * ACCURACY * self.tolerance)).sqrt().sqrt();
+        if self.curve.segment_count() as f64 * (2.0 * per_radian + 1.0) <= MOST_RESULTS as f64 {
+            return Ok(());
+        }
         let turning = |cubic: Cubic<2>| {
             let [start, middle, end] = [0.0, 0.5, 1.0].map(|u| cubic.derivative(u, 1).unit());
             start.wedge(middle).abs() + middle.wedge(end).abs()
         };
-        self.curve.cubics().map(|cubic| (turning(cubic) * per_radian).max(1.0)).sum()
+        self.check_count(
+            self.curve.cubics().map(|cubic| (turning(cubic) * per_radian).max(1.0)).sum::<f64>() as usize
+        )
     }
 
     pub fn check_count(&self, count: usize) -> Result<()> {
@@ -95,18 +105,21 @@ impl<'a> Job<'a> {
     }
 
     /// Whether a point of the outline is too near to the curve to be on the tool's path.
-    pub fn is_cut_away(&self, point: Vector<2>) -> Result<bool> {
-        let closest = self.curve.search(self.curve.tree()?, self.origin + self.unscaled(point));
-        Ok(closest.distance * self.scales[0] < self.distance - 1.6 * ACCURACY * self.tolerance)
+    pub fn is_cut_away(&self, point: Vector<2>) -> bool {
+        let (point, radius) = (
+            self.origin + self.unscaled(point),
+            (self.distance - 1.6 * ACCURACY * self.tolerance) * self.inverses[0],
+        );
+        self.runs.any_near(point, radius, |index| self.curve.cubic(index).closest(point).1 < radius)
     }
 
     /// In the caller's coordinates, over about its length.
     pub fn placed(&self, cubic: &Cubic<2>) -> Segment<2> {
-        let step = (cubic.p1 - cubic.p0).norm().max(0.5 * cubic.size());
+        let step = (cubic.p1 - cubic.p0).squared().sqrt().max(0.5 * cubic.size());
         Segment {
             ends: [cubic.p0, cubic.p1].map(|end| self.origin + self.unscaled(end)),
             tangents: [cubic.v0, cubic.v1].map(|velocity| self.unscaled(velocity) * (self.scales[0] / step)),
-            step: step / self.scales[0],
+            step: step * self.inverses[0],
         }
     }
 
@@ -115,6 +128,6 @@ impl<'a> Job<'a> {
     }
 
     fn unscaled(&self, Vector([x, y]): Vector<2>) -> Vector<2> {
-        Vector([x / self.scales[0], y / self.scales[1]])
+        Vector([x * self.inverses[0], y * self.inverses[1]])
     }
 }

@@ -10,6 +10,9 @@ use crate::math::vector::Vector;
 use crate::memory;
 use crate::segment::cubic::Cubic;
 
+/// The cube of a speed below this would leave the range of a double.
+const NOTHING: f64 = 1e-90;
+
 pub(super) struct Piece {
     pub cubic: Cubic<2>,
     /// None if the one after it was left out.
@@ -90,24 +93,25 @@ impl Pen<'_> {
         // From the velocity alone, as the points of a tiny part differ by little but rounding.
         let [v0, mean, v1] = [from, middle, to].map(|u| source.derivative(u, 1) * (to - from));
         let part = Cubic { p0: Vector::ZERO, p1: (v0 + mean * 4.0 + v1) * (1.0 / 6.0), v0, v1 };
-        let (ends, headings) =
-            ([from, to].map(|u| start + source.derivative(u, 0)), [0.0, 1.0].map(|u| part.direction(u)));
-        if part.hodograph().iter().all(|&velocity| (velocity - mean).squared() < 0.25 * mean.squared()) {
-            self.turn(ends[0], headings[0].left())?;
-            self.draw(&|from, to| shifted(start, source, radius, from, to), from, to)?;
-        } else if part.size() <= 1e-3 * self.job.sliver() {
-            // A cusp. It becomes the corner between its neighbours.
-            return Ok(());
-        } else if self.is_as_good_as_straight(&part, headings) {
-            self.turn(ends[0], headings[0].left())?;
-            self.add(Some(link([0, 1].map(|end| ends[end] + headings[end].left() * radius), headings)))?;
-        } else {
-            return self
-                .follow(start, source, radius_at, from, middle)
-                .and_then(|()| self.follow(start, source, radius_at, middle, to));
+        let ends = [from, to].map(|u| start + source.derivative(u, 0));
+        if mean.extent() > NOTHING
+            && part.hodograph().iter().all(|&velocity| (velocity - mean).squared() < 0.25 * mean.squared())
+        {
+            let normals = [v0, v1].map(|velocity| velocity.left() * (1.0 / velocity.squared().sqrt()));
+            self.turn(ends[0], normals)?;
+            return self.draw(&|from, to| shifted(start, source, radius, from, to), from, to);
         }
-        self.strand.normal = Some(headings[1].left());
-        Ok(())
+        let headings = [0.0, 1.0].map(|u| part.direction(u));
+        if part.size() <= 1e-3 * self.job.sliver() {
+            // A cusp. It becomes the corner between its neighbours.
+            Ok(())
+        } else if self.is_as_good_as_straight(&part, headings) {
+            self.turn(ends[0], headings.map(Vector::left))?;
+            self.add(Some(link([0, 1].map(|end| ends[end] + headings[end].left() * radius), headings)))
+        } else {
+            self.follow(start, source, radius_at, from, middle)?;
+            self.follow(start, source, radius_at, middle, to)
+        }
     }
 
     /// For a part whose speed varies too much for its offset to be sampled, as where a handle has no length.
@@ -118,12 +122,15 @@ impl Pen<'_> {
         sway * (self.radius + part.size()) <= self.job.tolerance / 8.0
     }
 
-    /// Goes around a `corner` of the curve to a new `normal`.
-    fn turn(&mut self, corner: Vector<2>, normal: Vector<2>) -> Result<()> {
+    /// Goes around a `corner` of the curve to a part that has these normals at its ends.
+    fn turn(&mut self, corner: Vector<2>, [normal, next]: [Vector<2>; 2]) -> Result<()> {
         self.strand.start.get_or_insert((corner, normal));
         let (radius, is_at_end) = (self.radius, std::mem::take(&mut self.is_at_end));
-        let Some(last) =
-            self.strand.normal.filter(|&last| (normal - last).extent() * radius > self.job.sliver())
+        let Some(last) = self
+            .strand
+            .normal
+            .replace(next)
+            .filter(|&last| (normal - last).extent() * radius > self.job.sliver())
         else {
             return Ok(());
         };
@@ -165,9 +172,25 @@ impl Pen<'_> {
     fn cover(&self, cubic: &Cubic<2>, radius: f64) -> (bool, bool) {
         let (controls, count, mut is_touched) =
             (cubic.bezier().map(Vector), self.job.curve.points().len(), false);
-        let node = |index: usize| match self.job.curve.is_closed() {
-            true => self.job.node(index % count),
-            false => self.job.node(index.clamp(count, 2 * count - 1) - count),
+        // From an index that is a lap too high.
+        let node = |index: usize| {
+            self.job.node(match (index.checked_sub(count), self.job.curve.is_closed()) {
+                (None, is_closed) => {
+                    if is_closed {
+                        index
+                    } else {
+                        0
+                    }
+                }
+                (Some(index), _) if index < count => index,
+                (Some(index), is_closed) => {
+                    if is_closed {
+                        index - count
+                    } else {
+                        count - 1
+                    }
+                }
+            })
         };
         for step in (0..usize::BITS).map(|power| 1 << power).take_while(|&step| step <= count && radius > 0.0)
         {
@@ -219,7 +242,7 @@ impl Pen<'_> {
 
     fn close(&mut self) -> Result<()> {
         if let Some((corner, normal)) = self.strand.start {
-            self.turn(corner, normal)?;
+            self.turn(corner, [normal; 2])?;
         }
         if let (Some(latest), Some(first)) = (self.strand.latest, self.strand.first) {
             (self.pieces[latest].next, self.pieces[latest].cubic.p1) =

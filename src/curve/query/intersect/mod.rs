@@ -2,13 +2,14 @@
 
 mod gather;
 
-use super::hull::Hull;
+use super::runs::Runs;
 use crate::curve::segments::Segment;
 use crate::curve::storage::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{LARGEST, check_magnitudes};
 use crate::math::vector::Vector;
-use crate::segment::contact::{self, Joints};
+use crate::memory;
+use crate::segment::contact;
 use gather::Gathering;
 
 /// Curves this near, as a share of their size, meet.
@@ -18,40 +19,22 @@ impl Curve<2> {
     pub fn intersect(&self, other: &Self) -> Result<Vec<[f64; 2]>> {
         let (mut gathering, mut contacts) = (gathering([self, other], false)?, Vec::new());
         let reach = gathering.reach;
-        // The curve with fewer segments asks the tree of the other.
-        let asking = usize::from(other.segment_count() < self.segment_count());
-        let [asker, asked] = [asking, 1 - asking].map(|side| gathering.curves[side]);
-        let tree = asked.tree()?;
-        for (index, cubic) in asker.cubics().enumerate() {
-            tree.near(&Hull::around(&cubic), reach, &mut |near| {
-                let cell = if asking == 0 { [index, near] } else { [near, index] };
-                contact::between(
-                    [self.cubic(cell[0]), other.cubic(cell[1])],
-                    Joints::default(),
-                    reach,
-                    &mut contacts,
-                )?;
-                gathering.take(cell, &mut contacts)
-            })?;
-        }
+        self.runs()?.pairs_with(other.runs()?, reach, &mut |cell| {
+            contact::between([self.cubic(cell[0]), other.cubic(cell[1])], reach, &mut contacts)?;
+            gathering.take(cell, &mut contacts)
+        })?;
         gathering.places()
     }
 
     pub fn intersect_self(&self) -> Result<Vec<[f64; 2]>> {
         let (mut gathering, mut contacts) = (gathering([self; 2], true)?, Vec::new());
-        let (reach, tree, last) = (gathering.reach, self.tree()?, self.segment_count() - 1);
-        for (index, cubic) in self.cubics().enumerate() {
-            tree.near(&Hull::around(&cubic), reach, &mut |near| {
-                let second_to_first = self.is_closed() && (index, near) == (0, last);
-                if near == index {
-                    contact::within(cubic, second_to_first, reach, &mut contacts)?;
-                } else if near > index {
-                    let joints = Joints { first_to_second: near == index + 1, second_to_first };
-                    contact::between([cubic, self.cubic(near)], joints, reach, &mut contacts)?;
-                }
-                gathering.take([index, near], &mut contacts)
-            })?;
-        }
+        let (reach, count) = (gathering.reach, self.segment_count());
+        let next =
+            |index: usize| Some(index + 1).filter(|&next| next < count).or(self.is_closed().then_some(0));
+        self.runs()?.pairs(reach, &mut |cell| {
+            contact::on_one_curve(cell, |index| (self.cubic(index), next(index)), reach, &mut contacts)?;
+            gathering.take(cell, &mut contacts)
+        })?;
         gathering.places()
     }
 
@@ -80,13 +63,13 @@ impl Curve<2> {
         Ok(places)
     }
 
-    /// The corners of a box that holds the curve, if not tightly. It costs nothing once the tree is there.
+    pub(in crate::curve) fn runs(&self) -> Result<&Runs> {
+        memory::cached(&self.runs, || Runs::new(self.cubics()))
+    }
+
+    /// The corners of a box around the control points.
     pub(in crate::curve) fn box_around(&self) -> Result<[Vector<2>; 2]> {
-        let tree = self.tree()?;
-        let bounds = tree.loose().fold(tree.hull(tree.root()).bounds, |bounds, index| {
-            self.cubic(index).bezier().into_iter().fold(bounds, |bounds, control| bounds.with(control))
-        });
-        Ok([bounds.low, bounds.high].map(Vector))
+        self.runs().map(Runs::bounds).map(|bounds| [bounds.low, bounds.high].map(Vector))
     }
 }
 

@@ -1,0 +1,140 @@
+//! An index of plane cubics, for finding those that are near each other.
+//!
+//! A run is a few cubics in a row that all head one way, and so cannot meet. Only the runs are sorted into a
+//! tree, and only different runs are compared.
+
+use std::ops::Range;
+
+use super::hull::{Bounds, Capsule, Hull};
+use super::tree::Tree;
+use crate::error::Result;
+use crate::math::vector::Vector;
+use crate::memory;
+use crate::segment::cubic::Cubic;
+
+const LONGEST: usize = 16;
+
+#[derive(Debug)]
+pub(crate) struct Runs {
+    /// One for each cubic.
+    boxes: Vec<Bounds<2>>,
+    runs: Vec<Run>,
+    tree: Tree<2>,
+}
+
+#[derive(Debug)]
+struct Run {
+    cubics: Range<usize>,
+    hull: Hull<2>,
+}
+
+impl Runs {
+    /// For at least one cubic.
+    pub fn new(cubics: impl ExactSizeIterator<Item = Cubic<2>>) -> Result<Self> {
+        let (mut boxes, mut runs) =
+            (memory::with_capacity(cubics.len())?, memory::with_capacity(cubics.len() / 4)?);
+        // The control points of the run so far, and the way that it heads.
+        let (mut polygon, mut heading) = (memory::with_capacity(3 * LONGEST + 1)?, None);
+        for cubic in cubics {
+            let Cubic { p0, p1, v0, v1 } = cubic;
+            let controls = [p0, p0 + v0 * (1.0 / 3.0), p1 - v1 * (1.0 / 3.0), p1];
+            let heads = |way: &Vector<2>| {
+                cubic.hodograph().iter().all(|leg| leg.dot(*way) > 0.25 * leg.wedge(*way).abs())
+            };
+            if polygon.len() > 3 * LONGEST
+                || polygon.last() != Some(&p0)
+                || !heading.is_some_and(|way| heads(&way))
+            {
+                finish(&polygon, boxes.len(), &mut runs)?;
+                polygon.clear();
+                polygon.push(p0);
+                heading = Some(p1 - p0).filter(heads);
+            }
+            polygon.extend_from_slice(&controls[1..]);
+            boxes.push(Bounds::around(controls.map(|control| control.0)));
+        }
+        finish(&polygon, boxes.len(), &mut runs)?;
+        let middle = |index: usize| runs[index].hull.capsule.ends[0] + runs[index].hull.capsule.ends[1];
+        let tree = Tree::over(runs.len(), &middle, &|index| runs[index].hull)?;
+        Ok(Self { boxes, runs, tree })
+    }
+
+    /// A box around all the control points.
+    pub fn bounds(&self) -> Bounds<2> {
+        self.tree.hull(self.tree.root()).bounds
+    }
+
+    /// Calls `visit` with each cubic of these and of the `other` that may come within `reach`. That must be no less
+    /// than the rounding of the coordinates.
+    pub fn pairs_with(
+        &self,
+        other: &Self,
+        reach: f64,
+        visit: &mut dyn FnMut([usize; 2]) -> Result<()>,
+    ) -> Result<()> {
+        if other.runs.len() < self.runs.len() {
+            return other.pairs_with(self, reach, &mut |[first, second]| visit([second, first]));
+        }
+        self.runs.iter().try_for_each(|run| other.pairs_with_run(self, run, 0, reach, visit))
+    }
+
+    /// The same among these alone, the lesser index first. A cubic that may meet itself is paired with itself.
+    pub fn pairs(&self, reach: f64, visit: &mut dyn FnMut([usize; 2]) -> Result<()>) -> Result<()> {
+        self.runs.iter().enumerate().try_for_each(|(index, run)| {
+            if run.cubics.len() == 1 {
+                visit([run.cubics.start; 2])?;
+            }
+            self.pairs_with_run(self, run, index + 1, reach, visit)
+        })
+    }
+
+    /// The pairs of a `run` of the `owner` and our runs from the `first` on.
+    fn pairs_with_run(
+        &self,
+        owner: &Self,
+        run: &Run,
+        first: usize,
+        reach: f64,
+        visit: &mut dyn FnMut([usize; 2]) -> Result<()>,
+    ) -> Result<()> {
+        let is_near = |hull: &Hull<2>| !hull.is_clear_of(&run.hull, reach);
+        self.tree.visit(self.tree.root(), &is_near, &mut |index| {
+            let near = &self.runs[index];
+            if index < first || !is_near(&near.hull) {
+                return Ok(());
+            }
+            for own in
+                run.cubics.clone().filter(|&own| !owner.boxes[own].is_clear_of(&near.hull.bounds, reach))
+            {
+                let mut others = near
+                    .cubics
+                    .clone()
+                    .filter(|&other| !self.boxes[other].is_clear_of(&owner.boxes[own], reach));
+                others.try_for_each(|other| visit([own, other]))?;
+            }
+            Ok(())
+        })
+    }
+
+    /// Whether any cubic that may be nearer to a `point` than `radius` passes the test.
+    pub fn any_near(&self, point: Vector<2>, radius: f64, test: impl Fn(usize) -> bool) -> bool {
+        let is_near = |hull: &Hull<2>| hull.distance(point, radius) <= radius;
+        let passes = |index: usize| self.boxes[index].distance(point) <= radius && test(index);
+        let has_one = |run: &Run| is_near(&run.hull) && run.cubics.clone().any(passes);
+        self.tree
+            .visit(self.tree.root(), &is_near, &mut |index| {
+                if has_one(&self.runs[index]) { Err(()) } else { Ok(()) }
+            })
+            .is_err()
+    }
+}
+
+/// Adds the run that has this control `polygon`, if there is one, and ends before the cubic `end`.
+fn finish(polygon: &[Vector<2>], end: usize, runs: &mut Vec<Run>) -> Result<()> {
+    let [first, .., last] = *polygon else { return Ok(()) };
+    let hull = Hull {
+        bounds: Bounds::around(polygon.iter().map(|point| point.0)),
+        capsule: Capsule::along([first, last], polygon),
+    };
+    memory::push(runs, Run { cubics: end - polygon.len() / 3..end, hull })
+}
