@@ -75,6 +75,9 @@ pub struct Args {
     /// The columns of x, y and maybe z, by header name or counted from 1
     #[arg(long, value_name = "X,Y[,Z]", value_delimiter = ',', help_heading = "Input")]
     pub columns: Vec<String>,
+    /// Which of several curves in the file, counted from 1
+    #[arg(long, value_name = "N", help_heading = "Input")]
+    pub curve: Option<usize>,
     /// The decimal mark; the other one then groups thousands
     #[arg(long, value_enum, help_heading = "Input")]
     pub decimal: Option<Decimal>,
@@ -141,6 +144,19 @@ pub enum Objective {
 pub enum Decimal {
     Point,
     Comma,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Unit {
+    Mm,
+    Cm,
+    M,
+    Km,
+    #[value(alias = "µm", alias = "μm")]
+    Um,
+    #[value(alias = "inch")]
+    In,
+    Ft,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]

@@ -22,16 +22,21 @@ fn main() -> ExitCode {
     match run(&Args::parse()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            let _ = writeln!(io::stderr(), "meqspline: {}", quote::printable(&format!("{error:#}")));
+            tell(&format!("{error:#}"));
             ExitCode::FAILURE
         }
     }
+}
+
+fn tell(message: &str) {
+    let _ = writeln!(io::stderr(), "meqspline: {}", quote::printable(message));
 }
 
 fn run(args: &Args) -> Result<()> {
     args.check()?;
     let targets = write::Target::check_all(args)?;
     let points = read::file(args).with_context(|| args.input_name())?;
+    points.warnings.iter().for_each(|warning| tell(&format!("warning: {}: {warning}", args.input_name())));
     match points.dim {
         2 => process::<2>(args, &points, &targets),
         _ => process::<3>(args, &points, &targets),

@@ -1,15 +1,42 @@
-//! Airfoils in Lednicer order: a row of two counts, then each surface from the nose to the tail.
+//! What airfoil files have besides points in Selig order: a domain for the flow, a separator between elements,
+//! and Lednicer's order, with each surface from the nose to the tail.
 
 use anyhow::{Result, ensure};
 
-/// Reorders a Lednicer file to run from the tail over the nose and back. Other points pass unchanged.
-pub fn in_selig_order(coordinates: Vec<f64>, first_line: usize) -> Result<Vec<f64>> {
-    let Some((&[upper, lower], points)) = coordinates.as_chunks::<2>().0.split_first() else {
-        return Ok(coordinates);
+use super::number::runs_of_numbers;
+use super::text::Line;
+
+/// Takes out the bounds of the domain that MSES puts under the title: the least and greatest x, then y.
+pub fn drop_domain(sample: &mut Vec<Line<'_>>) {
+    let only_numbers = |line: &Line<'_>| match runs_of_numbers(line.text) {
+        (mut runs, 0) if !line.is_comment => runs.pop().unwrap_or_default(),
+        _ => Vec::new(),
+    };
+    let numbers: Vec<_> = sample.iter().take(20).map(only_numbers).collect();
+    if let Some(at @ 1..) = numbers.iter().position(|row| row.len() > 1)
+        && matches!(numbers[at][..], [left, right, bottom, top] if left < right && bottom < top)
+        && numbers.get(at + 1..at + 3).is_some_and(|rows| rows.iter().all(|row| row.len() == 2))
+    {
+        sample.remove(at);
+    }
+}
+
+/// The indices of the rows `999 999` that part the elements of a wing, where no true point is near so large.
+pub fn separators(points: &[[f64; 2]]) -> Vec<usize> {
+    let is_separator = |point: [f64; 2]| point == [999.0; 2];
+    let is_airfoil = points.len() > 3
+        && points.iter().all(|&point| is_separator(point) || point[0].hypot(point[1]) < 200.0);
+    (0..points.len()).filter(|&index| is_airfoil && is_separator(points[index])).collect()
+}
+
+/// The points from the tail over the nose and back, if they are in Lednicer order after a row of two counts.
+pub fn from_counted_surfaces(points: &[[f64; 2]], first_line: usize) -> Result<Option<Vec<[f64; 2]>>> {
+    let Some((&[upper, lower], points)) = points.split_first() else {
+        return Ok(None);
     };
     let are_counts = [upper, lower].iter().all(|&count| count >= 2.0 && count.fract() == 0.0);
     let Some(second) = second_surface(points).filter(|_| are_counts) else {
-        return Ok(coordinates);
+        return Ok(None);
     };
     let (top, bottom) = points.split_at(second);
     ensure!(
@@ -19,8 +46,22 @@ pub fn in_selig_order(coordinates: Vec<f64>, first_line: usize) -> Result<Vec<f6
         top.len(),
         bottom.len()
     );
-    let bottom = &bottom[usize::from(bottom[0] == top[0])..];
-    Ok(top.iter().rev().chain(bottom).flatten().copied().collect())
+    Ok(Some(around_the_nose(top, bottom)))
+}
+
+/// The same without the counts. Then the surfaces must meet at both ends, about, and make a slender shape.
+pub fn from_surfaces(points: &[[f64; 2]]) -> Option<Vec<[f64; 2]>> {
+    let (top, bottom) = points.split_at(second_surface(points)?);
+    let (nose, tails) = (top[0], [top[top.len() - 1], bottom[bottom.len() - 1]]);
+    let is_within =
+        |a: [f64; 2], b: [f64; 2], share: f64| (a[1] - b[1]).abs() <= share * (tails[0][0] - nose[0]);
+    let is_slender =
+        is_within(tails[0], tails[1], 0.1) && points.iter().all(|&point| is_within(point, nose, 0.4));
+    (top.len().min(bottom.len()) >= 3 && is_slender).then(|| around_the_nose(top, bottom))
+}
+
+fn around_the_nose(top: &[[f64; 2]], bottom: &[[f64; 2]]) -> Vec<[f64; 2]> {
+    top.iter().rev().chain(&bottom[usize::from(bottom[0] == top[0])..]).copied().collect()
 }
 
 /// Where the points jump from the tail back to the nose, if they do so once and else run tailward.

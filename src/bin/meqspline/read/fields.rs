@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::names::names_axes;
+use super::names::axes;
 use super::number::is_number;
 use super::text::Line;
 
@@ -15,8 +15,9 @@ pub struct Separator(char);
 
 impl Separator {
     pub const SEMICOLON: Self = Self(';');
+    pub const COMMA: Self = Self(',');
     pub const SPACE: Self = Self(' ');
-    pub const ALL: [Self; 5] = [Self::SEMICOLON, Self('\t'), Self('|'), Self::SPACE, Self(',')];
+    pub const ALL: [Self; 5] = [Self::SEMICOLON, Self('\t'), Self('|'), Self::SPACE, Self::COMMA];
 
     /// The one that finds the most rows of numbers; then one that finds a header, and the least debris.
     pub fn detect(sample: &[Line<'_>]) -> Self {
@@ -28,7 +29,7 @@ impl Separator {
                 if numbers >= 2 {
                     (rows, debris) = (rows + 1, debris + fields.len() - numbers);
                 } else if rows == 0 {
-                    has_header |= names_axes(&fields);
+                    has_header |= axes(&fields).is_some();
                 }
             }
             // A title may hold two numbers, so a row or two more proves nothing.

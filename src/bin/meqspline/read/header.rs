@@ -3,7 +3,7 @@
 use anyhow::{Result, bail, ensure};
 
 use super::fields::Separator;
-use super::names::{AXES, axis, names_axes};
+use super::names::{LETTERS, axes, axis};
 use super::number::is_number;
 use super::text::Line;
 
@@ -23,7 +23,7 @@ impl<'a> Header<'a> {
         let is_by_name = wanted.iter().any(|name| !is_number(name));
         let has_wanted = |names: &Vec<&str>| match is_by_name {
             true => wanted.iter().all(|wanted| position(names, wanted).is_some()),
-            false => names_axes(names),
+            false => axes(names).is_some(),
         };
         readings.filter(has_wanted).min_by_key(Vec::len).map(|names| Self { line, names })
     }
@@ -41,9 +41,9 @@ impl<'a> Header<'a> {
 
     /// The columns named x, y and maybe z.
     pub fn axes(&self) -> Result<Vec<usize>> {
-        let mut columns = Vec::new();
-        for (wanted, letter) in AXES.iter().enumerate() {
-            let mut found = (0..self.names.len()).filter(|&column| axis(self.names[column]) == Some(wanted));
+        let (mut columns, axes) = (Vec::new(), axes(&self.names).unwrap_or_default());
+        for (wanted, letter) in LETTERS.map(|names| names[0]).into_iter().enumerate() {
+            let mut found = (0..axes.len()).filter(|&column| axes[column] == Some(wanted));
             columns.extend(found.next());
             ensure!(
                 found.next().is_none(),
@@ -52,6 +52,11 @@ impl<'a> Header<'a> {
             );
         }
         Ok(columns)
+    }
+
+    /// Whether it has a column for each of `width`, or the letters x and y. A title may say north and east too.
+    pub fn is_credible(&self, width: usize) -> bool {
+        self.names.len() == width || self.names.iter().any(|name| axis(name).is_some())
     }
 
     /// Whether two columns of unknown names can be taken as x and y in the order they stand in.

@@ -2,6 +2,7 @@
 
 use anyhow::{Result, bail, ensure};
 
+use super::airfoil;
 use super::fields::Separator;
 use super::header::{self, Header};
 use super::number::is_number;
@@ -31,6 +32,8 @@ fn sample<'a>(lines: impl Iterator<Item = Line<'a>>) -> Vec<Line<'a>> {
 pub struct Layout {
     pub shape: RowShape,
     pub title: Option<String>,
+    /// Those of the header, if it names the coordinates.
+    pub names: Vec<String>,
     /// The line where the points start.
     pub first_row: usize,
 }
@@ -63,6 +66,7 @@ fn find_header<'a>(
             (true, true) => in_comment = Some(header),
             (true, false) => {}
             (false, fits) if fits || separator != Separator::SPACE => return Ok(Some(header)),
+            (false, _) if wanted.is_empty() && !header.is_credible(width) => {}
             (false, _) => ensure!(
                 header.axes()?.starts_with(&[0, 1]),
                 "{} names columns, but not the {width} that follow; mend it, or pick by number with --columns",
@@ -75,7 +79,8 @@ fn find_header<'a>(
 
 impl Layout {
     pub fn learn<'a>(lines: impl Iterator<Item = Line<'a>>, wanted: &[String]) -> Result<Self> {
-        let sample = sample(lines);
+        let mut sample = sample(lines);
+        airfoil::drop_domain(&mut sample);
         let separator = Separator::detect(&sample);
         let row = find_row(&sample, separator)?;
         let fields = separator.split(sample[row].text);
@@ -97,6 +102,7 @@ impl Layout {
         let is_named = header.is_some() || !wanted.is_empty();
         let shape = RowShape { separator, width, columns, is_named };
 
+        let names = header.iter().flat_map(|header| &header.names).map(|&name| name.to_owned()).collect();
         let heading =
             header.and_then(|header| content.iter().position(|line| line.number == header.line.number));
         let (mut titles, first) = match heading {
@@ -124,7 +130,7 @@ impl Layout {
         }
         let mut titles = titles.iter().map(|line| line.text.trim_matches([' ', '\t', ',', ';', '"']));
         let title = titles.find(|text| !text.starts_with("sep=")).map(|title| shortened(title, 80));
-        Ok(Self { shape, title, first_row })
+        Ok(Self { shape, title, names, first_row })
     }
 }
 

@@ -1,7 +1,11 @@
 //! Points from a file as people really save it. What is broken or ambiguous is refused by its line.
 
 mod airfoil;
+mod brackets;
+mod curves;
+mod doubts;
 mod fields;
+mod formats;
 mod header;
 mod layout;
 mod names;
@@ -16,10 +20,19 @@ use std::io::{self, Read};
 
 use anyhow::{Result, ensure};
 
-use crate::args::Args;
-pub use table::Points;
+use crate::args::{Args, Unit};
+use table::Table;
 
 const MOST_BYTES: u64 = 256 << 20;
+
+pub struct Points {
+    pub title: Option<String>,
+    pub dim: usize,
+    pub coordinates: Vec<f64>,
+    /// The one that stood on the numbers.
+    pub unit: Option<Unit>,
+    pub warnings: Vec<String>,
+}
 
 pub fn file(args: &Args) -> Result<Points> {
     let too_large = "it is larger than the limit of 256 MiB; thin the points, or use the library";
@@ -36,5 +49,33 @@ pub fn file(args: &Args) -> Result<Points> {
 }
 
 pub fn parse(bytes: &[u8], args: &Args) -> Result<Points> {
-    table::read(&text::decode(bytes)?, args)
+    let text = text::decode(bytes)?;
+    let lines = text::lines(&text);
+    formats::refuse_maps(&text)?;
+    if let Some((rows, unit)) = formats::without_units(lines.clone())? {
+        return Ok(Points { unit: Some(unit), ..points(Table::read(rows.lines(), args)?, args)? });
+    }
+    match formats::creo(lines.clone()).map_or_else(|| brackets::rows(lines.clone()), |rows| Ok(Some(rows)))? {
+        Some(rows) => points(Table::read(rows.lines(), args)?, args),
+        None => points(Table::read(lines, args)?, args),
+    }
+}
+
+fn points(table: Table<'_>, args: &Args) -> Result<Points> {
+    let (dim, mut warnings) = (table.dim(), Vec::from_iter(doubts::about_columns(&table)));
+    let rows = curves::pick(&table, args)?;
+    doubts::about_skipped_lines(&table, &mut warnings)?;
+    let mut coordinates = table.coordinates[dim * rows.start..dim * rows.end].to_vec();
+    let surfaces = if dim == 2 && !table.layout.shape.is_named { coordinates.as_chunks().0 } else { &[] };
+    if let Some(airfoil) = airfoil::from_counted_surfaces(surfaces, table.layout.first_row)? {
+        coordinates = airfoil.into_flattened();
+    } else if let Some(airfoil) = airfoil::from_surfaces(surfaces) {
+        coordinates = airfoil.into_flattened();
+        warnings.push(
+            "read as an airfoil whose two surfaces run from the nose; --columns 1,2 keeps their order".into(),
+        );
+    } else if args.curve.is_none() {
+        warnings.extend(curves::doubt(&table));
+    }
+    Ok(Points { title: table.layout.title, dim, coordinates, unit: None, warnings })
 }

@@ -8,6 +8,25 @@ use crate::quote::shortened;
 /// Marks that can only group thousands.
 const GROUPING: [char; 5] = [' ', '\u{a0}', '\u{202f}', '\'', '’'];
 
+/// What word processors and typesetters put for a minus sign.
+const DASHES: [char; 8] = ['−', '‐', '‑', '‒', '–', '—', '﹣', '－'];
+
+/// Each run of numbers in a text that nothing but spaces and punctuation part, and how many other words it has.
+pub fn runs_of_numbers(text: &str) -> (Vec<Vec<f64>>, usize) {
+    let is_gap = |c: char| c.is_whitespace() || ";|:=()[]{}\"".contains(c);
+    let words = text.split(is_gap).map(|word| word.trim_matches(',')).filter(|word| !word.is_empty());
+    // A comma is a decimal mark only if something else parts the numbers.
+    let has_decimal_commas = words.clone().filter(|word| is_number(word)).count() > 1;
+    let words = words.flat_map(|word| word.split(move |c| c == ',' && !has_decimal_commas));
+    let values: Vec<_> =
+        words.map(|word| parse(word, Decimal::Point).or_else(|| parse(word, Decimal::Comma))).collect();
+    let runs = values.split(Option::is_none).filter(|run| !run.is_empty());
+    (
+        runs.map(|run| run.iter().flatten().copied().collect()).collect(),
+        values.iter().filter(|value| value.is_none()).count(),
+    )
+}
+
 pub fn is_number(field: &str) -> bool {
     parse(field, Decimal::Point).or_else(|| parse(field, Decimal::Comma)).is_some()
 }
@@ -21,7 +40,7 @@ fn parse(field: &str, decimal: Decimal) -> Option<f64> {
     if let Some(value) = field.parse().ok().filter(|_| !field.contains(other)) {
         return Some(value);
     }
-    let field = field.replace('−', "-").replace(['D', 'd'], "e");
+    let field = field.replace(DASHES, "-").replace(['D', 'd'], "e");
     let (whole, fraction) = field.split_at(field.find([mark, 'e', 'E']).unwrap_or(field.len()));
     let is_grouping = |c: char| c == other || GROUPING.contains(&c);
     if whole.contains(is_grouping) {

@@ -23,9 +23,7 @@ impl RowShape {
             _ if !self.picked(fields).any(looks_numeric) => true,
             _ if self.separator != Separator::SPACE => fields.len() != self.width && self.is_prose(fields),
             [first, ..] => {
-                let has_fraction = fields.iter().any(|field| is_number(field) && field.contains(['.', ',']));
                 let is_name = rank == 0
-                    && !has_fraction
                     && (is_word(first) || is_code(first) && fields.iter().any(|field| is_word(field)));
                 is_name || fields.len() != self.width && self.is_prose(fields)
             }
@@ -48,7 +46,24 @@ impl RowShape {
             }
             false => is_footer,
         };
-        self.is_prose(fields) && (is_wordy || is_apart)
+        self.is_prose(fields) && (is_wordy || is_apart) || self.is_remark(fields)
+    }
+
+    /// A note that opens with no word: a date or a year and then some words, or an aside in brackets.
+    fn is_remark(&self, fields: &[&str]) -> bool {
+        let words: Vec<_> = fields.iter().flat_map(|field| field.split_whitespace()).collect();
+        let is_one_text = self.separator == Separator::SPACE || fields.len() == 1;
+        is_one_text
+            && match words[..] {
+                [only] => {
+                    only.starts_with('(') && !is_number(only.trim_matches(['(', ')'])) && !only.contains(',')
+                }
+                [first, second, ..] => {
+                    let is_no_coordinate = words.len() != self.width || is_code(first) || !is_number(first);
+                    is_no_coordinate && is_word(second) && second.len() >= 3
+                }
+                [] => false,
+            }
     }
 
     fn is_prose(&self, fields: &[&str]) -> bool {
@@ -63,7 +78,8 @@ impl RowShape {
 /// A number, a mistyped fraction, or what programs write in place of a number.
 fn looks_numeric(field: &str) -> bool {
     let name = field.trim_start_matches(['+', '-']).to_lowercase();
-    let is_mistyped = name.starts_with(|c: char| c.is_ascii_digit() || c == '.')
+    let is_mistyped = (name.starts_with(|c: char| c.is_ascii_digit() || c == '.')
+        || name.starts_with("o.") && name.ends_with(|c: char| c.is_ascii_digit()))
         && name.contains('.')
         && !name.contains(['%', ' ']);
     is_number(field)

@@ -1,43 +1,97 @@
-//! The rows of points, and the notes that may follow them.
+//! The rows of points, where curves may start among them, and the lines that are no rows.
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 
-use super::airfoil;
 use super::fields::Separator;
 use super::layout::Layout;
+use super::names::numbers_curves;
 use super::number::Numbers;
-use super::text::{self, Line};
+use super::text::Line;
 use crate::args::Args;
 
-pub struct Points {
-    pub title: Option<String>,
-    pub dim: usize,
+pub struct Table<'a> {
+    pub layout: Layout,
     pub coordinates: Vec<f64>,
+    /// The line of each point.
+    pub lines: Vec<usize>,
+    pub breaks: Vec<Break<'a>>,
+    /// Titles and notes.
+    pub skipped: Vec<Line<'a>>,
 }
 
-pub fn read(text: &str, args: &Args) -> Result<Points> {
-    let lines = text::lines(text);
-    let Layout { shape, title, first_row } = Layout::learn(lines.clone(), &args.columns)?;
-    let mut numbers = Numbers::new(args.decimal);
-    let mut coordinates = Vec::new();
-    let mut first_note: Option<Line<'_>> = None;
-    for line in lines.filter(|line| line.number >= first_row && !line.is_comment) {
-        let fields = shape.separator.split(line.text);
-        match first_note {
-            Some(note) if shape.is_row(&fields) => bail!("{note} stands between points, and is not one"),
-            Some(_) => {}
-            None if shape.is_note(&fields) => first_note = Some(line),
-            None => {
+/// A sign that a new curve starts at a point.
+#[derive(Clone, Copy)]
+pub struct Break<'a> {
+    pub point: usize,
+    pub sign: Sign<'a>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Sign<'a> {
+    /// The format says so.
+    Marked,
+    /// The column of curve numbers has a new one.
+    Numbered,
+    Note(Line<'a>),
+    /// An empty row and then a comment, as gnuplot's files name their curves.
+    Named(Line<'a>),
+    EmptyRow,
+}
+
+impl<'a> Table<'a> {
+    pub fn read(lines: impl Iterator<Item = Line<'a>> + Clone, args: &Args) -> Result<Self> {
+        let layout = Layout::learn(lines.clone(), &args.columns)?;
+        let (shape, mut numbers) = (&layout.shape, Numbers::new(args.decimal));
+        let is_label =
+            |&column: &usize| !shape.columns.contains(&column) && numbers_curves(&layout.names[column]);
+        // A column called just "id" is the last to be trusted.
+        let labels =
+            (0..layout.names.len()).filter(is_label).max_by_key(|&column| layout.names[column].len());
+        let (mut coordinates, mut rows, mut breaks, mut skipped) =
+            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        let (mut sign, mut label) = (None, None);
+        for line in lines {
+            let fields = shape.separator.split(line.text);
+            let is_after_note = matches!(sign, Some(Sign::Note(_)));
+            if line.is_comment {
+                sign = sign.or(line.follows_empty_row.then_some(Sign::Named(line)));
+            } else if line.number < layout.first_row {
+                skipped.push(line);
+            } else if if is_after_note { !shape.is_row(&fields) } else { shape.is_note(&fields) } {
+                skipped.push(line);
+                sign = if is_after_note { sign } else { Some(Sign::Note(line)) };
+            } else {
                 shape.check_width(line, &fields)?;
-                for &column in &shape.columns {
-                    coordinates.push(numbers.read(fields.get(column).unwrap_or(&""), line.number)?);
+                for field in shape.picked(&fields) {
+                    coordinates.push(numbers.read(field, line.number)?);
                 }
+                let own_label = labels.and_then(|column| fields.get(column).copied());
+                let is_renumbered = std::mem::replace(&mut label, own_label) != own_label;
+                let signs = [
+                    line.starts_curve.then_some(Sign::Marked),
+                    is_renumbered.then_some(Sign::Numbered),
+                    sign.take(),
+                    line.follows_empty_row.then_some(Sign::EmptyRow),
+                ];
+                breaks.extend(
+                    signs
+                        .into_iter()
+                        .flatten()
+                        .filter(|_| !rows.is_empty())
+                        .map(|sign| Break { point: rows.len(), sign }),
+                );
+                rows.push(line.number);
             }
         }
+        numbers.check(shape.separator == Separator::SEMICOLON)?;
+        // A column that changes on most rows numbers points.
+        if 2 * (breaks.iter().filter(|one| matches!(one.sign, Sign::Numbered)).count() + 1) > rows.len() {
+            breaks.retain(|one| !matches!(one.sign, Sign::Numbered));
+        }
+        Ok(Self { layout, coordinates, lines: rows, breaks, skipped })
     }
-    numbers.check(shape.separator == Separator::SEMICOLON)?;
-    if shape.columns.len() == 2 && !shape.is_named {
-        coordinates = airfoil::in_selig_order(coordinates, first_row)?;
+
+    pub fn dim(&self) -> usize {
+        self.layout.shape.columns.len()
     }
-    Ok(Points { title, dim: shape.columns.len(), coordinates })
 }

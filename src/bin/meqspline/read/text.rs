@@ -31,6 +31,9 @@ pub struct Line<'a> {
     /// Without its comment mark, or a comment at its end.
     pub text: &'a str,
     pub is_comment: bool,
+    pub follows_empty_row: bool,
+    /// Whether the format says that a new curve starts here.
+    pub starts_curve: bool,
 }
 
 /// How an error quotes a line.
@@ -51,9 +54,30 @@ pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
             line
         })
     });
-    all.filter(|line| {
-        line.text.contains(|c: char| !(c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"')))
+    let mut follows_empty_row = false;
+    all.filter_map(move |line| {
+        let is_empty =
+            !line.text.contains(|c: char| !(c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"')));
+        let line = Line { follows_empty_row, ..line };
+        follows_empty_row = is_empty && (follows_empty_row || !line.is_comment);
+        (!is_empty).then_some(line)
     })
+}
+
+/// Rows that were taken out of a format with more in it than rows.
+#[derive(Default)]
+pub struct Rows(Vec<(usize, String, bool)>);
+
+impl Rows {
+    pub fn push(&mut self, line: usize, text: &str, starts_curve: bool) {
+        self.0.push((line, text.to_owned(), starts_curve));
+    }
+
+    pub fn lines(&self) -> impl Iterator<Item = Line<'_>> + Clone {
+        self.0
+            .iter()
+            .map(|&(number, ref text, starts_curve)| Line { starts_curve, ..Line::plain(number, text) })
+    }
 }
 
 fn line_end(text: &str) -> usize {
@@ -89,11 +113,18 @@ fn extent(text: &str) -> (usize, usize) {
 }
 
 impl<'a> Line<'a> {
+    fn plain(number: usize, text: &'a str) -> Self {
+        Self { number, text, is_comment: false, follows_empty_row: false, starts_curve: false }
+    }
+
     fn new(number: usize, text: &'a str) -> Self {
         let text = text.trim_start_matches('\u{feff}');
         let start = text.trim_start();
         if start.starts_with(['#', '%', '!']) && !is_spreadsheet_error(start) || start.starts_with("//") {
-            return Self { number, text: start.trim_start_matches(['#', '%', '!', '/']), is_comment: true };
+            return Self {
+                is_comment: true,
+                ..Self::plain(number, start.trim_start_matches(['#', '%', '!', '/']))
+            };
         }
         let is_remark = |at: usize| {
             text[..at].ends_with([' ', '\t'])
@@ -102,7 +133,7 @@ impl<'a> Line<'a> {
         let remark = text.match_indices(['#', '/']).map(|(at, _)| at).find(|&at| is_remark(at));
         let end =
             remark.filter(|&at| text[..at].matches('"').count().is_multiple_of(2)).unwrap_or(text.len());
-        Self { number, text: &text[..end], is_comment: false }
+        Self::plain(number, &text[..end])
     }
 }
 

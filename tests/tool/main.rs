@@ -1,0 +1,7 @@
+//! The command-line tool, run as a user runs it.
+
+#![cfg(feature = "cli")]
+
+mod commands;
+mod reading;
+mod support;
