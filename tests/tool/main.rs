@@ -3,5 +3,6 @@
 #![cfg(feature = "cli")]
 
 mod commands;
+mod output;
 mod reading;
 mod support;

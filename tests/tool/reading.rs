@@ -130,7 +130,7 @@ fn lists_units_and_survey_tables_give_the_same_points_without_a_word() {
         "0 0\n\n\n1.5 3\n\n150 -0.25",
     ] {
         assert_eq!(points_in(text, "").as_deref(), Ok(CLEAN), "{text:?}");
-        assert_eq!(warnings(text, ""), "", "{text:?}");
+        assert_eq!(warnings(text, "--fit 0.01"), "", "{text:?}");
     }
     assert_eq!(points_in("–1 —2\n0 0\n3 1", "").as_deref(), Ok("-1.0,-2.0 0.0,0.0 3.0,1.0"));
     for text in [

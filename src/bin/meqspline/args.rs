@@ -6,7 +6,7 @@ use anyhow::{Result, ensure};
 use clap::{Parser, ValueEnum};
 
 /// Fits a fair cubic spline through a file of points, prints its measures, and draws or exports it.
-#[derive(Parser)]
+#[derive(Clone, Parser)]
 #[command(
     version,
     allow_negative_numbers = true,
@@ -16,6 +16,7 @@ Examples:
   meqspline outline.csv --closed --method smooth -o outline.svg -o outline.dxf
   meqspline outline.csv --closed --compare -o methods.svg
   meqspline scan.csv --closed --fit 0.05 -o scan.svg
+  meqspline outline.csv --closed --offset -0.2 --dxf arcs --units mm -o cut.dxf
   meqspline wing.dat -o wing.csv --count 200"
 )]
 pub struct Args {
@@ -82,7 +83,16 @@ pub struct Args {
     #[arg(long, value_enum, help_heading = "Input")]
     pub decimal: Option<Decimal>,
 
-    /// For .csv: a polyline within this distance of the curve [default: 1e-4 of the curve's size]
+    /// Write the path of a round tool this far to the left of a 2D curve, or to its right if negative
+    #[arg(long, value_name = "DISTANCE", conflicts_with = "compare", help_heading = "Output")]
+    pub offset: Option<f64>,
+    /// For .dxf: what the curve becomes [default: spline]
+    #[arg(long, value_enum, help_heading = "Output")]
+    pub dxf: Option<Entity>,
+    /// For .dxf: the unit of the coordinates, which are not scaled [default: that on the file's numbers, if any]
+    #[arg(long, value_enum, ignore_case = true, help_heading = "Output")]
+    pub units: Option<Unit>,
+    /// How far a .csv, an offset or arcs may be off [default: 1e-4 of the curve's size]
     #[arg(long, value_name = "DISTANCE", conflicts_with = "count", help_heading = "Output")]
     pub tolerance: Option<f64>,
     /// For .csv: this many points, evenly spaced by length
@@ -147,6 +157,16 @@ pub enum Decimal {
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Entity {
+    /// One SPLINE
+    Spline,
+    /// One SPLINE for each C1 piece, which FreeCAD needs to thicken a shape with corners
+    Pieces,
+    /// A polyline of tangent arcs and lines, for laser and plasma software; 2D only
+    Arcs,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Unit {
     Mm,
     Cm,
@@ -202,6 +222,7 @@ impl Args {
             self.fit.is_none_or(|distance| distance > 0.0 && distance.is_finite()),
             "--fit takes a distance greater than 0"
         );
+        ensure!(self.offset.is_none_or(f64::is_finite), "--offset takes a finite distance");
         ensure!(!self.avoid_loops || uses(&[Method::Fair]), "--avoid-loops needs --method fair");
         ensure!(
             matches!(self.columns.len(), 0 | 2 | 3),

@@ -4,6 +4,7 @@ use anyhow::{Result, ensure};
 use meqspline::{Constraint, Knots, Options, Spline};
 
 use crate::args::Args;
+use crate::vector::angle;
 
 pub fn from_flags<const D: usize>(points: &[[f64; D]], args: &Args) -> Result<Vec<(usize, Constraint<D>)>> {
     let mut constraints = Vec::new();
@@ -47,11 +48,4 @@ fn sharp_turns<const D: usize>(points: &[[f64; D]], args: &Args, degrees: f64) -
     };
     let ranks = polygon.point_params().enumerate();
     Ok(ranks.filter(|&(_, rank)| is_sharp(rank as usize) == Some(true)).map(|(index, _)| index).collect())
-}
-
-fn angle<const D: usize>(a: [f64; D], b: [f64; D]) -> f64 {
-    let length = |vector: [f64; D]| vector.into_iter().fold(0.0, f64::hypot);
-    let combined =
-        |sign: f64| length(std::array::from_fn(|axis| a[axis] / length(a) + sign * b[axis] / length(b)));
-    2.0 * combined(-1.0).atan2(combined(1.0))
 }

@@ -4,30 +4,65 @@ use anyhow::Result;
 use meqspline::{Constraint, Ends, Energy, Knots, Method, Objective, Options, Spline};
 
 use crate::args::{self, Args, Variant, name};
+use crate::plane::Plane;
 
 pub struct Curve<'a, const D: usize> {
     pub label: String,
     pub points: &'a [[f64; D]],
     pub spline: Spline<D>,
+    pub is_fit: bool,
     pub energy: Energy,
+    /// Those of [`Plane::crossings`], if the polygon has none.
+    pub false_crossings: Vec<[f64; 2]>,
 }
 
-impl<'a, const D: usize> Curve<'a, D> {
-    pub fn new(
-        points: &'a [[f64; D]],
-        constraints: &[(usize, Constraint<D>)],
-        args: &Args,
-        variant: Variant,
-    ) -> Result<Self> {
+/// The points, and the corners and lines at them.
+#[derive(Clone, Copy)]
+pub struct Input<'a, const D: usize> {
+    pub points: &'a [[f64; D]],
+    pub constraints: &'a [(usize, Constraint<D>)],
+}
+
+impl<'a, const D: usize> Input<'a, D> {
+    pub fn measured(self, args: &Args, variant: Variant, is_polygon_simple: bool) -> Result<Curve<'a, D>>
+    where
+        Spline<D>: Plane,
+    {
+        let spline = self.spline(args, variant)?;
+        Ok(Curve {
+            label: args.fit.map_or_else(|| variant.label(), |distance| format!("fit within {distance:?}")),
+            points: self.points,
+            is_fit: args.fit.is_some(),
+            energy: spline.energy(),
+            false_crossings: if is_polygon_simple { spline.crossings()? } else { Vec::new() },
+            spline,
+        })
+    }
+
+    /// Whether the straight lines between the points surely keep clear of each other.
+    pub fn is_polygon_simple(self, args: &Args) -> bool
+    where
+        Spline<D>: Plane,
+    {
+        // A long polygon that crosses itself does so early, and then it might take long to find all the places.
+        let is_simple = |count: usize| {
+            let corners = Vec::from_iter((0..count).map(|index| (index, Constraint::Corner)));
+            let options = Options::default()
+                .closed(args.closed && count == self.points.len())
+                .merge_tolerance(args.merge_tolerance);
+            let polygon = Spline::new(&self.points[..count], &options.constraints(&corners));
+            polygon.map_or(count < self.points.len(), |polygon| {
+                polygon.crossings().is_ok_and(|places| places.is_empty())
+            })
+        };
+        D == 2 && (0..4).rev().all(|power| is_simple(self.points.len() >> (3 * power)))
+    }
+
+    pub fn spline(self, args: &Args, variant: Variant) -> Result<Spline<D>> {
+        let Self { points, constraints } = self;
         if let Some(distance) = args.fit {
             let corners: Vec<_> = constraints.iter().map(|&(index, _)| index).collect();
-            let spline = Spline::fit(points, distance, args.closed, &corners)?;
-            return Ok(Self {
-                label: format!("fit within {distance:?}"),
-                points,
-                energy: spline.energy(),
-                spline,
-            });
+            return Ok(Spline::fit(points, distance, args.closed, &corners)?);
         }
         let options = Options::default()
             .method(variant.method())
@@ -49,10 +84,11 @@ impl<'a, const D: usize> Curve<'a, D> {
             .avoid_loops(args.avoid_loops)
             .merge_tolerance(args.merge_tolerance)
             .constraints(constraints);
-        let spline = Spline::new(points, &options)?;
-        Ok(Self { label: variant.label(), points, energy: spline.energy(), spline })
+        Ok(Spline::new(points, &options)?)
     }
+}
 
+impl<const D: usize> Curve<'_, D> {
     /// The distance of the point that is farthest from the curve, and its index.
     pub fn largest_miss(&self) -> Result<(f64, usize)> {
         let misses = self.spline.closest_many(self.points)?.map(|closest| closest.distance).zip(0..);

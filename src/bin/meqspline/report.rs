@@ -4,7 +4,7 @@ use anyhow::Result;
 use meqspline::Energy;
 
 use crate::args::Args;
-use crate::curve::Curve;
+use crate::outcome::Outcome;
 use crate::quote::printable;
 use crate::read::Points;
 
@@ -14,12 +14,8 @@ fn measures(energy: &Energy) -> [f64; 6] {
     [energy.energy, energy.variation, energy.bending, energy.length, energy.max_curvature, energy.score()]
 }
 
-pub fn text<const D: usize>(
-    args: &Args,
-    points: &Points,
-    chosen: &Curve<D>,
-    rivals: &[Curve<D>],
-) -> Result<String> {
+pub fn text<const D: usize>(args: &Args, points: &Points, outcome: &Outcome<D>) -> Result<String> {
+    let chosen = &outcome.chosen;
     let line = |name: &str, value: String| format!("{name:<15}{value}\n");
     let spline = &chosen.spline;
     let mut text = points.title.iter().map(|title| line("title", printable(title))).collect::<String>();
@@ -29,13 +25,18 @@ pub fn text<const D: usize>(
     );
     text += &line("segments", spline.segment_count().to_string());
     text += &line("vector path", meqspline::instruction_set().to_owned());
-    if !rivals.is_empty() {
-        return Ok(text + "\n" + &table(rivals));
+    if !outcome.rivals.is_empty() {
+        return Ok(text + "\n" + &table(outcome));
     }
     text += &line("method", chosen.label.clone());
-    if args.fit.is_some() {
+    if chosen.is_fit {
         let (miss, index) = chosen.largest_miss()?;
         text += &line("largest miss", format!("{} at point {}", number(miss, 6), index + 1));
+    }
+    if let Some(paths) = &outcome.offset {
+        let length = paths.iter().try_fold(0.0, |sum, path| path.length().map(|length| sum + length))?;
+        let plural = if paths.len() == 1 { "" } else { "s" };
+        text += &line("offset", format!("{} path{plural}, {} long", paths.len(), number(length, 6)));
     }
     text.extend(
         MEASURES.iter().zip(measures(&chosen.energy)).map(|(name, value)| line(name, number(value, 10))),
@@ -43,22 +44,33 @@ pub fn text<const D: usize>(
     Ok(text)
 }
 
-fn table<const D: usize>(curves: &[Curve<D>]) -> String {
+fn table<const D: usize>(outcome: &Outcome<D>) -> String {
+    let curves = &outcome.rivals;
     let width = curves.iter().map(|curve| curve.label.len()).max().unwrap_or(0);
-    let least = |column: usize| {
-        curves.iter().map(|curve| measures(&curve.energy)[column]).fold(f64::INFINITY, f64::min)
-    };
     let mut table =
         format!("{:width$}{}\n", "method", MEASURES.map(|name| format!(" {name:>13} ")).concat().trim_end());
     for curve in curves {
         let cells = measures(&curve.energy).into_iter().enumerate().map(|(column, value)| {
-            let is_best =
-                value.is_finite() && value <= least(column) * (1.0 + 1e-9) && MEASURES[column] != "length";
+            let is_best = MEASURES[column] != "length"
+                && outcome.is_best(curve, |curve| measures(&curve.energy)[column]);
             format!(" {:>13}{}", number(value, 6), if is_best { '*' } else { ' ' })
         });
-        table += &format!("{:width$}{}\n", curve.label, cells.collect::<String>().trim_end());
+        let row =
+            cells
+                .chain([crossings(curve.false_crossings.len())
+                    .map_or_else(String::new, |note| format!("  {note}"))]);
+        table += &format!("{:width$}{}\n", curve.label, row.collect::<String>().trim_end());
     }
-    table + "\n* best. The score is bending x length, and depends on the shape alone.\n"
+    table
+        + "\n* best, of those that keep clear of themselves. The score is bending x length, and depends on the shape alone.\n"
+}
+
+pub fn crossings(count: usize) -> Option<String> {
+    match count {
+        0 => None,
+        1 => Some("crosses itself".to_owned()),
+        _ => Some(format!("crosses itself {count} times")),
+    }
 }
 
 /// `value` to so many significant digits, without trailing zeros.

@@ -1,28 +1,28 @@
-//! Points along the curve, with every digit.
+//! Points along the curves, with every digit.
 
 use std::io::Write;
 
 use anyhow::Result;
-use meqspline::Spline;
 
-use crate::args::Args;
+use crate::outcome::Outcome;
 
-pub fn write<const D: usize>(out: &mut impl Write, spline: &Spline<D>, args: &Args) -> Result<()> {
-    writeln!(out, "{}", ["x", "y", "z"][..D].join(","))?;
-    let mut row =
-        |point: [f64; D]| writeln!(out, "{}", point.map(|coordinate| format!("{coordinate:?}")).join(","));
-    match args.count {
-        Some(count) => spline.divide(count as usize)?.try_for_each(|(_, point)| row(point)),
-        None => spline
-            .flatten(args.tolerance.unwrap_or_else(|| default_tolerance(spline)))?
-            .into_iter()
-            .try_for_each(row),
-    }?;
+/// An offset may be several curves, and so gets a column that numbers them.
+pub fn write<const D: usize>(
+    out: &mut impl Write,
+    outcome: &Outcome<'_, D>,
+    count: Option<u32>,
+) -> Result<()> {
+    let is_numbered = outcome.offset.is_some();
+    writeln!(out, "{}{}", ["x", "y", "z"][..D].join(","), if is_numbered { ",curve" } else { "" })?;
+    for (index, spline) in outcome.exported().iter().enumerate() {
+        let label = if is_numbered { format!(",{}", index + 1) } else { String::new() };
+        let mut row = |point: [f64; D]| {
+            writeln!(out, "{}{label}", point.map(|coordinate| format!("{coordinate:?}")).join(","))
+        };
+        match count {
+            Some(count) => spline.divide(count as usize)?.try_for_each(|(_, point)| row(point)),
+            None => spline.flatten(outcome.tolerance)?.into_iter().try_for_each(row),
+        }?;
+    }
     Ok(())
-}
-
-fn default_tolerance<const D: usize>(spline: &Spline<D>) -> f64 {
-    let [low, high] = spline.bounds();
-    let at_axis = |axis: usize| (1e-4 * (high[axis] - low[axis])).max(1e-12 * low[axis].abs());
-    (0..D).map(at_axis).fold(0.0, f64::max)
 }

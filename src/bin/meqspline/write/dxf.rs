@@ -1,30 +1,41 @@
-//! An AutoCAD 2000 drawing that holds one SPLINE, by knots and control points.
+//! The frame of an AutoCAD 2000 drawing: all that it must have besides its entities.
 //!
 //! The `dxf` crate would round every number to 12 decimals, which ruins small curves and close knots.
 
 use std::fmt::Debug;
 use std::io::{self, Write};
 
-use anyhow::Result;
-use meqspline::Spline;
-
+use crate::args::Unit;
 use crate::quote::printable;
 
 const SPACES: [&str; 2] = ["*Model_Space", "*Paper_Space"];
 
-pub fn write<const D: usize>(out: &mut impl Write, title: &str, spline: &Spline<D>) -> Result<()> {
-    let mut dxf = Dxf { out, last_handle: 0 };
-    dxf.tags(&[(999, &comment(title))])?;
-    dxf.header(spline.bounds())?;
-    dxf.section("CLASSES", |_| Ok(()))?;
-    let spaces = dxf.section("TABLES", Dxf::tables)?;
-    dxf.section("BLOCKS", |dxf| {
-        SPACES.iter().zip(&spaces).try_for_each(|(name, owner)| dxf.block(name, owner))
-    })?;
-    let bspline = spline.bspline()?;
-    dxf.section("ENTITIES", |dxf| dxf.spline(&bspline, &spaces[0]))?;
-    dxf.section("OBJECTS", Dxf::dictionaries)?;
-    Ok(dxf.tags(&[(0, "EOF")])?)
+pub struct Drawing<'a, const D: usize> {
+    pub title: &'a str,
+    pub unit: Option<Unit>,
+    pub bounds: [[f64; D]; 2],
+    pub entity_count: usize,
+}
+
+impl<const D: usize> Drawing<'_, D> {
+    /// `entities` gets the handle of the model space, which owns them.
+    pub fn write<W: Write>(
+        &self,
+        out: W,
+        entities: impl FnOnce(&mut Dxf<W>, &str) -> io::Result<()>,
+    ) -> io::Result<()> {
+        let mut dxf = Dxf { out, last_handle: 0 };
+        dxf.tags(&[(999, &comment(self.title))])?;
+        dxf.section("HEADER", |dxf| dxf.header(self))?;
+        dxf.section("CLASSES", |_| Ok(()))?;
+        let spaces = dxf.section("TABLES", |dxf| dxf.viewport(self.bounds).and_then(|()| dxf.tables()))?;
+        dxf.section("BLOCKS", |dxf| {
+            SPACES.iter().zip(&spaces).try_for_each(|(name, owner)| dxf.block(name, owner))
+        })?;
+        dxf.section("ENTITIES", |dxf| entities(dxf, &spaces[0]))?;
+        dxf.section("OBJECTS", Dxf::dictionaries)?;
+        dxf.tags(&[(0, "EOF")])
+    }
 }
 
 /// One line of ASCII, short enough for any reader.
@@ -43,22 +54,22 @@ fn comment(title: &str) -> String {
     comment
 }
 
-struct Dxf<W> {
+pub struct Dxf<W> {
     out: W,
     last_handle: u32,
 }
 
 impl<W: Write> Dxf<W> {
-    fn tags(&mut self, tags: &[(u16, &str)]) -> io::Result<()> {
+    pub fn tags(&mut self, tags: &[(u16, &str)]) -> io::Result<()> {
         tags.iter().try_for_each(|(code, value)| writeln!(self.out, "{code:>3}\n{value}"))
     }
 
     /// `Debug` prints the shortest digits that read back to the same double.
-    fn number(&mut self, code: u16, value: impl Debug) -> io::Result<()> {
+    pub fn number(&mut self, code: u16, value: impl Debug) -> io::Result<()> {
         writeln!(self.out, "{code:>3}\n{value:?}")
     }
 
-    fn point(&mut self, code: u16, point: &[f64]) -> io::Result<()> {
+    pub fn point(&mut self, code: u16, point: &[f64]) -> io::Result<()> {
         (0..3)
             .try_for_each(|axis| self.number(code + 10 * axis, point.get(usize::from(axis)).unwrap_or(&0.0)))
     }
@@ -69,7 +80,7 @@ impl<W: Write> Dxf<W> {
     }
 
     /// Starts an object, and returns its handle.
-    fn object(&mut self, kind: &str, owner: &str, tags: &[(u16, &str)]) -> io::Result<String> {
+    pub fn object(&mut self, kind: &str, owner: &str, tags: &[(u16, &str)]) -> io::Result<String> {
         let handle = self.handle();
         self.tags(&[(0, kind), (5, &handle), (330, owner)])?;
         self.tags(tags)?;
@@ -83,27 +94,59 @@ impl<W: Write> Dxf<W> {
         Ok(result)
     }
 
-    fn header<const D: usize>(&mut self, [low, high]: [[f64; D]; 2]) -> io::Result<()> {
-        self.section("HEADER", |dxf| {
-            dxf.tags(&[
-                (9, "$ACADVER"),
-                (1, "AC1015"),
-                (9, "$HANDSEED"),
-                (5, "FF"),
-                (9, "$INSUNITS"),
-                (70, "0"),
-            ])?;
-            dxf.tags(&[(9, "$EXTMIN")])?;
-            dxf.point(10, &low)?;
-            dxf.tags(&[(9, "$EXTMAX")])?;
-            dxf.point(10, &high)
-        })
+    fn header<const D: usize>(&mut self, drawing: &Drawing<'_, D>) -> io::Result<()> {
+        let unit = drawing.unit.map_or(0, |unit| match unit {
+            Unit::In => 1,
+            Unit::Ft => 2,
+            Unit::Mm => 4,
+            Unit::Cm => 5,
+            Unit::M => 6,
+            Unit::Km => 7,
+            Unit::Um => 13,
+        });
+        let unused_handle = format!("{:X}", 0xFF + drawing.entity_count);
+        self.tags(&[
+            (9, "$ACADVER"),
+            (1, "AC1015"),
+            (9, "$HANDSEED"),
+            (5, &unused_handle),
+            (9, "$INSUNITS"),
+        ])?;
+        self.number(70, unit)?;
+        if drawing.unit.is_some() {
+            let is_metric = unit > 2;
+            self.tags(&[(9, "$MEASUREMENT")])?;
+            self.number(70, u8::from(is_metric))?;
+        }
+        for (name, corner) in ["$EXTMIN", "$EXTMAX"].into_iter().zip(drawing.bounds) {
+            self.tags(&[(9, name)])?;
+            self.point(10, &corner)?;
+        }
+        Ok(())
+    }
+
+    /// The view from above that the drawing opens with. It shows all, even in a square window.
+    fn viewport<const D: usize>(&mut self, [low, high]: [[f64; D]; 2]) -> io::Result<()> {
+        let size = (0..D).map(|axis| high[axis] - low[axis]).fold(0.0, f64::max);
+        let [x, y, height] = [low[0].midpoint(high[0]), low[1].midpoint(high[1]), 1.2 * size]
+            .map(|value| format!("{value:?}"));
+        let window = [(70, "0"), (10, "0.0"), (20, "0.0"), (11, "1.0"), (21, "1.0"), (12, &x), (22, &y)];
+        let view = [
+            (16, "0.0"),
+            (26, "0.0"),
+            (36, "1.0"),
+            (17, "0.0"),
+            (27, "0.0"),
+            (37, "0.0"),
+            (40, &height),
+            (41, "1.0"),
+        ];
+        self.table("VPORT", "AcDbViewportTableRecord", &["*Active"], &[&window[..], &view].concat()).map(drop)
     }
 
     /// The tables and records that every drawing must have. Returns the handles of the two spaces.
     fn tables(&mut self) -> io::Result<Vec<String>> {
         let solid = [(70, "0"), (3, ""), (72, "65"), (73, "0"), (40, "0.0")];
-        self.table("VPORT", "", &[], &[])?;
         self.table("LTYPE", "AcDbLinetypeTableRecord", &["ByBlock", "ByLayer", "Continuous"], &solid)?;
         self.table(
             "LAYER",
@@ -159,26 +202,6 @@ impl<W: Write> Dxf<W> {
         self.point(10, &[])?;
         self.tags(&[(3, name), (1, "")])?;
         self.object("ENDBLK", owner, &[(100, "AcDbEntity"), (8, "0"), (100, "AcDbBlockEnd")]).map(drop)
-    }
-
-    /// A loop is not flagged as closed: readers take that to mean periodic knots.
-    fn spline<const D: usize>(&mut self, bspline: &meqspline::BSpline<D>, owner: &str) -> io::Result<()> {
-        const PLANAR: u8 = 8;
-        self.object("SPLINE", owner, &[(100, "AcDbEntity"), (8, "0"), (100, "AcDbSpline")])?;
-        if D == 2 {
-            self.point(210, &[0.0, 0.0, 1.0])?;
-        }
-        self.number(70, if D == 2 { PLANAR } else { 0 })?;
-        self.number(71, 3)?;
-        self.number(72, bspline.knots.len())?;
-        self.number(73, bspline.control_points.len())?;
-        self.number(74, 0)?;
-        // Readers round to these tolerances, so they must lie below our last digit.
-        let tolerance = (1e-17 * bspline.knots[bspline.knots.len() - 1]).min(1e-10);
-        self.number(42, tolerance)?;
-        self.number(43, tolerance)?;
-        bspline.knots.iter().try_for_each(|knot| self.number(40, knot))?;
-        bspline.control_points.iter().try_for_each(|point| self.point(10, point))
     }
 
     fn dictionaries(&mut self) -> io::Result<()> {

@@ -3,6 +3,9 @@
 mod comb;
 mod csv;
 mod dxf;
+mod entities;
+mod frame;
+mod ink;
 mod svg;
 
 use std::fs;
@@ -10,11 +13,13 @@ use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
+use meqspline::Spline;
 use same_file::Handle;
 use tempfile::{Builder, TempPath};
 
-use crate::args::Args;
-use crate::curve::Curve;
+use crate::args::{Args, Entity};
+use crate::outcome::Outcome;
+use crate::plane::Plane;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Format {
@@ -37,10 +42,16 @@ impl Target {
     pub fn check_all(args: &Args) -> Result<Vec<Self>> {
         let check = |path: &PathBuf| Self::new(path, args).with_context(|| cannot_write(path));
         let targets = args.output.iter().map(check).collect::<Result<Vec<_>>>()?;
-        let is_sampled = args.tolerance.is_some() || args.count.is_some();
+        let has = |format| targets.iter().any(|target| target.format == format);
+        let takes_tolerance = has(Format::Csv) || args.offset.is_some() || args.dxf == Some(Entity::Arcs);
+        ensure!(args.count.is_none() || has(Format::Csv), "--count needs an output, as in -o points.csv");
         ensure!(
-            !is_sampled || targets.iter().any(|target| target.format == Format::Csv),
-            "--tolerance and --count need an output, as in -o points.csv"
+            args.tolerance.is_none() || takes_tolerance,
+            "--tolerance needs an output such as -o points.csv, or --offset, or --dxf arcs"
+        );
+        ensure!(
+            args.dxf.is_none() && args.units.is_none() || has(Format::Dxf),
+            "--dxf and --units need an output, as in -o part.dxf"
         );
         Ok(targets)
     }
@@ -71,22 +82,29 @@ impl Target {
         Ok(Self { path: fs::canonicalize(path)?, format })
     }
 
-    pub fn stage<const D: usize>(
-        &self,
-        args: &Args,
-        title: &str,
-        chosen: &Curve<D>,
-        rivals: &[Curve<D>],
-    ) -> Result<Staged<'_>> {
+    /// What may go wrong with this file in other programs.
+    pub fn doubt<const D: usize>(&self, args: &Args, outcome: &Outcome<'_, D>) -> Option<String> {
+        let has_triple_knot =
+            |spline: &Spline<D>| spline.multiplicities().any(|multiplicity| multiplicity == 3);
+        let cure = "the SPLINE has triple knots, so FreeCAD cannot thicken its extrusion; --dxf pieces writes one for each C1 piece";
+        (self.format == Format::Dxf && args.dxf.is_none() && outcome.exported().iter().any(has_triple_knot))
+            .then(|| cure.to_owned())
+    }
+
+    pub fn stage<const D: usize>(&self, args: &Args, outcome: &Outcome<'_, D>) -> Result<Staged<'_>>
+    where
+        Spline<D>: Plane,
+    {
         let write = || {
+            ensure!(
+                self.format == Format::Svg || !outcome.exported().is_empty(),
+                "the offset leaves nothing; give a smaller distance, or the other sign"
+            );
             let mut out = BufWriter::new(self.temporary()?);
             match self.format {
-                Format::Svg if rivals.is_empty() => {
-                    svg::write(&mut out, title, std::slice::from_ref(chosen), args.view)
-                }
-                Format::Svg => svg::write(&mut out, title, rivals, args.view),
-                Format::Dxf => dxf::write(&mut out, title, &chosen.spline),
-                Format::Csv => csv::write(&mut out, &chosen.spline, args),
+                Format::Svg => svg::write(&mut out, outcome, args.view),
+                Format::Dxf => entities::write(&mut out, outcome, args.dxf.unwrap_or(Entity::Spline)),
+                Format::Csv => csv::write(&mut out, outcome, args.count),
             }?;
             out.flush()?;
             anyhow::Ok(Staged {
