@@ -53,6 +53,8 @@ mod results;
 mod spline;
 mod status;
 mod store;
+#[cfg(all(target_family = "wasm", target_os = "unknown"))]
+mod wasm;
 
 pub use derive::*;
 pub use edit::*;

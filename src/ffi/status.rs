@@ -6,7 +6,10 @@ use std::io::Write;
 use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
 use std::sync::OnceLock;
 
+#[cfg(not(target_os = "unknown"))]
 use libc::c_char;
+#[cfg(target_os = "unknown")]
+use std::ffi::c_char;
 
 use super::float_mode::DefaultMode;
 use crate::error::{Error, ErrorKind, Result};

@@ -3,6 +3,7 @@
 //! Code inside [`vectorized!`] gets the wide instructions only if it is inlined there, hence the many
 //! `#[inline(always)]`.
 
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64", test))]
 use fearless_simd::Level;
 
 /// Runs an expression with a token for the processor's best instruction set. `up_to_avx2` leaves out
