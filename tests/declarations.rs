@@ -2,6 +2,9 @@
 //!
 //! `MEQSPLINE_REFRESH=1 cargo test --test declarations` writes the generated files anew.
 
+#[path = "../bindings/javascript.rs"]
+mod javascript;
+
 use std::path::Path;
 use std::{env, fs};
 
@@ -23,6 +26,7 @@ fn the_c_header_is_current() {
 #[test]
 fn the_csharp_declarations_are_current() {
     let mut sources: Vec<_> = fs::read_dir("src/ffi").unwrap().map(|entry| entry.unwrap().path()).collect();
+    sources.retain(|source| !source.ends_with("wasm.rs"));
     sources.sort();
     let generated = Path::new(env!("CARGO_TARGET_TMPDIR")).join("NativeMethods.g.cs");
     let builder = sources
@@ -37,6 +41,11 @@ fn the_csharp_declarations_are_current() {
         .generate_csharp_file(&generated)
         .unwrap();
     assert_current("bindings/csharp/NativeMethods.g.cs", &fs::read_to_string(generated).unwrap());
+}
+
+#[test]
+fn the_javascript_declarations_are_current() {
+    assert_current("bindings/js/src/native.g.js", &javascript::generate(&declarations(HEADER)));
 }
 
 /// Each constant, type and function of a header, on one line and without comments.

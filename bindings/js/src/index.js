@@ -1,0 +1,16 @@
+// Fair cubic splines through points in 2D and 3D, after Steven Benoit's minimum-energy parabola.
+import { lib, text } from "./library.js";
+
+export { SplineError } from "./library.js";
+export { Hermite, Parabola } from "./pieces.js";
+export { choose, tangents } from "./points.js";
+export { fit, Spline } from "./spline.js";
+
+export const version = text(lib.meq_version());
+
+/** @typedef {import("./arguments.js").Points} Points */
+/** @typedef {import("./memory.js").Energy} Energy */
+/** @typedef {import("./options.js").Constraint} Constraint */
+/** @typedef {import("./options.js").Method} Method */
+/** @typedef {import("./options.js").Options} Options */
+/** @typedef {import("./spline.js").Change} Change */

@@ -1,0 +1,468 @@
+// The curve through a list of points, or near it.
+import { position, real, rows, unsigned, vector } from "./arguments.js";
+import { check, lib, SplineError } from "./library.js";
+import { read, Scratch, wordAt } from "./memory.js";
+import { structs } from "./native.g.js";
+import { kindAndVector, place, refuseOthers } from "./options.js";
+
+/** @typedef {import("./arguments.js").Numbers} Numbers */
+/** @typedef {import("./arguments.js").Points} Points */
+
+/**
+ * A run of segments that an edit replaced: `removed` old ones from `first` on, by `inserted` new ones.
+ * @typedef {{ first: number, removed: number, inserted: number }} Change
+ */
+
+const dropped = new FinalizationRegistry(lib.meq_spline_free);
+
+/** What the constructor gets in place of points, for a spline that another call made. */
+class Made extends Float64Array {
+  address = 0;
+}
+
+/** @param {number} address */
+function own(address) {
+  return new Spline(Object.assign(new Made(), { address }));
+}
+
+/** @param {(scratch: Scratch, out: number) => number} call */
+function madeBy(call) {
+  return own(Scratch.for((s) => s.word((out) => call(s, out))));
+}
+
+/** @param {(out: number) => number} call */
+function allMadeBy(call) {
+  const list = Scratch.for((s) => s.word(call));
+  try {
+    const { splines, count } = read(structs.meq_spline_list, list);
+    return Array.from({ length: count }, (_, index) => {
+      const address = wordAt(splines + 4 * index);
+      new Uint32Array(lib.memory.buffer, splines)[index] = 0;
+      return own(address);
+    });
+  } finally {
+    lib.meq_spline_list_free(list);
+  }
+}
+
+/** @param {(out: number) => number} call */
+function places(call) {
+  const pairs = Scratch.for((s) => s.table(call));
+  return {
+    t: pairs.filter((_, index) => index % 2 === 0),
+    other: pairs.filter((_, index) => index % 2 === 1),
+  };
+}
+
+/**
+ * A cubic spline through points. Results are packed Float64Arrays of their own.
+ *
+ * Its parameter t is the knot value. A closed curve wraps any t; an open one refuses a t outside its domain. Bad
+ * input throws, and a refused edit changes nothing. Its memory goes when it is collected, or at once with `free`.
+ */
+export class Spline {
+  #address;
+
+  /**
+   * @param {Points} points
+   * @param {import("./options.js").Options} options
+   */
+  constructor(points, options = {}) {
+    const build = (/** @type {Scratch} */ s) => {
+      const array = rows("points", points, options.dim);
+      return s.word((out) =>
+        lib.meq_spline_new(s.copy(array.values), array.count, array.dim, place(s, [options], array), out),
+      );
+    };
+    this.#address = points instanceof Made ? points.address : Scratch.for(build);
+    dropped.register(this, this.#address, this);
+    /** @readonly */
+    this.dim = this.#word(lib.meq_spline_dim);
+  }
+
+  /**
+   * The curve of connected segments, four control points each. It is closed if its ends meet.
+   * @param {Points} controlPoints
+   * @param {2 | 3} [dim]
+   */
+  static fromBeziers(controlPoints, dim) {
+    const array = rows("controlPoints", controlPoints, dim);
+    if (array.count % 4)
+      throw new SplineError(`controlPoints has ${array.count}: give 4 a segment`, "argument");
+    return madeBy((s, out) =>
+      lib.meq_spline_from_beziers(s.copy(array.values), array.count / 4, array.dim, out),
+    );
+  }
+
+  /**
+   * The spline that `toBytes` stored. Damaged bytes are refused.
+   * @param {Uint8Array} bytes
+   */
+  static fromBytes(bytes) {
+    if (!(bytes instanceof Uint8Array)) throw new TypeError("bytes: give a Uint8Array");
+    return madeBy((s, out) => lib.meq_spline_from_bytes(s.copy(bytes), bytes.length, out));
+  }
+
+  /** The whole spline, in a form that every later release opens in every language. */
+  toBytes() {
+    const count = this.#word((spline, out) => lib.meq_spline_to_bytes(spline, 0, 0, out));
+    return Scratch.for((s) => {
+      const address = s.allocate(count);
+      s.word((out) => lib.meq_spline_to_bytes(this.#native, address, count, out));
+      return new Uint8Array(lib.memory.buffer, address, count).slice();
+    });
+  }
+
+  clone() {
+    return madeBy((_, out) => lib.meq_spline_clone(this.#native, out));
+  }
+
+  /** Gives its memory back now. A second call does nothing, and any other throws. */
+  free() {
+    dropped.unregister(this);
+    lib.meq_spline_free(this.#address);
+    this.#address = 0;
+  }
+
+  get isClosed() {
+    return this.#word(lib.meq_spline_is_closed) !== 0;
+  }
+
+  /** @returns {[number, number]} The first and the last parameter. */
+  get domain() {
+    const [[first], [last]] = this.#doubles([1, 1], lib.meq_spline_domain);
+    return [first, last];
+  }
+
+  /** The points as given and edited, repeats included; on other curves, the ends of the segments. */
+  get points() {
+    return this.#collect(this.dim, (spline, out, room, count) =>
+      lib.meq_spline_points(spline, out, 0, room, count),
+    );
+  }
+
+  /** The parameter of each of `points`. */
+  get params() {
+    return this.#collect(1, (spline, out, room, count) => lib.meq_spline_points(spline, 0, out, room, count));
+  }
+
+  /** The parameters where segments start and end, strictly increasing. */
+  get knots() {
+    return this.#collect(1, (spline, out, room, count) => lib.meq_spline_knots(spline, out, 0, room, count));
+  }
+
+  /**
+   * The position, or the derivative of order `nu` (1 to 3), at one parameter or many.
+   * @param {number | Numbers} t
+   */
+  eval(t, nu = 0) {
+    return Scratch.for((s) =>
+      s.atEach(t, this.dim, (t, count, out) =>
+        lib.meq_spline_eval(this.#native, t, count, unsigned("nu", nu), out),
+      ),
+    );
+  }
+
+  /**
+   * In 2D positive in a left turn, in 3D never negative. Infinite at a cusp.
+   * @param {number | Numbers} t
+   */
+  curvature(t) {
+    return Scratch.for((s) =>
+      s.atEach(t, 1, (t, count, out) => lib.meq_spline_curvature(this.#native, t, count, out)),
+    );
+  }
+
+  /** The measures of the whole curve. */
+  energy() {
+    return Scratch.for((s) => s.energy((out) => lib.meq_spline_energy(this.#native, out)));
+  }
+
+  /** The length between two parameters, by default the ends; negative if `end` comes first. */
+  length(start = this.domain[0], end = this.domain[1]) {
+    return this.#doubles([1], (spline, out) =>
+      lib.meq_spline_length(spline, real("start", start), real("end", end), out),
+    )[0][0];
+  }
+
+  /** The area inside a closed 2D curve, positive if it runs counterclockwise. */
+  area() {
+    return this.#doubles([1], lib.meq_spline_area)[0][0];
+  }
+
+  /**
+   * The parameters that lie these lengths along the curve.
+   * @param {number | Numbers} lengths
+   */
+  paramAtLength(lengths) {
+    return Scratch.for((s) =>
+      s.atEach(lengths, 1, (lengths, count, out) =>
+        lib.meq_spline_param_at_length(this.#native, lengths, count, out),
+      ),
+    );
+  }
+
+  /**
+   * So many points evenly spaced by length, both ends among them, and their parameters.
+   * @param {number} count
+   */
+  divide(count) {
+    const [points, t] = this.#doubles([unsigned("count", count) * this.dim, count], (spline, points, t) =>
+      lib.meq_spline_divide(spline, count, points, t),
+    );
+    return { points, t };
+  }
+
+  /**
+   * For each of the points, the parameter of the closest point and the distance to it.
+   * @param {Points} points
+   */
+  closest(points) {
+    const { values, count } = rows("points", points, this.dim);
+    const [t, distances] = Scratch.for((s) =>
+      s.doubles([count, count], (t, distances) =>
+        lib.meq_spline_closest(this.#native, s.copy(values), count, t, distances),
+      ),
+    );
+    return { t, distances };
+  }
+
+  /**
+   * A polyline that no point of the curve is farther from than `tolerance`.
+   * @param {number} tolerance
+   */
+  flatten(tolerance) {
+    return Scratch.for((s) =>
+      s.table((out) => lib.meq_spline_polyline(this.#native, real("tolerance", tolerance), out)),
+    );
+  }
+
+  /** The lowest and the highest corner of the tightest box. */
+  bounds() {
+    const [low, high] = this.#doubles([this.dim, this.dim], lib.meq_spline_bounds);
+    return { low, high };
+  }
+
+  /**
+   * Four control points a segment, for `count` segments from `first` on, or for all the rest.
+   * @param {number} [count]
+   */
+  beziers(first = 0, count) {
+    const rest =
+      this.#word((spline, out) => lib.meq_spline_beziers(spline, 0, 0, out)) - unsigned("first", first);
+    const wanted = unsigned("count", count ?? Math.max(rest, 0));
+    return this.#doubles([4 * this.dim * wanted], (spline, out) =>
+      lib.meq_spline_bezier_range(spline, first, wanted, out),
+    )[0];
+  }
+
+  /** The same curve as a clamped B-spline. */
+  bspline() {
+    const count = this.#word((spline, out) => lib.meq_spline_bspline(spline, 0, 0, 0, out));
+    const [controlPoints, knots] = Scratch.for((s) =>
+      s.doubles([count * this.dim, count + 4], (controls, knots) =>
+        lib.meq_spline_bspline(this.#native, controls, knots, count, s.allocate(4)),
+      ),
+    );
+    return { knots, controlPoints, degree: 3 };
+  }
+
+  /**
+   * The open curve between two parameters, over the same t. On a loop it may cross the seam.
+   * @param {number} start
+   * @param {number} end
+   */
+  trim(start, end) {
+    return madeBy((_, out) => lib.meq_spline_trim(this.#native, real("start", start), real("end", end), out));
+  }
+
+  /** The same curve run backwards, over the same domain. */
+  reversed() {
+    return madeBy((_, out) => lib.meq_spline_reversed(this.#native, out));
+  }
+
+  /** The same shape as curves without a triple knot, which CAD kernels read as a break. */
+  c1Pieces() {
+    return allMadeBy((out) => lib.meq_spline_c1_pieces(this.#native, out));
+  }
+
+  /**
+   * Where a 2D curve meets another, or without one itself: the parameters on each, in order along this one. A
+   * crossing or a touch is given once, and an overlap by its two ends.
+   * @param {Spline} [other]
+   */
+  intersect(other) {
+    if (other !== undefined && !(other instanceof Spline))
+      throw new TypeError("other: give a Spline, or nothing");
+    return places((out) => lib.meq_spline_intersect(this.#native, other ? other.#native : 0, out));
+  }
+
+  /**
+   * As `intersect`, with the endless line origin + other * direction.
+   * @param {Numbers} origin
+   * @param {Numbers} direction
+   */
+  intersectLine(origin, direction) {
+    const line = [vector("origin", origin, 2), vector("direction", direction, 2)];
+    return Scratch.for((s) =>
+      places((out) => lib.meq_spline_intersect_line(this.#native, s.copy(line[0]), s.copy(line[1]), out)),
+    );
+  }
+
+  /**
+   * The path of a round tool along a 2D curve, on its left if the distance is positive: several curves, or none.
+   * @param {number} distance
+   * @param {number} tolerance
+   */
+  offset(distance, tolerance) {
+    return allMadeBy((out) =>
+      lib.meq_spline_offset(this.#native, real("distance", distance), real("tolerance", tolerance), out),
+    );
+  }
+
+  /**
+   * Tangent arcs and lines, as the rows x, y, bulge of a DXF polyline. The last row is the end.
+   * @param {number} tolerance
+   */
+  arcs(tolerance) {
+    return Scratch.for((s) =>
+      s.table((out) => lib.meq_spline_arcs(this.#native, real("tolerance", tolerance), out)),
+    );
+  }
+
+  /**
+   * Rotation-minimising frames of a 3D curve: the tangent, the normal and the binormal at each parameter.
+   * @param {number | Numbers} t
+   * @param {Numbers} [firstNormal]
+   */
+  frames(t, firstNormal) {
+    return Scratch.for((s) => {
+      const normal = firstNormal ? s.copy(vector("firstNormal", firstNormal, 3)) : 0;
+      return s.atEach(t, 9, (t, count, out) => lib.meq_spline_frames(this.#native, t, count, normal, out));
+    });
+  }
+
+  /**
+   * Moves a point. Like every edit, it returns the runs of segments that changed.
+   * @param {number} index
+   * @param {Numbers} point
+   */
+  movePoint(index, point) {
+    return this.#edit(index, (s, index) =>
+      lib.meq_spline_move_point(this.#native, index, s.copy(vector("point", point, this.dim))),
+    );
+  }
+
+  /**
+   * Inserts a point before `index`. It needs a `knot` exactly if the spline was given its knots.
+   * @param {number} index
+   * @param {Numbers} point
+   * @param {number} [knot]
+   */
+  insertPoint(index, point, knot) {
+    return this.#edit(index, (s, index) => {
+      const given = knot === undefined ? 0 : s.copy(Float64Array.of(real("knot", knot)));
+      return lib.meq_spline_insert_point(
+        this.#native,
+        index,
+        s.copy(vector("point", point, this.dim)),
+        given,
+      );
+    });
+  }
+
+  /**
+   * Removes a point, with its constraint and its given knot.
+   * @param {number} index
+   */
+  removePoint(index) {
+    return this.#edit(index, (_, index) => lib.meq_spline_remove_point(this.#native, index));
+  }
+
+  /**
+   * Sets, replaces or with null lifts the constraint of a point.
+   * @param {number} index
+   * @param {import("./options.js").Constraint | null} constraint
+   */
+  constrain(index, constraint) {
+    const { kind, vector } = kindAndVector(constraint, this.dim);
+    return this.#edit(index, (s, index) =>
+      lib.meq_spline_constrain(this.#native, index, kind, s.copy(vector)),
+    );
+  }
+
+  get #native() {
+    if (!this.#address) throw new SplineError("spline: it was freed", "pointer");
+    return this.#address;
+  }
+
+  /** @param {(spline: number, out: number) => number} call */
+  #word(call) {
+    return Scratch.for((s) => s.word((out) => call(this.#native, out)));
+  }
+
+  /**
+   * @param {number[]} counts
+   * @param {(spline: number, ...outs: number[]) => number} call
+   */
+  #doubles(counts, call) {
+    return Scratch.for((s) => s.doubles(counts, (...outs) => call(this.#native, ...outs)));
+  }
+
+  /**
+   * Runs a call for its count, and then for `width` doubles an item.
+   * @param {number} width
+   * @param {(spline: number, out: number, capacity: number, count: number) => number} call
+   */
+  #collect(width, call) {
+    const count = this.#word((spline, out) => call(spline, 0, 0, out));
+    return Scratch.for((s) =>
+      s.doubles([count * width], (out) => call(this.#native, out, count, s.allocate(4))),
+    )[0];
+  }
+
+  /**
+   * @param {number} index
+   * @param {(scratch: Scratch, index: number) => number} call
+   */
+  #edit(index, call) {
+    const { meq_change } = structs;
+    return Scratch.for((s) => {
+      const [count, runs] = [
+        s.word((out) => lib.meq_spline_points(this.#native, 0, 0, 0, out)),
+        s.allocate(2 * meq_change.size),
+      ];
+      check(call(s, position("index", index, count)));
+      const length = s.word((out) => lib.meq_spline_changes(this.#native, runs, 2, out));
+      return Array.from(
+        { length },
+        (_, run) => /** @type {Change} */ (read(meq_change, runs + run * meq_change.size)),
+      );
+    });
+  }
+}
+
+/**
+ * A fair C2 curve of few segments that passes every point within `tolerance`, in their order. It meets open ends
+ * exactly, and so too the points whose indices are in `corners`, where it may kink.
+ * @param {Points} points
+ * @param {number} tolerance
+ * @param {{ dim?: 2 | 3, closed?: boolean, corners?: Iterable<number> }} options
+ */
+export function fit(points, tolerance, { dim, closed, corners = [], ...rest } = {}) {
+  refuseOthers(rest);
+  const array = rows("points", points, dim);
+  const indices = Uint32Array.from(corners, (corner) => position("corners", corner, array.count));
+  return madeBy((s, out) =>
+    lib.meq_spline_fit(
+      s.copy(array.values),
+      array.count,
+      array.dim,
+      real("tolerance", tolerance),
+      closed ? 1 : 0,
+      s.copy(indices),
+      indices.length,
+      out,
+    ),
+  );
+}
