@@ -1,0 +1,5 @@
+export { fit, Parabola, Spline, SplineError } from "../../../bindings/js/src/index.js";
+
+/** @typedef {import("../../../bindings/js/src/index.js").Change} Change */
+/** @typedef {import("../../../bindings/js/src/index.js").Constraint} Constraint */
+/** @typedef {import("../../../bindings/js/src/index.js").Method} Method */

@@ -1,0 +1,212 @@
+// Ties the drawing to the page.
+import { Drawing } from "./drawing.js";
+import { fitOf, NONE, offsetOf, parabolaOf } from "./overlays.js";
+import { Painter } from "./paint.js";
+import { element, METHODS, showControls, showMeasures, tell } from "./panel.js";
+import { listen } from "./pointer.js";
+import { SHAPES } from "./shapes.js";
+import { parsePoints, toSvg } from "./text.js";
+import { boxAround, View } from "./view.js";
+
+/** @typedef {import("./library.js").Method} Method */
+
+/** With more points than this, what depends on the whole curve waits until the pointer rests. */
+const MANY = 600;
+
+const canvas = /** @type {HTMLCanvasElement} */ (document.getElementById("canvas"));
+const dialog = /** @type {HTMLDialogElement} */ (document.getElementById("dialog"));
+const [drawing, view] = [new Drawing(), new View()];
+const overlays = { offset: NONE, fit: NONE };
+/** The size of the shape when it was last framed. The sliders count in it. */
+let size = 1;
+let [frameRequest, restTimer] = [0, 0];
+
+/** @param {unknown} error */
+const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+
+/** @param {() => void} work */
+function attempt(work) {
+  try {
+    work();
+  } catch (error) {
+    tell(messageOf(error));
+  }
+}
+
+/** @param {() => void} work What changes only how the drawing is seen. */
+function look(work) {
+  attempt(work);
+  frameRequest ||= requestAnimationFrame(() => {
+    frameRequest = 0;
+    attempt(paint);
+  });
+}
+
+/** @param {() => void} work What changes a curve. */
+function edit(work) {
+  tell("");
+  look(work);
+  clearTimeout(restTimer);
+  element("measures").ariaBusy = "true";
+  if (drawing.shape.points.length <= MANY) attempt(derive);
+  else restTimer = window.setTimeout(() => look(derive), 200);
+}
+
+function derive() {
+  Object.assign(overlays, { offset: NONE, fit: NONE });
+  showMeasures(drawing);
+  element("measures").ariaBusy = "false";
+  if (element("fit").checked) overlays.fit = fitOf(drawing, size * 10 ** element("tolerance").valueAsNumber);
+  if (element("offset").checked)
+    overlays.offset = offsetOf(drawing, size * element("distance").valueAsNumber, 1e-5 * size);
+}
+
+function paint() {
+  const [painter, { curve, behind, shape }] = [new Painter(canvas, view), drawing];
+  const beziers = curve?.beziers() ?? new Float64Array();
+  showControls(drawing);
+  painter.grid();
+  for (const { first, inserted } of element("changed").checked ? drawing.changes : []) {
+    painter.curve(beziers.subarray(8 * first, 8 * (first + inserted)), "changed", 9);
+  }
+  if (curve && element("comb").checked) painter.comb(curve, beziers);
+  if (behind) painter.curve(behind.beziers(), "behind", 1);
+  painter.curve(beziers, "curve", shape.points.length > MANY || overlays.fit.paths.length ? 1 : 2.5);
+  const parabola = element("parabola").checked ? parabolaOf(drawing) : NONE;
+  for (const [name, { paths, note }] of Object.entries({ ...overlays, parabola })) {
+    paths.forEach((path, rank) =>
+      painter.curve(path, name, name === "fit" ? 3 : 1.8, name === "parabola" && !rank ? [6, 6] : []),
+    );
+    element(`${name}-note`).textContent = note;
+  }
+  painter.points(shape.points, drawing.selected);
+}
+
+function frame() {
+  const box = drawing.curve && Object.values(drawing.curve.bounds()).map(([x, y]) => ({ x, y }));
+  view.frame(box ?? drawing.shape.points);
+  size = boxAround(drawing.shape.points).size;
+}
+
+/** @param {import("./shapes.js").Preset} preset */
+function start({ points, closed, method = drawing.methods[0], fit = false, offset = false }) {
+  drawing.load({ points, closed });
+  drawing.use([method, method === drawing.methods[1] ? "catmull_rom" : drawing.methods[1]]);
+  drawing.selected = undefined;
+  [element("fit").checked, element("offset").checked, element("comb").checked] = [
+    fit,
+    offset,
+    !fit && !offset,
+  ];
+  frame();
+}
+
+function download() {
+  derive();
+  const curve = { colour: "#1f6fd6", paths: drawing.curve ? [drawing.curve.beziers()] : [] };
+  const svg = toSvg([
+    curve,
+    { colour: "#14925f", ...overlays.offset },
+    { colour: "#0b9fb3", ...overlays.fit },
+  ]);
+  const href = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+  Object.assign(document.createElement("a"), { href, download: "meqspline.svg" }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** @param {(index: number) => void} work */
+const onSelected = (work) => () => edit(() => drawing.selected !== undefined && work(drawing.selected));
+
+/** @type {Record<string, () => void>} */
+const BUTTONS = {
+  undo: () => edit(() => drawing.undo()),
+  redo: () => edit(() => drawing.redo()),
+  corner: onSelected((index) => drawing.toggle(index, "corner")),
+  line: onSelected((index) => drawing.toggle(index, "line")),
+  delete: onSelected((index) => drawing.remove(index)),
+  frame: () => edit(frame),
+  download: () => attempt(download),
+  paste: () => dialog.showModal(),
+  cancel: () => dialog.close(),
+};
+
+/** @param {KeyboardEvent} event */
+function commandOf({ key, ctrlKey, metaKey, shiftKey, target }) {
+  const count = drawing.shape.points.length;
+  const select = (/** @type {number} */ step) => () =>
+    look(() => (drawing.selected = count ? ((drawing.selected ?? -step) + step + count) % count : undefined));
+  const nudge = (/** @type {number} */ right, /** @type {number} */ up) =>
+    onSelected((index) => {
+      const { x, y } = drawing.shape.points[index];
+      drawing.move(index, { x: x + (5 * right) / view.scale, y: y + (5 * up) / view.scale }, true);
+    });
+  /** @type {Record<string, (() => void) | undefined>} */
+  const keys =
+    ctrlKey || metaKey
+      ? { z: shiftKey ? BUTTONS.redo : BUTTONS.undo, y: BUTTONS.redo }
+      : target !== canvas
+        ? {}
+        : {
+            delete: BUTTONS.delete,
+            backspace: BUTTONS.delete,
+            c: BUTTONS.corner,
+            l: BUTTONS.line,
+            pageup: select(-1),
+            pagedown: select(1),
+            arrowleft: nudge(-1, 0),
+            arrowright: nudge(1, 0),
+            arrowup: nudge(0, 1),
+            arrowdown: nudge(0, -1),
+          };
+  return dialog.open ? undefined : keys[key.toLowerCase()];
+}
+
+const methods = () => Object.entries(METHODS).map(([value, [name]]) => new Option(name, value));
+element("method").append(...methods());
+element("behind").append(new Option("None", ""), ...methods());
+element("shape").append(
+  new Option("Start from…", ""),
+  ...Object.keys(SHAPES).map((name) => new Option(name)),
+);
+
+for (const [id, command] of Object.entries(BUTTONS)) element(id).addEventListener("click", command);
+for (const id of ["comb", "changed", "parabola"]) element(id).addEventListener("input", () => look(() => {}));
+for (const id of ["offset", "distance", "fit", "tolerance"])
+  element(id).addEventListener("input", () => edit(() => {}));
+for (const id of ["method", "behind"]) {
+  const chosen = () => /** @type {[Method, Method]} */ ([element("method").value, element("behind").value]);
+  element(id).addEventListener("change", () => edit(() => drawing.use(chosen())));
+}
+element("closed").addEventListener("change", () =>
+  edit(() => drawing.load({ ...drawing.shape, closed: element("closed").checked })),
+);
+element("shape").addEventListener("change", () => {
+  edit(() => start(SHAPES[element("shape").value]()));
+  element("shape").value = "";
+});
+element("form").addEventListener("submit", (event) => {
+  try {
+    start({ points: parsePoints(element("text").value), closed: drawing.shape.closed });
+    element("refusal").textContent = "";
+    edit(() => {});
+  } catch (error) {
+    event.preventDefault();
+    element("refusal").textContent = messageOf(error);
+  }
+});
+document.addEventListener("keydown", (event) => {
+  const command = commandOf(event);
+  if (command) event.preventDefault();
+  command?.();
+});
+listen(canvas, drawing, view, { edit, look });
+matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => look(() => {}));
+
+const measure = () => Object.assign(view, { width: canvas.clientWidth, height: canvas.clientHeight });
+new ResizeObserver(() => look(measure)).observe(canvas);
+edit(() => {
+  measure();
+  start(SHAPES.Guitar());
+  drawing.past = [];
+  drawing.selected = 3;
+});
