@@ -152,6 +152,8 @@ fn no_point_is_dropped_in_silence() {
         ("(0, 0)\n(1, abc)\n(2, 2)", "line 2"),
         ("[[0, 0],\n[1, 1],\n[2,", "line 3"),
         ("(0, 0)\n1, 1\n2, 2\n3, 0", "line 1"),
+        ("[\n[\nNaN,\n0\n],\n[1, 1],\n[2, 0]]", "line 3"),
+        ("（0, 0）\n(1, 1)\n(2, 0)", "line "),
         ("x = [0 1 2]\ny = [3 4 5]", "line 2"),
         ("1mm 2mm\n3in 4in", "line 2: '3in 4in' is not all in mm"),
         ("1mm 2mm\n3mm 4\n5mm 6mm", "line 2"),

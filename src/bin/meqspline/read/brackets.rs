@@ -8,6 +8,7 @@ use super::text::{Line, Rows};
 /// What lies between a bracket and its partner, with no other inside.
 struct Group {
     bracket: char,
+    first_line: usize,
     /// By line.
     parts: Vec<(usize, String)>,
     /// Whether a list around the groups before it has ended.
@@ -64,7 +65,12 @@ fn groups<'a>(lines: impl Iterator<Item = Line<'a>>) -> Result<Option<Vec<Group>
                 (None, group) => open = group,
                 (Some(bracket @ ('(' | '[' | '{')), outer) => {
                     outside.extend(outer.map(|outer| outer.text()));
-                    open = Some(Group { bracket, parts: Vec::new(), starts_list: has_list_ended });
+                    open = Some(Group {
+                        bracket,
+                        first_line: line.number,
+                        parts: Vec::new(),
+                        starts_list: has_list_ended,
+                    });
                 }
                 (Some(_), Some(group)) => {
                     groups.push(group);
@@ -75,7 +81,9 @@ fn groups<'a>(lines: impl Iterator<Item = Line<'a>>) -> Result<Option<Vec<Group>
             outside.push(' ');
         }
         // A bracket that is left open before words belongs to a title.
-        open.take_if(|group| group.parts.len() == 1 && group.text().starts_with(char::is_alphabetic));
+        open.take_if(|group| {
+            group.first_line == line.number && group.text().starts_with(char::is_alphabetic)
+        });
         // A few titles may hold numbers, but they have words too.
         if count_numbers(&outside) >= 2 {
             titles += 1;

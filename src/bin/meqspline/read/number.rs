@@ -13,7 +13,7 @@ const DASHES: [char; 8] = ['−', '‐', '‑', '‒', '–', '—', '﹣', '－
 
 /// Each run of numbers in a text that nothing but spaces and punctuation part, and how many other words it has.
 pub fn runs_of_numbers(text: &str) -> (Vec<Vec<f64>>, usize) {
-    let is_gap = |c: char| c.is_whitespace() || ";|:=()[]{}\"".contains(c);
+    let is_gap = |c: char| c.is_whitespace() || ";|:=()[]{}\"（）［］｛｝，；".contains(c);
     let words = text.split(is_gap).map(|word| word.trim_matches(',')).filter(|word| !word.is_empty());
     // A comma is a decimal mark only if something else parts the numbers.
     let has_decimal_commas = words.clone().filter(|word| is_number(word)).count() > 1;
