@@ -12,6 +12,9 @@ use crate::memory;
 /// A change of knots reshapes two spans on each side of those that it touches, and gets one more to yield.
 const MARGIN: usize = 3;
 
+/// Samples in a span.
+const MANY: usize = 8;
+
 /// The squared miss after each round of a trial from which the later rounds seldom recover.
 const HOPELESS: [f64; 4] = [4.6, 2.6, 1.4, 1.0];
 
@@ -31,15 +34,21 @@ struct Trials<const D: usize> {
 impl<const D: usize> Trials<D> {
     /// Goes once around, and puts one span fewer in place of `width` wherever it can.
     fn thin(&mut self, width: usize) -> Result<()> {
-        for _ in 0..self.fitter.ring.len() {
+        let mut left = self.fitter.ring.len();
+        while left > 0 {
             let ring = &self.fitter.ring;
+            // A trial on many samples is dear, and a wide one differs little from the next.
+            let stride = if ring[MARGIN].samples().len() > MANY { width - 1 } else { 1 };
             let first = MARGIN.min(ring.len() - width);
             let is_run = (first + 1..first + width).all(|index| ring[index - 1].runs_into(&ring[index]));
-            if !(is_run
+            if is_run
                 && ring.len() > FEWEST
-                && self.attempt(width + 2 * MARGIN, |ring| merge(ring, first, width))?)
+                && self.attempt(width + 2 * MARGIN, |ring| merge(ring, first, width))?
             {
-                self.fitter.ring.0.rotate_left(1);
+                left -= 1;
+            } else {
+                self.fitter.ring.0.rotate_left(stride);
+                left = left.saturating_sub(stride);
             }
         }
         Ok(())

@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::math::banded::{Banded, WIDEST};
 use crate::math::vector::Vector;
 use crate::memory;
+use crate::simd::dispatch::vectorized;
 
 pub(super) struct Fitter<const D: usize> {
     pub ring: Ring<D>,
@@ -34,31 +35,42 @@ impl<const D: usize> Fitter<D> {
         memory::reserve(&mut self.terms, spans.len())?;
         self.terms.extend(spans.clone().map(|index| Terms::new(self.ring.bezier(index, identity))));
         // On new knots the old control points make no curve that could be measured.
-        self.survey(spans.clone(), false);
+        self.survey(spans.clone(), None);
         for &hopeless in rounds {
             self.correct(spans.clone())?;
-            self.survey(spans.clone(), true);
-            let mut misses = spans.clone().map(|index| self.ring[index].miss);
-            if misses.clone().any(|miss| miss > hopeless) || misses.all(|miss| miss <= 1.0 || miss > FAR_OFF)
-            {
+            if !self.survey(spans.clone(), Some(hopeless)) {
+                return Ok(false);
+            }
+            if spans.clone().map(|index| self.ring[index].miss).all(|miss| miss <= 1.0 || miss > FAR_OFF) {
                 break;
             }
         }
         Ok(spans.into_iter().all(|index| self.ring[index].is_sound()))
     }
 
-    fn survey(&mut self, spans: Range<usize>, measures: bool) {
-        for (index, terms) in spans.clone().zip(&mut self.terms) {
-            if index + 1 < spans.end {
-                share_samples(&mut self.ring, index, &self.samples);
+    /// Gathers the terms. Given a miss that is `hopeless`, it measures too, and returns false at one past that.
+    fn survey(&mut self, spans: Range<usize>, hopeless: Option<f64>) -> bool {
+        vectorized!(up_to_avx2 _simd => {
+            for (index, terms) in spans.clone().zip(&mut self.terms) {
+                if index + 1 < spans.end {
+                    share_samples(&mut self.ring, index, &self.samples);
+                }
+                let (controls, span) = (self.ring.controls(index), &mut self.ring[index]);
+                if span.step() == 0.0 {
+                    continue;
+                }
+                let (cubic, samples) = (terms.shape(controls), &mut self.samples[span.samples()]);
+                if let Some(hopeless) = hopeless {
+                    span.miss = terms.measure(span, samples, self.tolerance);
+                    if span.miss > hopeless {
+                        return false;
+                    }
+                    span.judge_shape(cubic, self.tolerance);
+                }
+                terms.gather(span, samples);
             }
-            let (controls, span) = (self.ring.controls(index), &mut self.ring[index]);
-            if span.step() > 0.0 {
-                let cubic = terms.shape(controls);
-                span.miss = terms.gather(span, &mut self.samples[span.samples()], measures, self.tolerance);
-                span.judge_shape(cubic, self.tolerance);
-            }
-        }
+            true
+        })
     }
 
     /// Solves for a correction, so that each round also mends the rounding of the one before.

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::math::real::Real;
 use crate::math::vector::Vector;
 
 /// Past this squared miss only more knots will help, and no weights.
@@ -53,6 +54,13 @@ impl<const D: usize> Span<D> {
 
     pub fn step(&self) -> f64 {
         self.end - self.start
+    }
+
+    /// From a parameter to the nearest u.
+    #[inline(always)]
+    pub fn placer(&self) -> impl Fn(f64) -> f64 + use<D> {
+        let (start, per_step) = (self.start, self.step().inverse());
+        move |t| ((t - start) * per_step).greater(0.0).lesser(1.0)
     }
 
     pub fn samples(&self) -> Range<usize> {

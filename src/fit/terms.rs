@@ -42,54 +42,53 @@ impl<const D: usize> Terms<D> {
         self.cubic
     }
 
-    /// Sums up the span's samples. If it `measures`, it first moves and weighs them, and returns the worst miss.
-    #[inline]
-    pub fn gather(
-        &mut self,
-        span: &Span<D>,
-        samples: &mut [Sample<D>],
-        measures: bool,
-        tolerance: f64,
-    ) -> f64 {
-        let (step, per_step, [constant, linear, square, cubic]) =
-            (span.step(), span.step().inverse(), self.cubic);
-        let place = |t: f64| ((t - span.start) * per_step).greater(0.0).lesser(1.0);
-        let position = |u: f64| constant + linear * u + (square + cubic * u) * (u * u);
+    /// Slides and weighs the span's samples, and returns the worst miss. Short loops let the processor overlap them.
+    #[inline(always)]
+    pub fn measure(&self, span: &Span<D>, samples: &mut [Sample<D>], tolerance: f64) -> f64 {
+        let ([_, linear, square, cubic], step, place) = (self.cubic, span.step(), span.placer());
         // Noise shifts points along the curve too. But where all else has failed, they go home to the path.
-        let slack = if span.is_misshapen && span.uncut_step > 0.0 {
-            f64::NEG_INFINITY
-        } else {
-            (2.0 * tolerance).lesser(0.25 * step)
-        };
-        let (mut low, mut high, mut pull, mut worst) =
-            (Vector::<4>::ZERO, Vector::<4>::ZERO, [Vector::ZERO; 4], 0.0);
+        let is_stuck = span.is_misshapen && span.uncut_step > 0.0;
+        let slack = if is_stuck { f64::NEG_INFINITY } else { (2.0 * tolerance).lesser(0.25 * step) };
+        for sample in samples.iter_mut() {
+            let (u, leash) = (place(sample.t), (sample.leash + slack).greater(0.0));
+            let velocity = linear + (square * 2.0 + cubic * (3.0 * u)) * u;
+            let closest = u + self.way_to(sample, u).dot(velocity) / velocity.squared();
+            sample.t = (span.start + closest * step).greater(sample.home - leash).lesser(sample.home + leash);
+        }
+        let mut worst = 0.0;
         for sample in samples {
-            if measures {
-                let (u, leash) = (place(sample.t), (sample.leash + slack).greater(0.0));
-                let velocity = linear + (square * 2.0 + cubic * (3.0 * u)) * u;
-                let closest = u + (sample.point - position(u)).dot(velocity) / velocity.squared();
-                sample.t =
-                    (span.start + closest * step).greater(sample.home - leash).lesser(sample.home + leash);
-            }
+            // A NaN counts as a miss.
+            let miss = (self.way_to(sample, place(sample.t)).squared() * sample.strictness).lesser(f64::MAX);
+            let growth =
+                miss.if_below(4.0 * FAR_OFF, miss * miss * (1.0 / (AIM * AIM)), 0.0).greater(0.7).lesser(3.0);
+            sample.insistence = (sample.insistence * growth).greater(1.0).lesser(MOST_INSISTENCE);
+            worst = worst.greater(miss);
+        }
+        worst
+    }
+
+    /// Sums up the span's samples.
+    #[inline(always)]
+    pub fn gather(&mut self, span: &Span<D>, samples: &[Sample<D>]) {
+        let (mut low, mut high, mut pull, place) =
+            (Vector::<4>::ZERO, Vector::<4>::ZERO, [Vector::<4>::ZERO; D], span.placer());
+        for sample in samples {
             let u = place(sample.t);
-            let way = sample.point - position(u);
-            if measures {
-                // A NaN counts as a miss.
-                let miss = (way.squared() * sample.strictness).lesser(f64::MAX);
-                let growth = miss
-                    .if_below(4.0 * FAR_OFF, miss * miss * (1.0 / (AIM * AIM)), 0.0)
-                    .greater(0.7)
-                    .lesser(3.0);
-                sample.insistence = (sample.insistence * growth).greater(1.0).lesser(MOST_INSISTENCE);
-                worst = worst.greater(miss);
-            }
             let weights = Vector([1.0, u, u * u, u * u * u]) * (sample.weight * sample.insistence);
             (low, high) = (low + weights, high + weights * (u * u * u));
-            pull.iter_mut().zip(weights.0).for_each(|(sum, weight)| *sum = *sum + way * weight);
+            for (sum, way) in pull.iter_mut().zip(self.way_to(sample, u).0) {
+                *sum = *sum + weights * way;
+            }
         }
         let ([a, b, c, d], [_, e, f, g]) = (low.0, high.0);
-        (self.moments, self.pull) = ([a, b, c, d, e, f, g], pull);
-        worst
+        self.moments = [a, b, c, d, e, f, g];
+        self.pull = std::array::from_fn(|power| Vector(std::array::from_fn(|axis| pull[axis].0[power])));
+    }
+
+    #[inline(always)]
+    fn way_to(&self, sample: &Sample<D>, u: f64) -> Vector<D> {
+        let [constant, linear, square, cubic] = self.cubic;
+        sample.point - (constant + linear * u + (square + cubic * u) * (u * u))
     }
 
     /// `rows` has the unknown of each of the span's control points that may move.
