@@ -79,15 +79,16 @@ fn a_title_stays_text_and_a_picture_ignores_scale() {
 }
 
 #[test]
-fn commands_in_the_docs_run_and_the_readmes_picture_is_current() {
+fn commands_in_the_docs_run_and_their_pictures_are_current() {
     let folder = tempfile::tempdir().unwrap();
     for name in ["docs", "examples"] {
         fs::create_dir(folder.path().join(name)).unwrap();
     }
-    for name in ["examples/outline.csv", "examples/helix.csv", "examples/wing.dat"] {
+    for name in ["examples/outline.csv", "examples/helix.csv", "examples/wing.dat", "examples/scan.csv"] {
         fs::copy(name, folder.path().join(name)).unwrap();
     }
-    let pages = ["README.md", "docs/tool.md"].map(|page| fs::read_to_string(page).unwrap()).concat();
+    let pages =
+        ["README.md", "docs/tool.md", "docs/fit.md"].map(|page| fs::read_to_string(page).unwrap()).concat();
     let commands = pages.lines().filter_map(|line| {
         line.strip_prefix("cargo run --release -- ")
             .or(line.strip_prefix("meqspline examples").map(|_| &line[10..]))
@@ -96,9 +97,11 @@ fn commands_in_the_docs_run_and_the_readmes_picture_is_current() {
     for command in commands {
         run(folder.path(), command.split('#').next().unwrap(), b"").unwrap();
     }
-    let [fresh, kept] = [folder.path(), Path::new(".")]
-        .map(|root| fs::read_to_string(root.join("docs/compare.svg")).unwrap());
-    assert!(fresh.lines().eq(kept.lines()), "docs/compare.svg is stale; run the README's command");
+    for picture in ["docs/compare.svg", "docs/fit.svg"] {
+        let [fresh, kept] =
+            [folder.path(), Path::new(".")].map(|root| fs::read_to_string(root.join(picture)).unwrap());
+        assert!(fresh.lines().eq(kept.lines()), "{picture} is stale; run its command in the docs");
+    }
 }
 
 #[test]
