@@ -171,9 +171,14 @@ unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
                 meq_spline_free(part);
                 status
             }
-            Call::IntersectLine(origin, direction) => {
-                read_array(|out| meq_spline_intersect_line(spline, doubles(&origin).as_ptr(), doubles(&direction).as_ptr(), out))
-            }
+            Call::IntersectLine(origin, direction) => read_array(|out| {
+                meq_spline_intersect_line(
+                    spline,
+                    doubles(&origin).as_ptr(),
+                    doubles(&direction).as_ptr(),
+                    out,
+                )
+            }),
             Call::Offset(distance, fineness) => {
                 let distance = share_of_size(6) * f64::from(distance);
                 read_list(dim, |out| meq_spline_offset(spline, distance, share_of_size(fineness), out))
@@ -181,14 +186,22 @@ unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
             Call::Arcs(fineness) => read_array(|out| meq_spline_arcs(spline, share_of_size(fineness), out)),
             Call::Frames(share, normal) => {
                 let normal = normal.map(|normal| normal.map(Number::get));
-                meq_spline_frames(spline, &at_share(share), 1, normal.as_ref().map_or(null(), |normal| normal.as_ptr()), a)
+                meq_spline_frames(
+                    spline,
+                    &at_share(share),
+                    1,
+                    normal.as_ref().map_or(null(), |normal| normal.as_ptr()),
+                    a,
+                )
             }
             Call::Export => {
                 checked(|a, _| meq_spline_beziers(spline, a, room, &mut count));
                 checked(|a, b| meq_spline_points(spline, a, b, room, &mut count));
                 meq_spline_bspline(spline, a, b, room, &mut count)
             }
-            Call::Trim(from, to) => examine(dim, |made| meq_spline_trim(spline, at_share(from), at_share(to), made)),
+            Call::Trim(from, to) => {
+                examine(dim, |made| meq_spline_trim(spline, at_share(from), at_share(to), made))
+            }
             Call::Reverse => examine(dim, |made| meq_spline_reversed(spline, made)),
             Call::Pieces => {
                 assert_eq!(read_list(dim, |out| meq_spline_c1_pieces(spline, out)), MEQ_OK);
@@ -199,7 +212,9 @@ unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
                 let points = checked(|a, b| meq_spline_points(spline, a, b, room, &mut count)).unwrap();
                 let corners: Vec<usize> = corners.iter().map(|&corner| corner.into()).collect();
                 let (points, first, closed) = (points.as_ptr(), corners.as_ptr(), closed.into());
-                examine(dim, |made| meq_spline_fit(points, count, dim, tolerance.get(), closed, first, corners.len(), made))
+                examine(dim, |made| {
+                    meq_spline_fit(points, count, dim, tolerance.get(), closed, first, corners.len(), made)
+                })
             }
             Call::ByWayOfBeziers => {
                 let beziers = checked(|a, _| meq_spline_beziers(spline, a, room, &mut count)).unwrap();
