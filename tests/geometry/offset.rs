@@ -127,6 +127,15 @@ fn a_rough_outline_and_a_large_tool_give_one_loop() {
 }
 
 #[test]
+fn a_tool_far_larger_than_the_curve_goes_around_it() {
+    let speck = Spline::new(&even_circle(3), &Options::default().closed(true)).unwrap();
+    for distance in [1e3, 1e8, 1e12] {
+        let paths = speck.offset(distance, 1e-6 * distance).unwrap();
+        assert_relative(paths[0].length().unwrap(), 2.0 * PI * (distance + 1.0), 1e-3);
+    }
+}
+
+#[test]
 fn size_and_place_do_not_matter() {
     let points: Vec<[f64; 2]> = sketch(&mut Random(5));
     let area = |factor: f64, shift: f64| {

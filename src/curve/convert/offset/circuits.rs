@@ -2,7 +2,7 @@
 
 use super::crossings::Cut;
 use super::job::Job;
-use super::outline::Piece;
+use super::strands::Piece;
 use crate::curve::storage::Curve;
 use crate::error::Result;
 use crate::memory;

@@ -1,7 +1,7 @@
 //! Where an outline crosses itself.
 
 use super::job::{Job, REACH};
-use super::outline::Piece;
+use super::strands::Piece;
 use crate::curve::query::runs::Runs;
 use crate::error::Result;
 use crate::memory;

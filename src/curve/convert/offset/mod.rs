@@ -7,10 +7,12 @@
 //!    wholly on the tool's path or wholly off it, which a few distances tell.
 
 mod circuits;
+mod cover;
 mod crossings;
 mod job;
 mod outline;
 mod shift;
+mod strands;
 
 use crate::curve::storage::Curve;
 use crate::error::Result;
@@ -18,9 +20,9 @@ use crate::memory;
 use job::Job;
 
 /// Where strands touch or coincide, they do not say which is outside. A slightly larger tool does. Where the
-/// curve runs twice over the same ground, it takes one that shrinks on its way. For each try, this has the tool's
+/// curve runs twice over the same ground, it takes one that shrinks on its way. For each retry, this has the tool's
 /// excess at the start, and the share of it that is left at the end.
-const NUDGES: [(f64, f64); 4] = [(0.0, 0.0), (1e-11, 1.0), (1e-8, 0.3), (1e-6, 0.1)];
+const NUDGES: [(f64, f64); 3] = [(1e-11, 1.0), (1e-8, 0.3), (1e-6, 0.1)];
 
 impl Curve<2> {
     pub fn offset(&self, distance: f64, tolerance: f64) -> Result<Vec<Self>> {
@@ -28,15 +30,17 @@ impl Curve<2> {
             return memory::collected([self.try_clone()?]);
         };
         let needs_both_sides = !self.is_closed() || !self.intersect_self()?.is_empty();
-        let mut nudges = NUDGES.into_iter().peekable();
-        while let Some((excess, share)) = nudges.next() {
+        let attempt = |(excess, share): (f64, f64)| {
             let excess = excess.min(job.tolerance / 16.0);
             let pieces = outline::outline(&job, needs_both_sides, [excess, excess * share])?;
-            let found = crossings::find(&job, &pieces)?;
-            if found.are_sure || nudges.peek().is_none() {
-                return circuits::paths(&job, &pieces, &found.cuts);
+            crossings::find(&job, &pieces).map(|found| (pieces, found))
+        };
+        let (mut pieces, mut found) = attempt((0.0, 0.0))?;
+        for nudge in NUDGES {
+            if !found.are_sure {
+                (pieces, found) = attempt(nudge)?;
             }
         }
-        Ok(Vec::new())
+        circuits::paths(&job, &pieces, &found.cuts)
     }
 }
