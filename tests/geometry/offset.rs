@@ -127,6 +127,16 @@ fn a_rough_outline_and_a_large_tool_give_one_loop() {
 }
 
 #[test]
+fn a_circle_that_nearly_vanishes_leaves_one_path() {
+    for (count, method) in (7..16).flat_map(|count| [(count, Method::Smooth), (count, Method::Round)]) {
+        let circle =
+            Spline::new(&even_circle(count), &Options::default().method(method).closed(true)).unwrap();
+        let radius = circle.closest([0.0; 2]).unwrap().distance;
+        assert_eq!(checked_offset(&circle, 1e-5 - radius, 1e-6).len(), 1, "{count} {method:?}");
+    }
+}
+
+#[test]
 fn a_tool_far_larger_than_the_curve_goes_around_it() {
     let speck = Spline::new(&even_circle(3), &Options::default().closed(true)).unwrap();
     for distance in [1e3, 1e8, 1e12] {

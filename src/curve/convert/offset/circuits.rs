@@ -12,7 +12,7 @@ use crate::segment::cubic::Cubic;
 const PROBES: usize = 32;
 
 /// A circuit that is shorter or thinner than so many tolerances may be a curl that the cubics make at a cusp.
-const SHORTEST: f64 = 4.0;
+const SHORTEST: f64 = 8.0;
 const THINNEST: f64 = 0.01;
 
 /// A piece, or its part between cuts.
@@ -22,29 +22,53 @@ struct Link {
     from: f64,
     to: f64,
     next: Option<usize>,
-    /// 1 if it ends in a left turn onto another strand, -1 in a right turn, and else 0.
-    turn: i8,
-    is_taken: bool,
+    turn: Turn,
+    /// The first link of its circuit, once that is known.
+    circuit: Option<usize>,
+}
+
+/// How a link ends.
+#[derive(Clone, Copy, PartialEq)]
+enum Turn {
+    None,
+    Left,
+    /// The circuit of this other link meets it there, and is farther from the curve.
+    Right(usize),
 }
 
 /// The curves, in the order in which they start along the source.
 pub(super) fn paths(job: &Job<'_>, pieces: &[Piece], cuts: &[Cut]) -> Result<Vec<Curve<2>>> {
-    let (mut links, mut circuit, mut paths) = (links(pieces, cuts)?, Vec::new(), Vec::new());
-    let is_wanted = |link: &Link| pieces[link.piece].is_wanted;
+    let (mut links, mut candidates, mut paths) = (links(pieces, cuts)?, Vec::new(), Vec::new());
+    let (is_wanted, mut circuit) = (|link: &Link| pieces[link.piece].is_wanted, Vec::new());
     for first in 0..links.len() {
         circuit.clear();
         let mut next = Some(first);
-        while let Some(link) = next.map(|index| &mut links[index]).filter(|link| !link.is_taken) {
-            (link.is_taken, next) = (true, link.next);
+        while let Some(link) = next.map(|index| &mut links[index]).filter(|link| link.circuit.is_none()) {
+            (link.circuit, next) = (Some(first), link.next);
             memory::push(&mut circuit, *link)?;
         }
-        if next != Some(first) || !circuit.iter().any(is_wanted) || !is_on_the_path(job, pieces, &circuit) {
+        if next == Some(first)
+            && circuit.iter().any(is_wanted)
+            && let Some(length) = length_on_the_path(job, pieces, &circuit)
+        {
+            let unwanted = circuit.iter().position(|link| !is_wanted(link));
+            circuit.rotate_left(unwanted.unwrap_or(0));
+            memory::push(&mut candidates, (Some(first), length, std::mem::take(&mut circuit)))?;
+        }
+    }
+    // Where the path shrinks to a point, the circuits around it are within the tolerance too.
+    let length_at = |link: usize| {
+        candidates
+            .binary_search_by_key(&links[link].circuit, |&(first, ..)| first)
+            .map_or(0.0, |index| candidates[index].1)
+    };
+    for (first, length, circuit) in &candidates {
+        let is_outdone = |link: &Link| matches!(link.turn, Turn::Right(other) if links[other].circuit != *first && length_at(other) > 0.3 * length);
+        if circuit.iter().any(is_outdone) {
             continue;
         }
-        let unwanted = circuit.iter().position(|link| !is_wanted(link));
-        circuit.rotate_left(unwanted.unwrap_or(0));
         for run in circuit.split(|link| !is_wanted(link)) {
-            if let Some(path) = path(job, pieces, run, unwanted.is_none())? {
+            if let Some(path) = path(job, pieces, run, run.len() == circuit.len())? {
                 memory::push(&mut paths, (run[0].piece, run[0].from, path))?;
             }
         }
@@ -60,8 +84,8 @@ fn links(pieces: &[Piece], cuts: &[Cut]) -> Result<Vec<Link>> {
         from,
         to: 1.0,
         next: pieces[piece].next,
-        turn: 0,
-        is_taken: false,
+        turn: Turn::None,
+        circuit: None,
     };
     let wholes = (0..pieces.len()).map(|piece| rest(piece, 0.0));
     let mut links = memory::collected(wholes.chain(cuts.iter().map(|cut| rest(cut.piece, cut.u))))?;
@@ -69,18 +93,22 @@ fn links(pieces: &[Piece], cuts: &[Cut]) -> Result<Vec<Link>> {
         let is_first = index == 0 || cuts[index - 1].piece != cut.piece;
         let arriving = &mut links[if is_first { cut.piece } else { pieces.len() + index - 1 }];
         (arriving.to, arriving.next) = (cut.u, Some(pieces.len() + cut.twin));
-        arriving.turn = if cut.is_left { 1 } else { -1 };
+        arriving.turn = if cut.is_left { Turn::Left } else { Turn::Right(pieces.len() + index) };
     }
     Ok(links)
 }
 
-/// The tool's path runs forward, and turns only away from the curve. That tells it from a swallowtail or an
-/// overlap too shallow for the distances to.
-fn is_on_the_path(job: &Job<'_>, pieces: &[Piece], circuit: &[Link]) -> bool {
+/// About its length, if it is on the tool's path. That runs forward, and turns only away from the curve,
+/// which tells it from a swallowtail or an overlap too shallow for the distances to.
+fn length_on_the_path(job: &Job<'_>, pieces: &[Piece], circuit: &[Link]) -> Option<f64> {
     let (origin, mut turns, mut progress, mut area) = (circuit[0].cubic(pieces).p0, 0, 0.0, 0.0);
     for link in circuit {
         let cubic = link.cubic(pieces);
-        turns += isize::from(link.turn);
+        turns += match link.turn {
+            Turn::None => 0,
+            Turn::Left => 1,
+            Turn::Right(_) => -1,
+        };
         progress += cubic.size() * if pieces[link.piece].is_backward { -3.0 } else { 1.0 };
         area += cubic.swept_from(origin);
     }
@@ -88,14 +116,21 @@ fn is_on_the_path(job: &Job<'_>, pieces: &[Piece], circuit: &[Link]) -> bool {
         || progress < SHORTEST * job.tolerance
         || 2.0 * area.abs() < THINNEST * job.tolerance * progress
     {
-        return false;
+        return None;
     }
     // A right turn says that the circuit borders on a freer one, which only a sliver should.
-    let stride = if circuit.iter().any(|link| link.turn < 0) { 1 } else { circuit.len().div_ceil(PROBES) };
+    let stride = if circuit.iter().any(|link| matches!(link.turn, Turn::Right(_))) {
+        1
+    } else {
+        circuit.len().div_ceil(PROBES)
+    };
     let shares = if stride == 1 { &[0.5, 0.17, 0.83][..] } else { &[0.5] };
-    let mut probed =
-        circuit.iter().step_by(stride).chain(circuit.iter().filter(|link| stride > 1 && link.turn != 0));
-    !probed.any(|link| shares.iter().any(|&u| job.is_cut_away(link.cubic(pieces).derivative(u, 0))))
+    let mut probed = circuit
+        .iter()
+        .step_by(stride)
+        .chain(circuit.iter().filter(|link| stride > 1 && link.turn != Turn::None));
+    (!probed.any(|link| shares.iter().any(|&u| job.is_cut_away(link.cubic(pieces).derivative(u, 0)))))
+        .then_some(progress)
 }
 
 fn path(job: &Job<'_>, pieces: &[Piece], run: &[Link], is_closed: bool) -> Result<Option<Curve<2>>> {
