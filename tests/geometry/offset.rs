@@ -86,6 +86,16 @@ fn a_neck_that_the_tool_cannot_pass_parts_the_path() {
 }
 
 #[test]
+fn a_neck_that_closes_within_the_tolerance_leaves_no_island() {
+    let half = [[0.0, -1.0], [4.0, -3.0], [8.0, 0.0], [4.0, 3.0]];
+    let points = [half, half.map(|point| scale(point, -1.0))].concat();
+    let peanut = Spline::new(&points, &Options::default().method(Method::Smooth).closed(true)).unwrap();
+    for excess in [1e-5, 1e-4, 3e-4] {
+        assert_eq!(checked_offset(&peanut, 1.0 + excess, 1e-3).len(), 2);
+    }
+}
+
+#[test]
 fn strands_that_coincide_do_no_harm() {
     let mut random = Random(2);
     for round in 0..300 {
@@ -132,7 +142,13 @@ fn a_circle_that_nearly_vanishes_leaves_one_path() {
         let circle =
             Spline::new(&even_circle(count), &Options::default().method(method).closed(true)).unwrap();
         let radius = circle.closest([0.0; 2]).unwrap().distance;
-        assert_eq!(checked_offset(&circle, 1e-5 - radius, 1e-6).len(), 1, "{count} {method:?}");
+        for tolerance in (1..40).map(|step| 1e-6 * f64::from(step * step) / 10.0) {
+            assert_eq!(
+                circle.offset(12.0 * tolerance - radius, tolerance).unwrap().len(),
+                1,
+                "{count} {method:?}"
+            );
+        }
     }
 }
 

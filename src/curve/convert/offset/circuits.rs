@@ -56,7 +56,7 @@ pub(super) fn paths(job: &Job<'_>, pieces: &[Piece], cuts: &[Cut]) -> Result<Vec
             memory::push(&mut candidates, (Some(first), length, std::mem::take(&mut circuit)))?;
         }
     }
-    // Where the path shrinks to a point, the circuits around it are within the tolerance too.
+    // Where the path shrinks to a point or a neck just closes, circuits beside it are within the tolerance too.
     let length_at = |link: usize| {
         candidates
             .binary_search_by_key(&links[link].circuit, |&(first, ..)| first)
@@ -98,24 +98,16 @@ fn links(pieces: &[Piece], cuts: &[Cut]) -> Result<Vec<Link>> {
     Ok(links)
 }
 
-/// About its length, if it is on the tool's path. That runs forward, and turns only away from the curve,
-/// which tells it from a swallowtail or an overlap too shallow for the distances to.
+/// About its length, if it is on the tool's path. That runs forward, which tells it from a swallowtail too shallow
+/// for the distances to.
 fn length_on_the_path(job: &Job<'_>, pieces: &[Piece], circuit: &[Link]) -> Option<f64> {
-    let (origin, mut turns, mut progress, mut area) = (circuit[0].cubic(pieces).p0, 0, 0.0, 0.0);
+    let (origin, mut progress, mut area) = (circuit[0].cubic(pieces).p0, 0.0, 0.0);
     for link in circuit {
         let cubic = link.cubic(pieces);
-        turns += match link.turn {
-            Turn::None => 0,
-            Turn::Left => 1,
-            Turn::Right(_) => -1,
-        };
         progress += cubic.size() * if pieces[link.piece].is_backward { -3.0 } else { 1.0 };
         area += cubic.swept_from(origin);
     }
-    if turns < 0
-        || progress < SHORTEST * job.tolerance
-        || 2.0 * area.abs() < THINNEST * job.tolerance * progress
-    {
+    if progress < SHORTEST * job.tolerance || 2.0 * area.abs() < THINNEST * job.tolerance * progress {
         return None;
     }
     // A right turn says that the circuit borders on a freer one, which only a sliver should.
