@@ -48,7 +48,9 @@ def compare(name: str, cases: list[Case]) -> None:
     ratios, times = [], np.zeros(2)
     for points, tolerance in cases:
         smoothing = best_smoothing(points, tolerance)
-        ratios.append(len(fit(points, tolerance, True).beziers()) / (len(scipy_fit(points, smoothing)[0]) - 7))
+        ratios.append(
+            len(fit(points, tolerance, True).beziers()) / (len(scipy_fit(points, smoothing)[0]) - 7)
+        )
         calls = [lambda p=points, t=tolerance: fit(p, t, True), lambda p=points, s=smoothing: scipy_fit(p, s)]
         times += list(map(seconds, calls))
     ours, theirs = times * 1e6 / sum(len(points) for points, _ in cases)
@@ -64,15 +66,22 @@ def noisy_outline(random: np.random.Generator) -> Case:
 
 
 def pixel_circle() -> None:
-    points = np.loadtxt(Path(__file__).parents[1] / "tests/data/shapes/pixel_circle.csv", delimiter=",", skiprows=1)
-    ours, theirs, shares = fit(points, 0.8, True), scipy_fit(points, best_smoothing(points, 0.8)), np.linspace(0, 1, 2000)
+    points = np.loadtxt(
+        Path(__file__).parents[1] / "tests/data/shapes/pixel_circle.csv", delimiter=",", skiprows=1
+    )
+    ours, theirs, shares = (
+        fit(points, 0.8, True),
+        scipy_fit(points, best_smoothing(points, 0.8)),
+        np.linspace(0, 1, 2000),
+    )
     (dx, dy), (ddx, ddy) = splev(shares, theirs, 1), splev(shares, theirs, 2)
     for name, spans, curvature in [
         ("ours", len(ours.beziers()), ours.curvature(shares * ours.domain[1])),
         ("splprep", len(theirs[0]) - 7, (dx * ddy - dy * ddx) / np.hypot(dx, dy) ** 3),
     ]:
         errors = 50 * np.abs(curvature) - 1
-        print(f"The pixel circle, {name}: {spans} spans, curvature off by {errors.min():+.0%} to {errors.max():+.0%}")
+        spread = f"{errors.min():+.0%} to {errors.max():+.0%}"
+        print(f"The pixel circle, {name}: {spans} spans, curvature off by {spread}")
 
 
 warnings.simplefilter("ignore")
@@ -84,4 +93,7 @@ for folder in sys.argv[1:]:
     loops = [np.loadtxt(path, delimiter=",", skiprows=1) for path in sorted(Path(folder).glob("*.csv"))]
     loops = [loop[(loop != np.roll(loop, 1, axis=0)).any(axis=1)] for loop in loops]
     for share in (0.005, 0.001):
-        compare(f"The folder, at {share} of the size", [(loop, share * np.ptp(loop, axis=0).max()) for loop in loops])
+        compare(
+            f"The folder, at {share} of the size",
+            [(loop, share * np.ptp(loop, axis=0).max()) for loop in loops],
+        )

@@ -58,7 +58,9 @@ def test_ezdxf_finds_the_arcs_of_an_offset_in_view(tmp_path):
     document = drawn(tmp_path, "--offset=-3", "--dxf=arcs", "--tolerance=0.001", "--units=mm")
     (polyline,) = document.modelspace()
     assert polyline.dxftype() == "LWPOLYLINE" and polyline.closed and document.units == ezdxf.units.MM
-    points = np.array([point.xyz[:2] for arc in polyline.virtual_entities() for point in arc.flattening(1e-5)])
+    points = np.array(
+        [point.xyz[:2] for arc in polyline.virtual_entities() for point in arc.flattening(1e-5)]
+    )
     assert np.abs(outline().closest(points)[1] - 3).max() <= 0.001
     (view,) = document.viewports.get("*Active")
     assert np.abs(points - view.dxf.center.xyz[:2]).max() < view.dxf.height / 2 < np.ptp(points, axis=0).max()
