@@ -166,6 +166,7 @@ fn no_point_is_dropped_in_silence() {
     for (text, message) in [
         ("0 0\n10 4\n20 -3\nthe last point is 25 2", "line 4: 'the last point is 25 2' was skipped"),
         ("0 0\n10 4\n20 -3\nTE 2500 2", "line 4"),
+        ("P1 900.5 2\n10 4\n20 -3", "line 1"),
         ("lat,lon\n45.6,9.2\n45.7,9.4", "degrees are not lengths"),
         ("1,0,0\n2,4.25,10.5\n3,-3.5,20", "--columns 2,3"),
         ("1,0,0\n1,1,1\n1,2,0\n2,0,5\n2,1,6\n2,2,5", "may number curves"),

@@ -48,8 +48,10 @@ pub fn about_skipped_lines(table: &Table<'_>, warnings: &mut Vec<String>) -> Res
             !(could_be_a_point && is_labelled_point && is_adjacent),
             "{line} looks like a point with a label; take the label off, or start the line with # if it is no point"
         );
-        // An airfoil's name may be a word and two numbers.
-        if could_be_a_point || is_labelled_point && (rank > 0 || line.number > first_row) {
+        // An airfoil's name may be a word and two whole numbers.
+        let is_name =
+            rank == 0 && line.number < first_row && runs.iter().flatten().all(|value| value.fract() == 0.0);
+        if could_be_a_point || is_labelled_point && !is_name {
             doubtful.push(line);
         }
     }
