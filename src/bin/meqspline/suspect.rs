@@ -44,10 +44,12 @@ where
                 .is_ok_and(|places| places.is_empty())
     };
     let point = nearest.unwrap_or(0) + 1;
+    // The end of an open curve is a corner already.
+    let corner = if args.closed { point } else { point.min(input.points.len() - 1).max(2) };
     let cure = match cures.iter().find(helps) {
         Some((flag, ..)) => format!("{flag} avoids it"),
-        None if args.fit.is_some() => format!("try a smaller --fit, or --corners {point}"),
-        None => format!("try --corners {point}, or --corner-angle"),
+        None if args.fit.is_some() => format!("try a smaller --fit, or --corners {corner}"),
+        None => format!("try --corners {corner}, or --corner-angle"),
     };
     let at = place.map(|coordinate| number(coordinate, 6)).join(", ");
     let more = others(curve.false_crossings.len());
