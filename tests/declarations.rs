@@ -1,4 +1,4 @@
-//! The committed declarations are current, and keep all that the first release declared.
+//! The committed declarations are current, and keep all that releases declared.
 //!
 //! `MEQSPLINE_REFRESH=1 cargo test --test declarations` writes the generated files anew.
 
@@ -72,7 +72,10 @@ fn declarations(header: &str) -> Vec<String> {
 #[test]
 fn nothing_released_has_changed_or_gone() {
     let current = declarations(HEADER);
-    for released in declarations(include_str!("release/meqspline.h")) {
+    for released in [include_str!("release/meqspline.h"), include_str!("release/second.h")]
+        .into_iter()
+        .flat_map(declarations)
+    {
         // Only meq_options may grow, and only at its end.
         let is_kept = match released.strip_suffix("} meq_options;") {
             Some(fields) => current.iter().any(|declaration| declaration.starts_with(fields)),
