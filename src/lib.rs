@@ -33,6 +33,7 @@ mod interpolate;
 mod limits;
 mod math;
 mod memory;
+mod plane;
 mod segment;
 mod simd;
 mod spline;

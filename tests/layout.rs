@@ -4,8 +4,20 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-const FLOORS: [&str; 11] =
-    ["error", "memory", "limits", "math", "simd", "segment", "curve", "interpolate", "fit", "spline", "ffi"];
+const FLOORS: [&str; 12] = [
+    "error",
+    "memory",
+    "limits",
+    "math",
+    "simd",
+    "segment",
+    "curve",
+    "interpolate",
+    "fit",
+    "plane",
+    "spline",
+    "ffi",
+];
 
 /// A module's path, such as `["curve", "nodes"]`.
 type Module = Vec<String>;

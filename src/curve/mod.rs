@@ -8,7 +8,7 @@ pub mod knots;
 pub mod nodes;
 pub mod polygon;
 pub mod query;
-mod ruler;
+pub mod ruler;
 mod running_sum;
 pub mod segments;
 mod splice;

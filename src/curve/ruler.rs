@@ -19,7 +19,7 @@ pub(super) fn fraction<R: Real>(t: R, start: R, per_unit: R) -> R {
 
 /// Ascending values at the ends of the segments: the knots, or the lengths up to them.
 #[derive(Clone, Copy)]
-pub(super) struct Ruler<'a> {
+pub(crate) struct Ruler<'a> {
     pub marks: &'a [f64],
     pub wraps: bool,
 }

@@ -13,6 +13,7 @@ use super::ruler::Ruler;
 use super::running_sum::RunningSum;
 use super::segments::{Segment, Segments};
 use crate::error::Result;
+use crate::math::vector::Vector;
 use crate::memory;
 use crate::segment::cubic::Cubic;
 use crate::segment::transport::Frame;
@@ -148,7 +149,18 @@ impl<const D: usize> Curve<D> {
         }
     }
 
-    pub(super) fn ruler(&self) -> Ruler<'_> {
+    pub fn ruler(&self) -> Ruler<'_> {
         Ruler { marks: self.knots(), wraps: self.is_closed() }
+    }
+}
+
+impl Curve<2> {
+    pub fn runs(&self) -> Result<&Runs> {
+        memory::cached(&self.runs, || Runs::new(self.cubics()))
+    }
+
+    /// The corners of a box around the control points.
+    pub fn box_around(&self) -> Result<[Vector<2>; 2]> {
+        self.runs().map(Runs::bounds).map(|bounds| [bounds.low, bounds.high].map(Vector))
     }
 }

@@ -5,7 +5,6 @@ mod bounds;
 pub mod closest;
 mod frames;
 pub mod hull;
-mod intersect;
 mod length;
 pub mod lengths;
 pub mod runs;

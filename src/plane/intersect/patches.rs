@@ -3,13 +3,13 @@
 //! Think of the parameters of both curves as a plane, in which each pair of segments has a cell. Contacts that
 //! adjoin there are one place, or one overlap with two ends.
 
+use super::contact::{Contact, Kind};
 use crate::curve::ruler::Place;
 use crate::curve::storage::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::MOST_RESULTS;
 use crate::math::vector::Vector;
 use crate::memory;
-use crate::segment::contact::{Contact, Kind};
 
 /// The index of a segment of each curve.
 type Cell = [usize; 2];
@@ -30,22 +30,22 @@ struct Patch {
     leader: usize,
 }
 
-pub(super) struct Gathering<'a> {
+pub(super) struct Patches<'a> {
     pub curves: [&'a Curve<2>; 2],
     pub reach: f64,
     is_self: bool,
     size: f64,
-    patches: Vec<Patch>,
+    all: Vec<Patch>,
 }
 
-impl<'a> Gathering<'a> {
+impl<'a> Patches<'a> {
     pub fn new(curves: [&'a Curve<2>; 2], is_self: bool, size: f64, reach: f64) -> Self {
-        Self { curves, reach, is_self, size, patches: Vec::new() }
+        Self { curves, reach, is_self, size, all: Vec::new() }
     }
 
     /// Takes all the contacts of one cell out of the list.
     pub fn take(&mut self, cell: Cell, contacts: &mut Vec<Contact>) -> Result<()> {
-        let first = self.patches.len();
+        let first = self.all.len();
         contacts.sort_unstable_by(|a, b| a.ends[0][0].total_cmp(&b.ends[0][0]));
         for Contact { ends, kind } in contacts.drain(..) {
             let new = Patch {
@@ -56,15 +56,15 @@ impl<'a> Gathering<'a> {
                 goes_on: [false; 2],
                 leader: 0,
             };
-            match (first..self.patches.len())
+            match (first..self.all.len())
                 .rev()
-                .find(|&index| self.facing_ends(&self.patches[index], &new, [0.0; 2]).is_some())
+                .find(|&index| self.facing_ends(&self.all[index], &new, [0.0; 2]).is_some())
             {
-                Some(index) => self.patches[index].absorb(&new),
-                None => memory::push(&mut self.patches, new)?,
+                Some(index) => self.all[index].absorb(&new),
+                None => memory::push(&mut self.all, new)?,
             }
         }
-        if self.patches.len() > MOST_RESULTS {
+        if self.all.len() > MOST_RESULTS {
             let cure = "the curves meet in more than 10,000,000 places; trim them, and intersect the parts";
             return Err(Error::new(ErrorKind::Limit, "spline", cure));
         }
@@ -73,14 +73,14 @@ impl<'a> Gathering<'a> {
 
     /// Both parameters of each place, in order.
     pub fn places(mut self) -> Result<Vec<[f64; 2]>> {
-        self.patches.sort_unstable_by(|a, b| a.cell.cmp(&b.cell).then(a.ends[0][0].total_cmp(&b.ends[0][0])));
-        (0..self.patches.len()).for_each(|index| self.classify(index));
-        (0..self.patches.len()).for_each(|index| self.link_to_neighbours(index));
-        (0..self.patches.len()).for_each(|index| self.patches[index].leader = self.leader(index));
-        self.patches.sort_unstable_by_key(|patch| (patch.leader, patch.cell));
+        self.all.sort_unstable_by(|a, b| a.cell.cmp(&b.cell).then(a.ends[0][0].total_cmp(&b.ends[0][0])));
+        (0..self.all.len()).for_each(|index| self.classify(index));
+        (0..self.all.len()).for_each(|index| self.link_to_neighbours(index));
+        (0..self.all.len()).for_each(|index| self.all[index].leader = self.leader(index));
+        self.all.sort_unstable_by_key(|patch| (patch.leader, patch.cell));
 
-        let mut places = memory::with_capacity(self.patches.len())?;
-        for group in self.patches.chunk_by(|a, b| a.leader == b.leader) {
+        let mut places = memory::with_capacity(self.all.len())?;
+        for group in self.all.chunk_by(|a, b| a.leader == b.leader) {
             let before = places.len();
             for patch in group.iter().filter(|patch| patch.is_overlap) {
                 let mut open_ends = (0..2).filter(|&end| !patch.goes_on[end]);
@@ -109,7 +109,7 @@ impl<'a> Gathering<'a> {
 
     /// Cubics that overlap at all do so until one of them ends, or turns straight back.
     fn classify(&mut self, index: usize) {
-        let patch = self.patches[index];
+        let patch = self.all[index];
         let length = self.curves[0].cubic(patch.cell[0]).part(patch.ends[0][0], patch.ends[1][0]).size();
         let is_at_node = |end: [f64; 2]| end.iter().any(|&u| u == 0.0 || u == 1.0);
         // The curve turns back at the end where its two parameters are nearest, counting across the seam.
@@ -118,11 +118,11 @@ impl<'a> Gathering<'a> {
         let goes_on = [0, 1].map(|end| patch.turns_back && end == turn);
         let is_bounded = (0..2).all(|end| goes_on[end] || is_at_node(patch.ends[end]));
         let is_overlap = length > if is_bounded { 1e3 * self.reach } else { LONGEST_TOUCH * self.size };
-        self.patches[index] = Patch { is_overlap, goes_on, leader: index, ..patch };
+        self.all[index] = Patch { is_overlap, goes_on, leader: index, ..patch };
     }
 
     fn link_to_neighbours(&mut self, index: usize) {
-        let patch = self.patches[index];
+        let patch = self.all[index];
         for shift in [[0, 1], [1, -1], [1, 0], [1, 1], [0, -1], [-1, 1], [-1, 0], [-1, -1]] {
             let [Some(first), Some(second)] =
                 [0, 1].map(|side| beside(self.curves[side], patch.cell[side], shift[side]))
@@ -132,29 +132,28 @@ impl<'a> Gathering<'a> {
             // A curve and itself have each pair of segments once, the lesser first.
             for is_mirrored in [false, true].into_iter().take(1 + usize::from(self.is_self)) {
                 let cell = if is_mirrored { [second, first] } else { [first, second] };
-                let start = self.patches.partition_point(|other| other.cell < cell);
+                let start = self.all.partition_point(|other| other.cell < cell);
                 for other in
-                    start..start + self.patches[start..].iter().take_while(|other| other.cell == cell).count()
+                    start..start + self.all[start..].iter().take_while(|other| other.cell == cell).count()
                 {
-                    let neighbour =
-                        if is_mirrored { self.patches[other].mirrored() } else { self.patches[other] };
+                    let neighbour = if is_mirrored { self.all[other].mirrored() } else { self.all[other] };
                     let Some(ends) = self.facing_ends(&patch, &neighbour, shift.map(|step| step as f64))
                     else {
                         continue;
                     };
-                    self.patches[index].goes_on[ends[0]] |=
+                    self.all[index].goes_on[ends[0]] |=
                         neighbour.is_overlap && (other, ends[1]) != (index, ends[0]);
                     let leaders = [self.leader(index), self.leader(other)];
-                    self.patches[leaders[0].max(leaders[1])].leader = leaders[0].min(leaders[1]);
+                    self.all[leaders[0].max(leaders[1])].leader = leaders[0].min(leaders[1]);
                 }
             }
         }
     }
 
     fn leader(&mut self, mut index: usize) -> usize {
-        while self.patches[index].leader != index {
-            self.patches[index].leader = self.patches[self.patches[index].leader].leader;
-            index = self.patches[index].leader;
+        while self.all[index].leader != index {
+            self.all[index].leader = self.all[self.all[index].leader].leader;
+            index = self.all[index].leader;
         }
         index
     }

@@ -3,13 +3,13 @@
 //! Pairs that all end on the curve use little more than one side of the tolerance. So each stage also keeps the
 //! farthest pair that ends to its left, and to its right, and the next stage may go on from any of the three.
 
+use super::arc::Arc;
 use crate::curve::ruler::Place;
 use crate::curve::storage::Curve;
 use crate::error::Result;
 use crate::math::polynomial::refine;
 use crate::math::vector::Vector;
 use crate::memory;
-use crate::segment::arc::Arc;
 use crate::segment::cubic::Cubic;
 
 /// How far a pair may end to the left of the curve, in tolerances.

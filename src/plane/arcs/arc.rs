@@ -1,9 +1,9 @@
 //! Circular arcs, pairs of them that join two tangents, and how near a cubic keeps to one.
 
-use super::cubic::Cubic;
 use crate::math::polynomial::{evaluate, roots};
 use crate::math::real::unit_scale;
 use crate::math::vector::Vector;
+use crate::segment::cubic::Cubic;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Arc {

@@ -1,6 +1,7 @@
 //! A plane curve as tangent arcs and lines. Straight runs become lines, and the bends between them and the
 //! corners become pairs of arcs.
 
+mod arc;
 mod bend;
 mod straight;
 
@@ -9,8 +10,8 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{MOST_RESULTS, ROUNDING, check_tolerance};
 use crate::math::vector::Vector;
 use crate::memory;
-use crate::segment::arc::Arc;
 use crate::segment::cubic::Cubic;
+use arc::Arc;
 use bend::Bend;
 use straight::{PARALLEL, Straightedge};
 

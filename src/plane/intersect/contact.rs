@@ -2,11 +2,11 @@
 //!
 //! One place may be reported several times, in contacts that adjoin.
 
-use super::cubic::Cubic;
-use super::pair::{Verdict, compare};
+use super::verdict::{Verdict, compare};
 use crate::error::Result;
 use crate::math::vector::Vector;
 use crate::memory;
+use crate::segment::cubic::Cubic;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Kind {

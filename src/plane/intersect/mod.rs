@@ -1,41 +1,40 @@
 //! Where a plane curve meets another, a line, or itself.
 
-mod gather;
+pub mod contact;
+mod patches;
+mod verdict;
 
-use super::runs::Runs;
 use crate::curve::segments::Segment;
 use crate::curve::storage::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{LARGEST, check_magnitudes};
 use crate::math::vector::Vector;
-use crate::memory;
-use crate::segment::contact;
-use gather::Gathering;
+use patches::Patches;
 
 /// Curves this near, as a share of their size, meet.
-const REACH: f64 = 1e-12;
+const MEETING_DISTANCE: f64 = 1e-12;
 
 impl Curve<2> {
     pub fn intersect(&self, other: &Self) -> Result<Vec<[f64; 2]>> {
-        let (mut gathering, mut contacts) = (gathering([self, other], false)?, Vec::new());
-        let reach = gathering.reach;
+        let (mut patches, mut contacts) = (no_patches([self, other], false)?, Vec::new());
+        let reach = patches.reach;
         self.runs()?.pairs_with(other.runs()?, reach, &mut |cell| {
             contact::between([self.cubic(cell[0]), other.cubic(cell[1])], reach, &mut contacts)?;
-            gathering.take(cell, &mut contacts)
+            patches.take(cell, &mut contacts)
         })?;
-        gathering.places()
+        patches.places()
     }
 
     pub fn intersect_self(&self) -> Result<Vec<[f64; 2]>> {
-        let (mut gathering, mut contacts) = (gathering([self; 2], true)?, Vec::new());
-        let (reach, count) = (gathering.reach, self.segment_count());
+        let (mut patches, mut contacts) = (no_patches([self; 2], true)?, Vec::new());
+        let (reach, count) = (patches.reach, self.segment_count());
         let next =
             |index: usize| Some(index + 1).filter(|&next| next < count).or(self.is_closed().then_some(0));
         self.runs()?.pairs(reach, &mut |cell| {
             contact::on_one_curve(cell, |index| (self.cubic(index), next(index)), reach, &mut contacts)?;
-            gathering.take(cell, &mut contacts)
+            patches.take(cell, &mut contacts)
         })?;
-        gathering.places()
+        patches.places()
     }
 
     pub fn intersect_line(&self, origin: [f64; 2], direction: [f64; 2]) -> Result<Vec<[f64; 2]>> {
@@ -62,20 +61,11 @@ impl Curve<2> {
             .for_each(|[_, distance]| *distance = ((ends[0] - origin).dot(along) + *distance) / speed);
         Ok(places)
     }
-
-    pub(in crate::curve) fn runs(&self) -> Result<&Runs> {
-        memory::cached(&self.runs, || Runs::new(self.cubics()))
-    }
-
-    /// The corners of a box around the control points.
-    pub(in crate::curve) fn box_around(&self) -> Result<[Vector<2>; 2]> {
-        self.runs().map(Runs::bounds).map(|bounds| [bounds.low, bounds.high].map(Vector))
-    }
 }
 
-fn gathering(curves: [&Curve<2>; 2], is_self: bool) -> Result<Gathering<'_>> {
+fn no_patches(curves: [&Curve<2>; 2], is_self: bool) -> Result<Patches<'_>> {
     let boxes = [curves[0].box_around()?, curves[1].box_around()?];
     let size = boxes.iter().map(|&[low, high]| (high - low).extent()).fold(0.0, f64::max);
     let extent = boxes.as_flattened().iter().map(|corner| corner.extent()).fold(0.0, f64::max);
-    Ok(Gathering::new(curves, is_self, size, (REACH * size).max(2.0 * f64::EPSILON * extent)))
+    Ok(Patches::new(curves, is_self, size, (MEETING_DISTANCE * size).max(2.0 * f64::EPSILON * extent)))
 }

@@ -5,7 +5,7 @@ use super::strands::Piece;
 use crate::curve::query::runs::Runs;
 use crate::error::Result;
 use crate::memory;
-use crate::segment::contact::{self, Contact, Kind};
+use crate::plane::intersect::contact::{self, Contact, Kind};
 use crate::segment::cubic::Cubic;
 
 /// One strand's side of a crossing.

@@ -1,9 +1,9 @@
 //! What can be told at once about two plane cubics of a size near 1, to within a `reach`.
 
-use super::cubic::Cubic;
 use crate::math::polynomial::refine;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
+use crate::segment::cubic::Cubic;
 
 pub(super) enum Verdict {
     Apart,

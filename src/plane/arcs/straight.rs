@@ -1,8 +1,8 @@
 //! Straight runs of segments.
 
+use super::arc::Arc;
 use crate::curve::storage::Curve;
 use crate::math::vector::Vector;
-use crate::segment::arc::Arc;
 use crate::segment::cubic::Cubic;
 
 /// Directions that differ by less than this, in radians, are the same.
