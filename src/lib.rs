@@ -50,8 +50,8 @@ pub use segment::hermite::Hermite;
 pub use segment::parabola::Parabola;
 pub use segment::root::Objective;
 pub use simd::dispatch::instruction_set;
+pub use spline::Spline;
 pub use spline::choose::{Choice, Measure, choose};
-pub use spline::storage::Spline;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

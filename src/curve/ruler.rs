@@ -77,7 +77,7 @@ impl Ruler<'_> {
 
     /// The place of a parameter, once it has passed its check.
     pub fn checked_place(&self, argument: &'static str, t: f64) -> Result<Place> {
-        self.check(argument, t, ROUNDING).map(|()| self.place(t))
+        self.check(argument, t, PARAMETER_SLACK).map(|()| self.place(t))
     }
 
     /// The segment of a folded value. A mark belongs to the segment that starts there.
@@ -92,4 +92,4 @@ impl Ruler<'_> {
 }
 
 /// How far a parameter may miss the domain, relative: the error of a caller's own sums.
-pub(super) const ROUNDING: f64 = 64.0 * f64::EPSILON;
+pub(super) const PARAMETER_SLACK: f64 = 64.0 * f64::EPSILON;

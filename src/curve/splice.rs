@@ -3,9 +3,9 @@
 use std::mem::take;
 use std::sync::OnceLock;
 
+use super::Curve;
 use super::change::{Change, Changes};
 use super::polygon::Spacing;
-use super::storage::Curve;
 use crate::error::Result;
 use crate::memory;
 

@@ -12,8 +12,8 @@ mod samples;
 mod span;
 mod terms;
 
+use crate::curve::Curve;
 use crate::curve::segments::Segment;
-use crate::curve::storage::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::interpolate::build::interpolate_then;
 use crate::interpolate::options::{Method, Options};

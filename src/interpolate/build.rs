@@ -12,7 +12,7 @@ use crate::curve::knots::separate;
 use crate::curve::nodes::Nodes;
 use crate::curve::polygon::Spacing;
 use crate::curve::segments::Segment;
-use crate::curve::storage::{Curve, Timing};
+use crate::curve::{Curve, Timing};
 use crate::error::{Error, ErrorKind, Result};
 use crate::memory;
 

@@ -8,8 +8,8 @@ use super::build::interpolate;
 use super::constraints::Constraints;
 use super::options::Constraint;
 use super::recipe::Recipe;
+use crate::curve::Curve;
 use crate::curve::change::Changes;
-use crate::curve::storage::Curve;
 use crate::error::Result;
 use crate::memory;
 

@@ -4,7 +4,7 @@ use super::check::Checked;
 use super::constraints::Constraints;
 use super::options::Options;
 use super::settings::Settings;
-use crate::curve::storage::Curve;
+use crate::curve::Curve;
 use crate::error::Result;
 use crate::memory;
 

@@ -1,6 +1,6 @@
 //! Trying several options on the same points, as the paper's conclusion proposes.
 
-use super::storage::Spline;
+use super::Spline;
 use crate::curve::knots::separate;
 use crate::error::{Error, ErrorKind, Result};
 use crate::interpolate::options::{Knots, Method, Options};

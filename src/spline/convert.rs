@@ -1,6 +1,6 @@
 //! The curve in other forms, and other curves from it.
 
-use super::storage::Spline;
+use super::Spline;
 use crate::curve::convert::bspline::BSpline;
 use crate::error::Result;
 

@@ -1,6 +1,6 @@
 //! Edits. Each gives the same bits as a fresh build, or is refused and changes nothing.
 
-use super::storage::Spline;
+use super::Spline;
 use crate::curve::change::Change;
 use crate::error::{Error, ErrorKind, Result};
 use crate::interpolate::edit::Edit;

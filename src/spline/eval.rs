@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::storage::Spline;
+use super::Spline;
 use crate::error::Result;
 
 impl<const D: usize> Spline<D> {

@@ -1,6 +1,6 @@
 //! Points of any library that converts to and from mint's, such as glam, nalgebra and kurbo.
 
-use super::storage::Spline;
+use super::Spline;
 use crate::error::Result;
 use crate::interpolate::options::Options;
 use crate::memory;

@@ -1,6 +1,6 @@
 //! What only a curve in the plane can do.
 
-use super::storage::Spline;
+use super::Spline;
 use crate::error::Result;
 
 impl Spline<2> {

@@ -1,6 +1,6 @@
 //! Measures, lengths, the closest point and the box.
 
-use super::storage::Spline;
+use super::Spline;
 use crate::curve::query::closest::Closest;
 use crate::error::Result;
 use crate::segment::energy::Energy;

@@ -1,7 +1,7 @@
 //! A curve from Bézier segments.
 
+use crate::curve::Curve;
 use crate::curve::segments::Segment;
-use crate::curve::storage::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{RESOLUTION, ROUNDING, check_each, check_magnitudes};
 use crate::math::vector::{Vector, assert_dimension};

@@ -1,6 +1,6 @@
 //! The curve as a B-spline, the form that CAD kernels and their file formats take.
 
-use crate::curve::storage::Curve;
+use crate::curve::Curve;
 use crate::error::Result;
 use crate::memory;
 

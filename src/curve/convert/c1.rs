@@ -4,9 +4,9 @@
 //! derivative too, and leaves its shape alone. The speed then drifts along the piece, by the ratio of each
 //! segment's two handles.
 
+use crate::curve::Curve;
 use crate::curve::continuity::Meeting;
 use crate::curve::segments::Segment;
-use crate::curve::storage::Curve;
 use crate::error::Result;
 use crate::memory;
 

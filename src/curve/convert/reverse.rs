@@ -1,7 +1,7 @@
 //! The same curve, run backwards.
 
+use crate::curve::Curve;
 use crate::curve::knots::separate;
-use crate::curve::storage::Curve;
 use crate::error::Result;
 use crate::memory;
 

@@ -1,23 +1,23 @@
 //! The part of a curve between two parameters.
 
+use crate::curve::Curve;
 use crate::curve::knots::separate;
-use crate::curve::ruler::{Place, ROUNDING, Ruler};
-use crate::curve::storage::Curve;
+use crate::curve::ruler::{PARAMETER_SLACK, Place, Ruler};
 use crate::error::{Error, ErrorKind, Result};
 use crate::memory;
 
 impl<const D: usize> Curve<D> {
     pub fn trim(&self, from: f64, to: f64) -> Result<Self> {
         let ruler = self.ruler();
-        ruler.check("from", from, ROUNDING)?;
-        ruler.check("to", to, ROUNDING)?;
+        ruler.check("from", from, PARAMETER_SLACK)?;
+        ruler.check("to", to, PARAMETER_SLACK)?;
         let refuse = |cure| Err(Error::new(ErrorKind::Range, "to", cure).number(to));
         let period = ruler.ends().1 - ruler.ends().0;
         let (from, to) = match self.is_closed() {
             true => (from, if to < from { to + period } else { to }),
             false => (ruler.fold(from), ruler.fold(to)),
         };
-        let rounding = ROUNDING * (from.abs().max(to.abs()) + period);
+        let rounding = PARAMETER_SLACK * (from.abs().max(to.abs()) + period);
         if to <= from {
             return refuse("it must come after `from`; to run backwards, reverse the result");
         }

@@ -3,9 +3,9 @@
 use fearless_simd::{ExtractToken, SimdBase, SimdMask};
 
 use super::table::Table;
+use crate::curve::Curve;
 use crate::curve::ruler::fraction;
 use crate::curve::segments::{Segments, by_knot};
-use crate::curve::storage::Curve;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
 use crate::segment::cubic::Powers;

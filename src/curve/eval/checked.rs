@@ -1,7 +1,7 @@
 //! Evaluation at parameters that are yet to be checked.
 
-use crate::curve::ruler::ROUNDING;
-use crate::curve::storage::Curve;
+use crate::curve::Curve;
+use crate::curve::ruler::PARAMETER_SLACK;
 use crate::error::Result;
 use crate::limits::{check_derivative, check_each, check_output};
 
@@ -12,7 +12,7 @@ impl<const D: usize> Curve<D> {
         if let Some(value) = self.table.warm().and_then(|table| table.derivative(t, order)) {
             return Ok(value);
         }
-        self.ruler().check("t", t, ROUNDING)?;
+        self.ruler().check("t", t, PARAMETER_SLACK)?;
         Ok(self.look_up(self.table_for(1), t, order))
     }
 
@@ -33,7 +33,7 @@ impl<const D: usize> Curve<D> {
 
     pub fn curvature(&self, t: f64) -> Result<f64> {
         let ruler = self.ruler();
-        ruler.check("t", t, ROUNDING)?;
+        ruler.check("t", t, PARAMETER_SLACK)?;
         let place = ruler.place(ruler.fold_forward(t));
         Ok(self.cubic(place.segment).curvature(place.u))
     }
@@ -45,6 +45,10 @@ impl<const D: usize> Curve<D> {
     }
 
     pub(in crate::curve) fn check_params(&self, t: &[f64]) -> Result<()> {
-        if self.are_in_domain(t) { Ok(()) } else { check_each(t, |&t| self.ruler().check("t", t, ROUNDING)) }
+        if self.are_in_domain(t) {
+            Ok(())
+        } else {
+            check_each(t, |&t| self.ruler().check("t", t, PARAMETER_SLACK))
+        }
     }
 }

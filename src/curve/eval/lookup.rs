@@ -1,8 +1,8 @@
 //! Evaluation at one checked parameter, wherever it lies.
 
 use super::table::Table;
+use crate::curve::Curve;
 use crate::curve::segments::by_knot;
-use crate::curve::storage::Curve;
 
 impl<const D: usize> Curve<D> {
     #[inline(never)]

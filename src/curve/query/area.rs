@@ -1,6 +1,6 @@
 //! The area inside a closed plane curve.
 
-use crate::curve::storage::Curve;
+use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::math::vector::Vector;
 

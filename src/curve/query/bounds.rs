@@ -1,7 +1,7 @@
 //! The tightest box around a curve.
 
 use super::hull::Bounds;
-use crate::curve::storage::Curve;
+use crate::curve::Curve;
 
 impl<const D: usize> Curve<D> {
     pub fn bounds(&self) -> [[f64; D]; 2] {

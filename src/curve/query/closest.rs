@@ -1,8 +1,8 @@
 //! The closest point of the curve.
 
 use super::tree::Tree;
+use crate::curve::Curve;
 use crate::curve::ruler::Place;
-use crate::curve::storage::Curve;
 use crate::error::Result;
 use crate::limits::{check_magnitudes, check_points};
 use crate::math::vector::Vector;

@@ -1,6 +1,6 @@
 //! Rotation-minimising frames along a curve in space.
 
-use crate::curve::storage::Curve;
+use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{check_magnitudes, check_output};
 use crate::math::vector::Vector;

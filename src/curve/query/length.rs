@@ -1,8 +1,8 @@
 //! Arc length, and parameters from it.
 
-use super::lengths::Lengths;
+use super::length_table::LengthTable;
+use crate::curve::Curve;
 use crate::curve::ruler::{Place, Ruler};
-use crate::curve::storage::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{check_each, check_output};
 use crate::memory;
@@ -68,7 +68,7 @@ impl<const D: usize> Curve<D> {
 
     /// The length up to each knot.
     fn length_ruler(&self) -> Result<Ruler<'_>> {
-        let marks = memory::cached(&self.lengths, || Lengths::new(self.segments()))?.sums();
+        let marks = memory::cached(&self.lengths, || LengthTable::new(self.segments()))?.sums();
         Ok(Ruler { marks, wraps: self.is_closed() })
     }
 

@@ -6,6 +6,6 @@ pub mod closest;
 mod frames;
 pub mod hull;
 mod length;
-pub mod lengths;
+pub mod length_table;
 pub mod runs;
 pub mod tree;

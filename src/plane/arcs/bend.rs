@@ -4,8 +4,8 @@
 //! farthest pair that ends to its left, and to its right, and the next stage may go on from any of the three.
 
 use super::arc::Arc;
+use crate::curve::Curve;
 use crate::curve::ruler::Place;
-use crate::curve::storage::Curve;
 use crate::error::Result;
 use crate::math::polynomial::refine;
 use crate::math::vector::Vector;

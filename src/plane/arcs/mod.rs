@@ -5,7 +5,7 @@ mod arc;
 mod bend;
 mod straight;
 
-use crate::curve::storage::Curve;
+use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{MOST_RESULTS, ROUNDING, check_tolerance};
 use crate::math::vector::Vector;

@@ -1,7 +1,7 @@
 //! Straight runs of segments.
 
 use super::arc::Arc;
-use crate::curve::storage::Curve;
+use crate::curve::Curve;
 use crate::math::vector::Vector;
 use crate::segment::cubic::Cubic;
 

@@ -4,8 +4,8 @@ pub mod contact;
 mod patches;
 mod verdict;
 
+use crate::curve::Curve;
 use crate::curve::segments::Segment;
-use crate::curve::storage::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{LARGEST, check_magnitudes};
 use crate::math::vector::Vector;

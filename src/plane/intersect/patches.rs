@@ -4,8 +4,8 @@
 //! adjoin there are one place, or one overlap with two ends.
 
 use super::contact::{Contact, Kind};
+use crate::curve::Curve;
 use crate::curve::ruler::Place;
-use crate::curve::storage::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::MOST_RESULTS;
 use crate::math::vector::Vector;

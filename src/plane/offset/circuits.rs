@@ -3,7 +3,7 @@
 use super::crossings::Cut;
 use super::job::Job;
 use super::strands::Piece;
-use crate::curve::storage::Curve;
+use crate::curve::Curve;
 use crate::error::Result;
 use crate::memory;
 use crate::segment::cubic::Cubic;

@@ -1,8 +1,8 @@
 //! An offset's arguments, checked, and in coordinates where the work has a size near 1 and goes to the left.
 
+use crate::curve::Curve;
 use crate::curve::query::runs::Runs;
 use crate::curve::segments::Segment;
-use crate::curve::storage::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{LARGEST, MOST_RESULTS, check_magnitudes, check_tolerance};
 use crate::math::real::unit_scale;

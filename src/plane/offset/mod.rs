@@ -14,7 +14,7 @@ mod outline;
 mod shift;
 mod strands;
 
-use crate::curve::storage::Curve;
+use crate::curve::Curve;
 use crate::error::Result;
 use crate::memory;
 use job::Job;

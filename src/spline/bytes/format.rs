@@ -2,9 +2,9 @@
 //! release, and then the recipe, so that it can be edited.
 
 use super::words::{Reader, Writer, inconsistent};
+use crate::curve::Curve;
 use crate::curve::knots::LEAST_GAP;
 use crate::curve::segments::Segment;
-use crate::curve::storage::Curve;
 use crate::error::Result;
 use crate::interpolate::constraints::Constraints;
 use crate::interpolate::options::{Constraint, Ends, Knots, Method, Options};
@@ -13,7 +13,7 @@ use crate::interpolate::settings::Settings;
 use crate::math::vector::{Vector, assert_dimension};
 use crate::memory;
 use crate::segment::root::Objective;
-use crate::spline::storage::Spline;
+use crate::spline::Spline;
 
 impl<const D: usize> Spline<D> {
     /// The whole spline, in a form that every later release opens on every platform.

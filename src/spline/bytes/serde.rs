@@ -7,7 +7,7 @@ use serde::de::{Error, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::memory;
-use crate::spline::storage::Spline;
+use crate::spline::Spline;
 
 impl<const D: usize> Serialize for Spline<D> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

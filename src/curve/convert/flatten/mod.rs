@@ -6,7 +6,7 @@ mod spread;
 
 use fearless_simd::Simd;
 
-use crate::curve::storage::Curve;
+use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::check_tolerance;
 use crate::math::real::Real;

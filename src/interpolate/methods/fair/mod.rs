@@ -5,7 +5,6 @@
 
 #![allow(clippy::needless_range_loop, reason = "matrix algebra reads best with indices")]
 
-mod banded;
 mod convex;
 mod hairpin;
 mod integrand;
@@ -14,6 +13,7 @@ mod newton;
 mod plane;
 mod shape;
 mod start;
+mod tridiagonal;
 
 use crate::error::Result;
 use crate::interpolate::input::{Input, SolvedSpan, Tangents};

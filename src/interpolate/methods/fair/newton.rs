@@ -9,10 +9,10 @@
 
 use fearless_simd::{SimdBase, SimdMask};
 
-use super::banded::Banded;
 use super::integrand::{Measures, Segment};
 use super::model::{LONGEST_HANDLE, Model, SHORTEST_HANDLE, State, Turn, turned};
 use super::shape::Shape;
+use super::tridiagonal::Tridiagonal;
 use crate::error::Result;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
@@ -71,7 +71,7 @@ struct Newton<'a, S: Isa, const D: usize, const N: usize> {
     shape: &'a mut Shape<D>,
     /// Bending over length. Where bending + price × length is least, so is their product.
     price: f64,
-    banded: Banded,
+    tridiagonal: Tridiagonal,
     /// One lane a segment.
     models: Vec<Model<N, Lanes<S>>>,
     /// One entry a model.
@@ -97,7 +97,7 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
         let mut newton = Self {
             simd,
             price: 0.0,
-            banded: Banded::new::<D>(count, shape.is_loop)?,
+            tridiagonal: Tridiagonal::new::<D>(count, shape.is_loop)?,
             models: memory::with_capacity(blocks)?,
             is_moving: memory::filled(true, count)?,
             is_rejected: memory::filled(false, count)?,
@@ -210,7 +210,12 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
     /// Solves for the step, and marks the segments that take part. Returns whether there are any.
     #[inline(always)]
     fn propose(&mut self) -> bool {
-        self.banded.solve::<S, D, N>(&self.models, &self.shape.is_pinned, &self.shape.sizes, &mut self.turns);
+        self.tridiagonal.solve::<S, D, N>(
+            &self.models,
+            &self.shape.is_pinned,
+            &self.shape.sizes,
+            &mut self.turns,
+        );
         let count = self.shares.len();
         self.is_moving.fill(false);
         for (at, model) in (0..count).step_by(S::WIDTH).zip(&self.models) {

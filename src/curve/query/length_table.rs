@@ -11,13 +11,13 @@ use crate::simd::dispatch::vectorized;
 use crate::simd::lanes::Isa;
 
 #[derive(Debug)]
-pub(crate) struct Lengths {
+pub(crate) struct LengthTable {
     sums: RunningSum,
     /// The length of each segment, from the first edit on. Adding these up again gives a fresh build's bits.
     each: Vec<f64>,
 }
 
-impl Lengths {
+impl LengthTable {
     pub fn new<const D: usize>(segments: Segments<'_, D>) -> Result<Self> {
         let mut sums = memory::filled(0.0, segments.len() + 1)?;
         segments.sum_lengths(&mut sums[1..]);

@@ -23,12 +23,12 @@ struct Row {
     carry: Block,
 }
 
-pub(super) struct Banded {
+pub(super) struct Tridiagonal {
     rows: Vec<Row>,
     overlap: usize,
 }
 
-impl Banded {
+impl Tridiagonal {
     pub fn new<const D: usize>(segments: usize, is_loop: bool) -> Result<Self> {
         let overlap = if is_loop { overlap::<D>() } else { 0 };
         let blank = Row { offset: Vector::ZERO, carry: [Vector::ZERO; 2] };
