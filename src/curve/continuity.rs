@@ -3,8 +3,8 @@
 //! Each test allows what rounding of the control points can do, so to take a joint as smooth never moves
 //! the curve by more than that.
 
-use super::segments::Segment;
 use crate::math::vector::Vector;
+use crate::segment::Segment;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Meeting<const D: usize> {

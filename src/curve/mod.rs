@@ -18,6 +18,7 @@ use std::sync::OnceLock;
 use crate::error::Result;
 use crate::math::vector::Vector;
 use crate::memory;
+use crate::segment::Segment;
 use crate::segment::cubic::Cubic;
 use crate::segment::transport::Frame;
 use continuity::Meeting;
@@ -29,7 +30,7 @@ use query::runs::Runs;
 use query::tree::Tree;
 use ruler::Ruler;
 use running_sum::RunningSum;
-use segments::{Segment, Segments};
+use segments::Segments;
 
 /// How the parameter t runs along a curve.
 #[derive(Debug)]

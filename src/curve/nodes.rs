@@ -5,9 +5,9 @@
 
 use std::ops::Range;
 
-use super::segments::Segment;
 use crate::error::Result;
 use crate::memory;
+use crate::segment::Segment;
 
 /// Each column has room for `capacity` nodes: points, leaving tangents, arriving tangents.
 #[derive(Debug)]

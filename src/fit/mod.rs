@@ -13,7 +13,6 @@ mod span;
 mod terms;
 
 use crate::curve::Curve;
-use crate::curve::segments::Segment;
 use crate::error::{Error, ErrorKind, Result};
 use crate::interpolate::build::interpolate_then;
 use crate::interpolate::options::{Method, Options};
@@ -21,6 +20,7 @@ use crate::limits::{RESOLUTION, ROUNDING, check_points, check_tolerance};
 use crate::math::real::unit_scale;
 use crate::math::vector::{Vector, assert_dimension};
 use crate::memory;
+use crate::segment::Segment;
 use grow::grow;
 use polish::polish;
 

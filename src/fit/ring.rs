@@ -6,10 +6,10 @@ use std::collections::VecDeque;
 use std::ops::{Index, IndexMut};
 
 use super::span::Span;
-use crate::curve::segments::Segment;
 use crate::error::Result;
 use crate::math::vector::Vector;
 use crate::memory;
+use crate::segment::Segment;
 
 /// The fewest spans of a ring: four for a loop, and one of some length for an open curve.
 pub(super) const FEWEST: usize = 4;

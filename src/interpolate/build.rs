@@ -11,10 +11,10 @@ use super::settings::Settings;
 use crate::curve::knots::separate;
 use crate::curve::nodes::Nodes;
 use crate::curve::polygon::Spacing;
-use crate::curve::segments::Segment;
 use crate::curve::{Curve, Timing};
 use crate::error::{Error, ErrorKind, Result};
 use crate::memory;
+use crate::segment::Segment;
 
 pub(crate) fn interpolate<const D: usize>(
     points: &[[f64; D]],

@@ -6,8 +6,9 @@ use super::constraints::Constraints;
 use super::options::Constraint;
 use super::settings::Settings;
 use crate::curve::polygon::Polygon;
-use crate::curve::segments::{Segment, Segments};
+use crate::curve::segments::Segments;
 use crate::math::vector::Vector;
+use crate::segment::Segment;
 
 /// Checked points, and the demands on the curve through them.
 #[derive(Clone, Copy)]

@@ -107,16 +107,6 @@ impl<const D: usize> Cubic<D> {
         Self { p0, p1, v0: p1 - p0, v1: p1 - p0 }
     }
 
-    /// The part from u = `from` to `to`, which runs backwards if `to` comes first.
-    #[inline]
-    pub fn part(&self, from: f64, to: f64) -> Self {
-        if (from, to) == (0.0, 1.0) {
-            return *self;
-        }
-        let [v0, v1] = [from, to].map(|u| self.derivative(u, 1) * (to - from));
-        Self { p0: self.derivative(from, 0), p1: self.derivative(to, 0), v0, v1 }
-    }
-
     /// A copy that is `scale` times as large, as seen from `origin`.
     #[inline]
     pub fn seen_from(&self, origin: Vector<D>, scale: f64) -> Self {

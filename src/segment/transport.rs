@@ -7,10 +7,14 @@
 use super::cubic::Cubic;
 use crate::math::polynomial::Quadratic;
 use crate::math::quadrature::{GAUSS_8, Panel};
+use crate::math::rotation::carried;
 use crate::math::vector::Vector;
 
 /// A panel this deep that is still unsteady holds a cusp, and is passed as a corner is.
 const CUSP_DEPTH: u32 = 40;
+
+/// Within this angle of a half turn, rounding decides which way round is the shorter.
+const STRAIGHT_BACK: f64 = 1e-8;
 
 /// A unit tangent, and a unit normal across it.
 #[derive(Clone, Copy, Debug)]
@@ -33,11 +37,12 @@ impl Frame {
     /// Turned the shortest way onto a unit `tangent`, or left alone for a zero one. Where that points straight
     /// back, the normal stays.
     pub fn turned_onto(self, tangent: Vector<3>) -> Self {
-        let mirror = self.tangent + tangent;
-        match mirror.squared() {
-            _ if tangent == Vector::ZERO => self,
-            ..1e-16 => Self::new(tangent, self.normal),
-            squared => Self::new(tangent, self.normal - mirror * (2.0 * self.normal.dot(mirror) / squared)),
+        if tangent == Vector::ZERO {
+            self
+        } else if (self.tangent + tangent).squared() < STRAIGHT_BACK * STRAIGHT_BACK {
+            Self::new(tangent, self.normal)
+        } else {
+            Self::new(tangent, carried(self.normal, self.tangent, tangent))
         }
     }
 

@@ -1,10 +1,10 @@
 //! A curve from Bézier segments.
 
 use crate::curve::Curve;
-use crate::curve::segments::Segment;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{RESOLUTION, ROUNDING, check_each, check_magnitudes};
 use crate::math::vector::{Vector, assert_dimension};
+use crate::segment::Segment;
 
 const ARGUMENT: &str = "beziers";
 

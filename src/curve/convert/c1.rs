@@ -6,9 +6,9 @@
 
 use crate::curve::Curve;
 use crate::curve::continuity::Meeting;
-use crate::curve::segments::Segment;
 use crate::error::Result;
 use crate::memory;
+use crate::segment::Segment;
 
 /// A piece ends before stretching takes its speed this many times above or below that of its start. A CAD
 /// kernel's tolerance on the parameter then still suits all of it.

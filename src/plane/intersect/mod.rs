@@ -5,10 +5,10 @@ mod patches;
 mod verdict;
 
 use crate::curve::Curve;
-use crate::curve::segments::Segment;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{LARGEST, check_magnitudes};
 use crate::math::vector::Vector;
+use crate::segment::Segment;
 use patches::Patches;
 
 /// Curves this near, as a share of their size, meet.

@@ -2,11 +2,11 @@
 
 use crate::curve::Curve;
 use crate::curve::query::runs::Runs;
-use crate::curve::segments::Segment;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{LARGEST, MOST_RESULTS, check_magnitudes, check_tolerance};
 use crate::math::real::unit_scale;
 use crate::math::vector::Vector;
+use crate::segment::Segment;
 use crate::segment::cubic::Cubic;
 
 /// Strands this near each other meet.

@@ -4,7 +4,6 @@
 use super::words::{Reader, Writer, inconsistent};
 use crate::curve::Curve;
 use crate::curve::knots::LEAST_GAP;
-use crate::curve::segments::Segment;
 use crate::error::Result;
 use crate::interpolate::constraints::Constraints;
 use crate::interpolate::options::{Constraint, Ends, Knots, Method, Options};
@@ -12,6 +11,7 @@ use crate::interpolate::recipe::Recipe;
 use crate::interpolate::settings::Settings;
 use crate::math::vector::{Vector, assert_dimension};
 use crate::memory;
+use crate::segment::Segment;
 use crate::segment::root::Objective;
 use crate::spline::Spline;
 
