@@ -54,9 +54,9 @@ if(NOT WIN32)
 endif()
 
 set(cargo_flags ${MEQSPLINE_CARGO_FLAGS})
-set(built "${MEQSPLINE_CARGO_DIR}/release")
+set(built "${MEQSPLINE_CARGO_DIR}/dist")
 if(MEQSPLINE_RUST_TARGET OR NOT is_rust_host)
-  set(built "${MEQSPLINE_CARGO_DIR}/${rust_target}/release")
+  set(built "${MEQSPLINE_CARGO_DIR}/${rust_target}/dist")
   list(APPEND cargo_flags --target ${rust_target})
   if((CMAKE_CROSSCOMPILING OR NOT is_rust_host) AND NOT rust_target MATCHES msvc)
     list(APPEND cargo_flags --config "target.${rust_target}.linker='${CMAKE_C_COMPILER}'")
@@ -90,7 +90,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.rs)
 add_custom_command(
   OUTPUT ${outputs}
   COMMAND "${CMAKE_COMMAND}" -E env ${cargo_environment}
-          "${MEQSPLINE_CARGO}" rustc --locked --release --lib --no-default-features --crate-type staticlib,cdylib
+          "${MEQSPLINE_CARGO}" rustc --locked --profile dist --lib --no-default-features --crate-type staticlib,cdylib
           --target-dir "${MEQSPLINE_CARGO_DIR}" ${cargo_flags} -- ${rustc_flags}
   ${finish}
   DEPENDS ${sources} Cargo.toml Cargo.lock build.rs include/meqspline.h

@@ -21,7 +21,8 @@
 //!
 //! - `mint`: `Spline::from_mint` and `Spline::eval_mint`, for the points of glam, nalgebra, kurbo and others.
 //! - `serde`: a [`Spline`] is serialised as [its bytes](Spline::to_bytes).
-//! - `cli` and `header`, on by default, build the tool and generate the C header. A library needs neither.
+//! - `cli`, on by default, builds the tool. A library does not need it.
+//! - `header` generates the C header anew, which the tests compare with `include/meqspline.h`.
 
 mod curve;
 mod error;

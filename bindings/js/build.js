@@ -9,17 +9,17 @@ const here = fileURLToPath(new URL(".", import.meta.url));
 const root = join(here, "..", "..");
 const folder = join(root, "target", "wasm");
 
-const flags = ["--release", "--lib", "--no-default-features", "--crate-type=cdylib", `--target=${TARGET}`];
+const flags = ["--profile=dist", "--lib", "--no-default-features", "--crate-type=cdylib", `--target=${TARGET}`];
 try {
   execFileSync("cargo", ["rustc", ...flags, `--target-dir=${folder}`, ...process.argv.slice(2)], {
     cwd: root,
-    env: { CARGO_PROFILE_RELEASE_STRIP: "true", ...process.env },
+    env: { CARGO_PROFILE_DIST_STRIP: "true", ...process.env },
     stdio: "inherit",
   });
 } catch {
   console.error(`The build failed. It needs Rust and its target: rustup target add ${TARGET}`);
   process.exit(1);
 }
-copyFileSync(join(folder, TARGET, "release", "meqspline.wasm"), join(here, "meqspline.wasm"));
+copyFileSync(join(folder, TARGET, "dist", "meqspline.wasm"), join(here, "meqspline.wasm"));
 for (const licence of ["LICENSE-APACHE", "LICENSE-MIT"])
   copyFileSync(join(root, licence), join(here, licence));

@@ -15,6 +15,7 @@ pub(crate) const LEAST_GAP: f64 = 1e-200;
 
 impl<const D: usize> Polygon<'_, D> {
     /// Completes `knots`, which holds the first one or more and has room for all.
+    #[inline(never)]
     pub(super) fn sum_steps(&self, knots: &mut Vec<f64>) {
         vectorized!(simd => self.sum_whole_blocks(simd, knots));
         for span in knots.len() - 1..self.span_count() {

@@ -28,6 +28,7 @@ use polish::polish;
 /// The curve is then the smooth one through the points.
 const FINEST: f64 = 1e-9;
 
+#[inline(never)]
 pub(crate) fn fit<const D: usize>(
     points: &[[f64; D]],
     tolerance: f64,

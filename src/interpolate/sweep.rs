@@ -17,6 +17,7 @@ const GROUP: usize = 8;
 
 /// Sets both tangents of every segment that has a neighbour on each side within the array. Returns
 /// whether it set those of the two end segments too, as it can for the default curve.
+#[inline(never)]
 pub(super) fn sweep<const D: usize>(input: &Input<'_, D>, out: &mut Tangents<'_, D>) -> bool {
     let settings = input.settings;
     if input.polygon.points.len() < 3 {

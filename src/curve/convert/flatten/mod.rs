@@ -19,6 +19,7 @@ use spread::BATCH;
 pub const MAX_FLATTEN_POINTS: usize = 20_000_000;
 
 impl<const D: usize> Curve<D> {
+    #[inline(never)]
     pub fn flatten(&self, tolerance: f64) -> Result<Vec<[f64; D]>> {
         let refuse = |kind, cure| Err(Error::new(kind, "tolerance", cure).number(tolerance));
         check_tolerance(tolerance)?;
