@@ -71,13 +71,14 @@ fn results<const D: usize>(methods: &[Method], counts: [usize; 3]) -> Vec<u64> {
 }
 
 fn assert_same_bits(methods: &[Method], counts: [usize; 3], expected: u64) {
+    assert_digest(&|| [results::<2>(methods, counts), results::<3>(methods, counts)].concat(), expected);
+}
+
+fn assert_digest(work: &dyn Fn() -> Vec<u64>, expected: u64) {
     let mut seen: Vec<(&str, Vec<u64>)> = Vec::new();
     for level in levels() {
         FORCED_LEVEL.set(Some(level));
-        seen.push((
-            instruction_set(),
-            [results::<2>(methods, counts), results::<3>(methods, counts)].concat(),
-        ));
+        seen.push((instruction_set(), work()));
     }
     for pair in seen.windows(2) {
         assert!(pair[0].1 == pair[1].1, "{} and {} differ", pair[0].0, pair[1].0);
@@ -110,4 +111,21 @@ fn every_width_gives_the_same_taut_curve() {
 #[test]
 fn every_width_gives_the_same_fair_curve() {
     assert_same_bits(&[Method::Fair], [5, 10, 61], 18316343590353166523);
+}
+
+/// A fit of a rough walk with a corner, open and closed, at a coarse and a fine tolerance.
+fn fits<const D: usize>() -> Vec<u64> {
+    let walk = points::<D>(400);
+    let mut all = Vec::new();
+    for (closed, tolerance) in [(false, 0.5), (true, 0.5), (false, 0.02), (true, 0.02)] {
+        let spline = Spline::fit(&walk, tolerance, closed, &[150]).unwrap();
+        all.extend(spline.knots());
+        spline.segments().for_each(|segment| all.extend(segment.bezier().as_flattened()));
+    }
+    all.into_iter().map(f64::to_bits).collect()
+}
+
+#[test]
+fn every_width_gives_the_same_fit() {
+    assert_digest(&|| [fits::<2>(), fits::<3>()].concat(), 10684537143903692403);
 }
