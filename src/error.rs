@@ -50,6 +50,7 @@ enum Found {
     Number(f64),
     Integer(u64),
     Outside { value: f64, low: f64, high: f64 },
+    Under { value: f64, least: f64 },
     Beyond { value: usize, last: usize },
     Mismatch { value: usize, needed: usize },
 }
@@ -96,6 +97,10 @@ impl Error {
         Self { found: Found::Outside { value, low, high }, ..self }
     }
 
+    pub(crate) fn under(self, value: f64, least: f64) -> Self {
+        Self { found: Found::Under { value, least }, ..self }
+    }
+
     pub(crate) fn beyond(self, value: usize, last: usize) -> Self {
         Self { found: Found::Beyond { value, last }, ..self }
     }
@@ -121,6 +126,8 @@ impl fmt::Display for Error {
             Found::Number(value) => write!(f, " has the value {value:?}"),
             Found::Integer(value) => write!(f, " is {value}"),
             Found::Outside { value, low, high } => write!(f, " is {value:?}, outside [{low:?}, {high:?}]"),
+            // Rounding to two digits takes off less than a twentieth, so the number shown is enough.
+            Found::Under { value, least } => write!(f, " is {value:?}, under {:.1e}", 1.05 * least),
             Found::Beyond { value, last } => write!(f, " is {value}, beyond {last}"),
             Found::Mismatch { value, needed } => write!(f, " has {value}, needs {needed}"),
         }?;

@@ -49,6 +49,15 @@ pub(crate) fn check_tolerance(tolerance: f64) -> Result<()> {
     Err(Error::new(ErrorKind::Argument, "tolerance", "give a distance greater than 0").number(tolerance))
 }
 
+/// Refuses a tolerance under the `least` that a call can keep, given the rounding of its numbers.
+pub(crate) fn check_above_rounding(tolerance: f64, least: f64) -> Result<()> {
+    if tolerance >= least {
+        return Ok(());
+    }
+    let cure = "that is lost in rounding at this size and place; give a larger one";
+    Err(Error::new(ErrorKind::Limit, "tolerance", cure).under(tolerance, least))
+}
+
 pub(crate) fn check_parameter(t: f64) -> Result<()> {
     check_finite("t", t)?;
     if t.abs() > LARGEST_PARAMETER {

@@ -7,7 +7,7 @@ mod straight;
 
 use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
-use crate::limits::{MOST_RESULTS, ROUNDING, check_tolerance};
+use crate::limits::{MOST_RESULTS, ROUNDING, check_above_rounding, check_tolerance};
 use crate::math::vector::Vector;
 use crate::memory;
 use crate::segment::cubic::Cubic;
@@ -21,11 +21,7 @@ impl Curve<2> {
         let refuse = |cure| Error::new(ErrorKind::Limit, "tolerance", cure).number(tolerance);
         let [low, high] = self.bounds().map(Vector);
         let extent = low.extent().max(high.extent());
-        if tolerance < 1e-12 * extent {
-            return Err(refuse(
-                "that is lost in the rounding of the coordinates; give at least 1e-12 of their size",
-            ));
-        }
+        check_above_rounding(tolerance, 1e-12 * extent)?;
         let too_many = refuse("the curve would need more than 10,000,000 arcs; give a larger tolerance");
         let halves = self.cubics().flat_map(|cubic| [cubic.part(0.0, 0.5), cubic.part(0.5, 1.0)]);
         if halves.map(|cubic| fewest_arcs(&cubic, tolerance)).sum::<f64>() > MOST_RESULTS as f64 {

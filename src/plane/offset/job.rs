@@ -3,7 +3,7 @@
 use crate::curve::Curve;
 use crate::curve::query::runs::Runs;
 use crate::error::{Error, ErrorKind, Result};
-use crate::limits::{LARGEST, MOST_RESULTS, check_magnitudes, check_tolerance};
+use crate::limits::{LARGEST, MOST_RESULTS, check_above_rounding, check_magnitudes, check_tolerance};
 use crate::math::real::unit_scale;
 use crate::math::vector::Vector;
 use crate::segment::Segment;
@@ -45,10 +45,7 @@ impl<'a> Job<'a> {
             );
         }
         let finest = (FINEST * size).max(1e-14 * extent);
-        if tolerance < finest {
-            let cure = "that is lost in rounding; give at least 1e-10 of the offset's size, and 1e-14 of its coordinates";
-            return Err(Error::new(ErrorKind::Limit, "tolerance", cure).number(tolerance));
-        }
+        check_above_rounding(tolerance, finest)?;
         // An offset must be clearly one, however much is allowed.
         let (scale, allowed) = (unit_scale(size), tolerance.min(distance.abs() / 16.0));
         let job = Self {

@@ -8,7 +8,7 @@ use fearless_simd::Simd;
 
 use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
-use crate::limits::check_tolerance;
+use crate::limits::{check_above_rounding, check_tolerance};
 use crate::math::real::Real;
 use crate::memory;
 use crate::simd::dispatch::vectorized;
@@ -18,10 +18,12 @@ use spread::BATCH;
 /// The most vertices that [`Spline::flatten`](crate::Spline::flatten) adds to the curve's own points.
 pub const MAX_FLATTEN_POINTS: usize = 20_000_000;
 
+/// The least tolerance, as a share of the coordinates: some fifty units in their last place.
+const FINEST_TOLERANCE: f64 = 1e-14;
+
 impl<const D: usize> Curve<D> {
     #[inline(never)]
     pub fn flatten(&self, tolerance: f64) -> Result<Vec<[f64; D]>> {
-        let refuse = |kind, cure| Err(Error::new(kind, "tolerance", cure).number(tolerance));
         check_tolerance(tolerance)?;
         let (mut reach, mut most) = (0.0, 0.0);
         for cubic in self.cubics() {
@@ -30,18 +32,14 @@ impl<const D: usize> Curve<D> {
             reach = reach.greater(cubic.p0.extent() + chord.extent() + sway);
             most += (sway / tolerance).sqrt();
         }
-        if tolerance < 1e-14 * reach {
-            return refuse(
-                ErrorKind::Limit,
-                "that is lost in the rounding of the coordinates; give at least 1e-14 of their size",
-            );
-        }
+        check_above_rounding(tolerance, FINEST_TOLERANCE * reach)?;
         let allowed = tolerance.min(4.0 * reach) - 8.0 * f64::EPSILON * reach;
-        let too_many = "the polyline would gain more than 20,000,000 points; give a larger tolerance";
+        let cure = "the polyline would gain more than 20,000,000 points; give a larger tolerance";
+        let too_many = || Err(Error::new(ErrorKind::Limit, "tolerance", cure).number(tolerance));
         if most > MAX_FLATTEN_POINTS as f64
             && vectorized!(up_to_avx2 simd => self.is_over_limit(simd, allowed))
         {
-            return refuse(ErrorKind::Limit, too_many);
+            return too_many();
         }
 
         let mut polyline =
@@ -52,7 +50,7 @@ impl<const D: usize> Curve<D> {
             for segment in 0..self.segment_count() {
                 flatten_segment(simd, self.cubic(segment), allowed, &mut pending, &mut polyline)?;
                 if polyline.len() > MAX_FLATTEN_POINTS + segment + 2 {
-                    return refuse(ErrorKind::Limit, too_many);
+                    return too_many();
                 }
             }
             Ok(polyline)
