@@ -38,6 +38,8 @@ fn a_segment_may_be_a_loop_or_a_point_but_must_join_the_last() {
         Spline::from_beziers(beziers).map(drop).map_err(|error| (error.kind(), error.index()))
     };
     assert_eq!(refusal(&[teardrop, teardrop.map(|control| add(control, [1e-15, 0.0]))]), Ok(()));
+    let shifted = teardrop.map(|control| add(control, [1e-12, 0.0]));
+    assert!(Spline::from_beziers(&[teardrop, shifted]).unwrap().is_closed());
     assert_eq!(refusal(&[teardrop, [[1e-9, 0.0]; 4]]), Err((ErrorKind::Argument, Some(1))));
     assert_eq!(refusal(&[teardrop, [[f64::NAN; 2]; 4]]), Err((ErrorKind::NotFinite, Some(1))));
     assert_eq!([refusal(&[]), refusal(&[point])], [Err((ErrorKind::TooFewPoints, None)); 2]);

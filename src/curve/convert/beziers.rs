@@ -1,12 +1,18 @@
 //! A curve from Bézier segments.
 
 use crate::curve::Curve;
+use crate::curve::query::hull::Bounds;
 use crate::error::{Error, ErrorKind, Result};
-use crate::limits::{RESOLUTION, ROUNDING, check_each, check_magnitudes};
+use crate::limits::{RESOLUTION, check_each, check_magnitudes};
 use crate::math::vector::{Vector, assert_dimension};
 use crate::segment::Segment;
 
 const ARGUMENT: &str = "beziers";
+
+/// Ends that are this near are equal but for rounding: of sums of relative coordinates, of transforms, or of a file
+/// with a dozen digits. The two shares add up.
+const GAP_OF_SIZE: f64 = 1e-10;
+const GAP_OF_COORDINATES: f64 = 1e-14;
 
 impl<const D: usize> Curve<D> {
     pub fn from_beziers(beziers: &[[[f64; D]; 4]]) -> Result<Self> {
@@ -20,6 +26,12 @@ impl<const D: usize> Curve<D> {
                 "give at least one segment that is more than a point",
             ));
         }
+        let bounds = Bounds::around(controls.iter().copied());
+        let size = (Vector(bounds.high) - Vector(bounds.low)).extent();
+        let widest_gap = GAP_OF_SIZE * size + GAP_OF_COORDINATES * bounds.extent();
+        let joins = |first: &[[f64; D]; 4], second: &[[f64; D]; 4]| {
+            (Vector(second[0]) - Vector(first[3])).norm() <= widest_gap
+        };
         if let Some(before) = beziers.windows(2).position(|pair| !joins(&pair[0], &pair[1])) {
             let cure = "it must start where the segment before it ends; make a curve of each connected run";
             return Err(Error::new(ErrorKind::Argument, ARGUMENT, cure).at(before + 1));
@@ -37,10 +49,4 @@ impl<const D: usize> Curve<D> {
         };
         Self::from_segments((0..beziers.len()).map(segment), Vec::new(), closed, true)
     }
-}
-
-/// Whether the second segment starts where the first ends, but for rounding.
-fn joins<const D: usize>(first: &[[f64; D]; 4], second: &[[f64; D]; 4]) -> bool {
-    let extent = first.iter().chain(second).map(|&control| Vector(control).extent()).fold(0.0, f64::max);
-    (Vector(second[0]) - Vector(first[3])).norm() <= ROUNDING * extent
 }
