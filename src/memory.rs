@@ -43,6 +43,20 @@ pub(crate) fn collected<T>(source: impl IntoIterator<Item = T>) -> Result<Vec<T>
     Ok(items)
 }
 
+/// [`collected`] of items that may each fail.
+pub(crate) fn try_collected<T>(source: impl IntoIterator<Item = Result<T>>) -> Result<Vec<T>> {
+    let mut source = source.into_iter();
+    let mut items = with_capacity(source.size_hint().0)?;
+    source.try_for_each(|item| push(&mut items, item?))?;
+    Ok(items)
+}
+
+/// Takes so many bytes and gives them back, to see that code which would abort without them can run.
+pub(crate) fn check_available(bytes: usize) -> Result<()> {
+    // The optimiser would remove an allocation that nothing looks at.
+    with_capacity::<u8>(bytes).map(|block| drop(std::hint::black_box(block)))
+}
+
 #[inline]
 pub(crate) fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
     items.try_reserve(more).map_err(|_| exhausted())

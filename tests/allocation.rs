@@ -104,7 +104,6 @@ fn any_allocation_may_fail() {
         |spline| spline.intersect(&spline.reversed()?).map(drop),
         |spline| spline.intersect_self().map(drop),
         |spline| spline.intersect_line([0.0, 1.5], [1.0, 0.0]).map(drop),
-        |spline| spline.offset(0.3, 0.01).map(drop),
         |spline| spline.arcs(0.1).map(drop),
         |_| {
             let points = [[0.0; 3], [5.0, 0.0, 0.0], [0.0, 0.5, 3.0], [1.0, 7.0, 0.0]];

@@ -1,5 +1,9 @@
-//! What happens between curves in a plane: where they meet, their offsets, and arcs for a machine.
+//! What happens between curves in a plane: where they meet, regions and offsets, and arcs for a machine.
 
 mod arcs;
 mod intersect;
-mod offset;
+mod loops;
+pub mod offset;
+mod overlay;
+mod shape;
+mod units;

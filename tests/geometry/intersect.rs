@@ -188,3 +188,16 @@ fn size_place_and_edits_do_not_matter() {
     assert_eq!(edited.intersect_self(), edited.clone().intersect_self());
     assert_eq!(edited.intersect_line([30.0, 0.0], [0.0, 1.0]).unwrap().len(), 2);
 }
+
+#[test]
+fn too_many_places_are_refused_before_they_are_stored() {
+    let comb = |turn: usize| {
+        let tip = |index: u32| {
+            let mut point = [f64::from(index) / 3300.0, 1.2 * f64::from(index % 2) - 0.1];
+            point.rotate_left(turn);
+            point
+        };
+        polygon(&Vec::from_iter((0..3300).map(tip)), false)
+    };
+    assert!(comb(0).intersect(&comb(1)).unwrap_err().to_string().contains("10,000,000"));
+}

@@ -3,6 +3,7 @@
 mod arcs;
 mod constraints;
 mod derived;
+mod drawings;
 mod edit;
 mod energy;
 mod fairness;
@@ -11,6 +12,7 @@ mod frames;
 mod input;
 mod intersect;
 mod invariance;
+mod judge;
 mod lines;
 mod methods;
 mod offset;

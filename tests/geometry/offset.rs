@@ -4,6 +4,8 @@ use std::f64::consts::PI;
 
 use meqspline::{Constraint, ErrorKind, Method, Options, Spline};
 
+use crate::drawings::*;
+use crate::judge;
 use crate::support::*;
 
 /// Requires that the paths keep the distance, and that every place where the tool has room is on one.
@@ -189,4 +191,107 @@ fn what_cannot_be_met_is_refused() {
     let laps = Spline::new(&zigzag, &Options::default()).unwrap();
     assert!(laps.offset(9.0, 2e-9).unwrap_err().to_string().contains("10,000,000"));
     assert!(laps.arcs(2e-12).unwrap_err().to_string().contains("10,000,000"));
+}
+
+#[track_caller]
+fn one_loop(spline: &Spline<2>, distance: f64) -> Spline<2> {
+    let paths = spline.offset(distance, 0.01).unwrap();
+    assert!(paths.len() == 1 && paths[0].is_closed());
+    paths[0].clone()
+}
+
+#[test]
+fn slips_at_a_corner_change_nothing() {
+    for slip in [1e-13, 0.001] {
+        let square = drawn_polygon(&[[0.0, 0.0], [100.0, 0.0], [100.0, 100.0], [0.0, 100.0], [slip, -slip]]);
+        assert_relative(one_loop(&square, -3.0).length().unwrap(), 400.0 + 6.0 * PI, 2e-5);
+        assert_relative(one_loop(&square, 3.0).length().unwrap(), 376.0, 2e-5);
+    }
+    let mut overshot = beziers(&rectangle([0.0, 0.0], [100.0, 60.0]));
+    (overshot[0][2], overshot[1][1]) = ([100.001, 0.0], [100.0, -0.001]);
+    assert_relative(
+        one_loop(&Spline::from_beziers(&overshot).unwrap(), -3.0).area().unwrap(),
+        6960.0 + 9.0 * PI,
+        1e-5,
+    );
+
+    let ell =
+        [[0.0, 0.0], [100.0, 0.0], [100.0, 30.0], [59.999, 30.0], [60.0, 29.999], [60.0, 60.0], [0.0, 60.0]];
+    assert_relative(one_loop(&drawn_polygon(&ell), -3.0).area().unwrap(), 5751.0 + 11.25 * PI, 1e-5);
+}
+
+#[test]
+fn a_curve_with_slips_gives_closed_paths_on_the_right_side() {
+    for seed in 0..80 {
+        let random = &mut Random(seed);
+        let (tolerance, distance) = (10f64.powf(-1.0 - 6.0 * random.unit()), 1.0 + 20.0 * random.unit());
+        let (clean, slip) = (drawn_polygon(&sketch(random)), [tolerance, 0.1 * distance][random.below(2)]);
+        let clean = if seed % 2 == 0 { clean } else { clean.reversed().unwrap() };
+        let (source, winding) = ([with_slips(&clean, slip, random)], clean.area().unwrap().signum() as i32);
+        for (side, expected) in [(1, winding), (-1, 0)] {
+            let paths = source[0].offset(f64::from(side * winding) * distance, tolerance).unwrap();
+            assert!(paths.iter().all(Spline::is_closed) && (side == 1 || !paths.is_empty()), "seed {seed}");
+            assert!(judge::area(&paths) * f64::from(winding) >= 0.0, "seed {seed}");
+            for point in judge::beside(&paths, &[0.0]) {
+                assert!((judge::distance_to(&source, point) - distance).abs() <= tolerance, "seed {seed}");
+                assert_eq!(judge::winding(&source, point), expected, "seed {seed}");
+            }
+        }
+    }
+}
+
+#[test]
+fn pocketing_a_slot_as_wide_as_the_tool_ends() {
+    let slot = [
+        vec![line([0.0, -2.999], [40.0, -2.999])],
+        arc([40.0, 0.0], 2.999, [-90.0, 90.0], 2),
+        vec![line([40.0, 2.999], [0.0, 2.999])],
+        arc([0.0, 0.0], 2.999, [90.0, 270.0], 2),
+    ];
+    let ring = [
+        arc([0.0; 2], 33.0, [0.0, 90.0], 1),
+        arc([0.0, 30.0], 3.0, [90.0, 270.0], 2),
+        arc([0.0; 2], 27.0, [90.0, 0.0], 1),
+        arc([30.0, 0.0], 3.0, [180.0, 360.0], 2),
+    ];
+    for shape in [slot, ring] {
+        for path in Spline::from_beziers(&shape.concat()).unwrap().offset(3.0, 0.01).unwrap() {
+            assert!(path.area().unwrap() > 0.0 && path.offset(3.0, 0.01).unwrap().is_empty());
+        }
+    }
+}
+
+#[test]
+fn retraced_curves_work_at_fine_tolerances() {
+    let hook = polygon(&[[0.0, 0.0], [3.0, 0.0], [0.0, 0.0], [0.0, -5.0]], false);
+    assert_eq!(checked_offset(&hook, 0.5, 1e-6).len(), 1);
+    let points = [[2.0, 2.0], [7.0, 2.0], [4.0, 8.0], [7.0, 2.0], [2.0, 2.0]];
+    let there_and_back =
+        Spline::new(&points, &Options::default().method(Method::CatmullRom).closed(true)).unwrap();
+    let paths = checked_offset(&there_and_back, -30.0, 1e-8);
+    assert!(paths.len() == 1 && paths[0].is_closed());
+}
+
+#[test]
+fn a_circle_vanishes_at_its_own_radius_and_a_star_keeps_its_tips() {
+    let points = Vec::from_iter(even_circle(1000).into_iter().map(|point| scale(point, 50.0)));
+    assert!(
+        Spline::new(&points, &Options::default().closed(true))
+            .unwrap()
+            .offset(-50.0, 0.01)
+            .unwrap()
+            .is_empty()
+    );
+
+    let tips = even_circle(1000).into_iter().zip([1.0, 100.0].into_iter().cycle());
+    let star = polygon(&Vec::from_iter(tips.map(|(point, radius)| scale(point, radius))), true);
+    assert_relative(one_loop(&star, 1.0).area().unwrap(), -PI * 101.0 * 101.0, 2e-3);
+}
+
+#[test]
+fn a_speck_beside_the_distance_gives_a_circle() {
+    for size in [1.0, 1e-140] {
+        let paths = rectangle([0.0; 2], [size; 2]).offset(-1e100, 1e95).unwrap();
+        assert_relative(paths[0].area().unwrap(), PI * 1e200, 1e-4);
+    }
 }

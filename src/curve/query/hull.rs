@@ -110,7 +110,7 @@ impl<const D: usize> Capsule<D> {
     }
 
     #[inline]
-    fn squared_to_axis(&self, point: Vector<D>) -> f64 {
+    pub fn squared_to_axis(&self, point: Vector<D>) -> f64 {
         let (axis, offset) = (self.ends[1] - self.ends[0], point - self.ends[0]);
         // Without an axis, the NaN becomes 0.
         let along = (offset.dot(axis) / axis.squared()).greater(0.0).lesser(1.0);

@@ -7,12 +7,16 @@ use std::ops::Range;
 
 use super::hull::{Bounds, Capsule, Hull};
 use super::tree::Tree;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::math::vector::Vector;
 use crate::memory;
 use crate::segment::cubic::Cubic;
 
+/// The most cubics in a run. Longer runs make a smaller tree, but two that are near have more pairs to try.
 const LONGEST: usize = 16;
+
+/// Takes the indices of two cubics, and may end the search.
+pub(crate) type Visit<'a, E> = dyn FnMut([usize; 2]) -> std::result::Result<(), E> + 'a;
 
 #[derive(Debug)]
 pub(crate) struct Runs {
@@ -66,12 +70,7 @@ impl Runs {
 
     /// Calls `visit` with each cubic of these and of the `other` that may come within `reach`. That must be no less
     /// than the rounding of the coordinates.
-    pub fn pairs_with(
-        &self,
-        other: &Self,
-        reach: f64,
-        visit: &mut dyn FnMut([usize; 2]) -> Result<()>,
-    ) -> Result<()> {
+    pub fn pairs_with(&self, other: &Self, reach: f64, visit: &mut Visit<'_, Error>) -> Result<()> {
         if other.runs.len() < self.runs.len() {
             return other.pairs_with(self, reach, &mut |[first, second]| visit([second, first]));
         }
@@ -79,24 +78,30 @@ impl Runs {
     }
 
     /// The same among these alone, the lesser index first. A cubic that may meet itself is paired with itself.
-    pub fn pairs(&self, reach: f64, visit: &mut dyn FnMut([usize; 2]) -> Result<()>) -> Result<()> {
+    /// The `reach` may depend on the length of a run.
+    pub fn pairs<E>(
+        &self,
+        reach: &dyn Fn(f64) -> f64,
+        visit: &mut Visit<'_, E>,
+    ) -> std::result::Result<(), E> {
         self.runs.iter().enumerate().try_for_each(|(index, run)| {
             if run.cubics.len() == 1 {
                 visit([run.cubics.start; 2])?;
             }
-            self.pairs_with_run(self, run, index + 1, reach, visit)
+            let [start, end] = run.hull.capsule.ends;
+            self.pairs_with_run(self, run, index + 1, reach((end - start).norm()), visit)
         })
     }
 
     /// The pairs of a `run` of the `owner` and our runs from the `first` on.
-    fn pairs_with_run(
+    fn pairs_with_run<E>(
         &self,
         owner: &Self,
         run: &Run,
         first: usize,
         reach: f64,
-        visit: &mut dyn FnMut([usize; 2]) -> Result<()>,
-    ) -> Result<()> {
+        visit: &mut Visit<'_, E>,
+    ) -> std::result::Result<(), E> {
         let is_near = |hull: &Hull<2>| !hull.is_clear_of(&run.hull, reach);
         self.tree.visit(self.tree.root(), &is_near, &mut |index| {
             let near = &self.runs[index];
@@ -116,16 +121,15 @@ impl Runs {
         })
     }
 
-    /// Whether any cubic that may be nearer to a `point` than `radius` passes the test.
-    pub fn any_near(&self, point: Vector<2>, radius: f64, test: impl Fn(usize) -> bool) -> bool {
+    /// A cubic that may be nearer to a `point` than `radius`, and passes the test.
+    pub fn find_near(&self, point: Vector<2>, radius: f64, test: impl Fn(usize) -> bool) -> Option<usize> {
         let is_near = |hull: &Hull<2>| hull.distance(point, radius) <= radius;
-        let passes = |index: usize| self.boxes[index].distance(point) <= radius && test(index);
-        let has_one = |run: &Run| is_near(&run.hull) && run.cubics.clone().any(passes);
-        self.tree
-            .visit(self.tree.root(), &is_near, &mut |index| {
-                if has_one(&self.runs[index]) { Err(()) } else { Ok(()) }
-            })
-            .is_err()
+        let passes = |&index: &usize| self.boxes[index].distance(point) <= radius && test(index);
+        let mut stop_at_one = |index: usize| match &self.runs[index] {
+            run if is_near(&run.hull) => run.cubics.clone().find(passes).map_or(Ok(()), Err),
+            _ => Ok(()),
+        };
+        self.tree.visit(self.tree.root(), &is_near, &mut stop_at_one).err()
     }
 }
 

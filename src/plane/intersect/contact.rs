@@ -3,13 +3,13 @@
 //! One place may be reported several times, in contacts that adjoin.
 
 use super::verdict::{Verdict, compare};
-use crate::error::Result;
+use crate::error::{Error, ErrorKind, Result};
 use crate::math::vector::Vector;
 use crate::memory;
 use crate::segment::cubic::Cubic;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Kind {
+pub(super) enum Kind {
     /// They cross at an angle, or one ends on the other.
     Crossing,
     /// They run within twice the reach of each other.
@@ -19,25 +19,51 @@ pub(crate) enum Kind {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Contact {
+pub(super) struct Contact {
     /// The u on both cubics, where it starts along the first and where it ends.
     pub ends: [[f64; 2]; 2],
     pub kind: Kind,
 }
 
+/// A search may compare so many parts, and so many more for each pair of cubics. A crossing takes a dozen, and cubics
+/// that run side by side just beyond the reach take thousands.
+const COMPARISONS: usize = 2_000_000;
+const COMPARISONS_A_PAIR: usize = 20_000;
+
+/// What the searches of one call have found and not yet handed on, and how much work they have left.
+pub(super) struct Contacts {
+    pub found: Vec<Contact>,
+    comparisons_left: usize,
+}
+
+impl Contacts {
+    pub fn new() -> Self {
+        Self { found: Vec::new(), comparisons_left: COMPARISONS }
+    }
+
+    fn count_comparison(&mut self) -> Result<()> {
+        let cure = "the curves run so close together that their contacts cannot be told apart; trim off what they share";
+        self.comparisons_left = self
+            .comparisons_left
+            .checked_sub(1)
+            .ok_or_else(|| Error::new(ErrorKind::Limit, "spline", cure))?;
+        Ok(())
+    }
+}
+
 /// Appends the contacts of two cubics. Nothing farther apart than twice the `reach` is one.
-pub(crate) fn between(cubics: [Cubic<2>; 2], reach: f64, out: &mut Vec<Contact>) -> Result<()> {
+pub(super) fn between(cubics: [Cubic<2>; 2], reach: f64, out: &mut Contacts) -> Result<()> {
     let mut search = Search::new(cubics, reach, out);
     search.apart(&search.part(0, 0.0, 1.0), &search.part(1, 0.0, 1.0))
 }
 
 /// The same for two cubics of one curve, or one and itself, where to be joined is not to meet. `linked` gives a
 /// cubic and the index of the one after it.
-pub(crate) fn on_one_curve(
+pub(super) fn on_one_curve(
     indices: [usize; 2],
     linked: impl Fn(usize) -> (Cubic<2>, Option<usize>),
     reach: f64,
-    out: &mut Vec<Contact>,
+    out: &mut Contacts,
 ) -> Result<()> {
     let [(first, after_first), (second, after_second)] = indices.map(linked);
     let mut search = Search::new([first, second], reach, out);
@@ -64,7 +90,7 @@ pub(crate) fn on_one_curve(
 struct Search<'a> {
     cubics: [Cubic<2>; 2],
     reach: f64,
-    out: &'a mut Vec<Contact>,
+    out: &'a mut Contacts,
 }
 
 struct Part {
@@ -75,7 +101,8 @@ struct Part {
 }
 
 impl<'a> Search<'a> {
-    fn new(cubics: [Cubic<2>; 2], reach: f64, out: &'a mut Vec<Contact>) -> Self {
+    fn new(cubics: [Cubic<2>; 2], reach: f64, out: &'a mut Contacts) -> Self {
+        out.comparisons_left = (out.comparisons_left + COMPARISONS_A_PAIR).min(COMPARISONS);
         let scale = cubics[0].unit_scale().min(cubics[1].unit_scale()).min(1.0 / f64::MIN_POSITIVE.sqrt());
         // Below the rounding of the larger one, halving would never end.
         let reach = (reach * scale).max(16.0 * f64::EPSILON);
@@ -105,7 +132,9 @@ impl<'a> Search<'a> {
             return Ok(());
         }
         let [first, second] = self.halves(part);
-        self.alone(&first).and(self.alone(&second)).and(self.joined(&first, &second))
+        self.alone(&first)?;
+        self.alone(&second)?;
+        self.joined(&first, &second)
     }
 
     /// For three parts that close a loop.
@@ -126,14 +155,17 @@ impl<'a> Search<'a> {
         }
         if self.is_point(b) || (!self.is_point(a) && a.cubic.size() >= b.cubic.size()) {
             let [far, near] = self.halves(a);
-            self.apart(&far, b).and(self.joined(&near, b))
+            self.apart(&far, b)?;
+            self.joined(&near, b)
         } else {
             let [near, far] = self.halves(b);
-            self.apart(a, &far).and(self.joined(a, &near))
+            self.apart(a, &far)?;
+            self.joined(a, &near)
         }
     }
 
     fn apart(&mut self, a: &Part, b: &Part) -> Result<()> {
+        self.out.count_comparison()?;
         match compare(&a.cubic, &b.cubic, self.reach) {
             Verdict::Apart => Ok(()),
             Verdict::Cross(place) => self.report(a, b, [place; 2], Kind::Crossing),
@@ -153,7 +185,7 @@ impl<'a> Search<'a> {
         let [start, end] =
             ends.map(|[u, v]| if is_swapped { [b.at(v), a.at(u)] } else { [a.at(u), b.at(v)] });
         memory::push(
-            self.out,
+            &mut self.out.found,
             Contact { ends: if start[0] <= end[0] { [start, end] } else { [end, start] }, kind },
         )
     }

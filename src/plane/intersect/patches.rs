@@ -6,8 +6,7 @@
 use super::contact::{Contact, Kind};
 use crate::curve::Curve;
 use crate::curve::ruler::Place;
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::MOST_RESULTS;
+use crate::error::Result;
 use crate::math::vector::Vector;
 use crate::memory;
 
@@ -43,6 +42,10 @@ impl<'a> Patches<'a> {
         Self { curves, reach, is_self, size, all: Vec::new() }
     }
 
+    pub fn count(&self) -> usize {
+        self.all.len()
+    }
+
     /// Takes all the contacts of one cell out of the list.
     pub fn take(&mut self, cell: Cell, contacts: &mut Vec<Contact>) -> Result<()> {
         let first = self.all.len();
@@ -63,10 +66,6 @@ impl<'a> Patches<'a> {
                 Some(index) => self.all[index].absorb(&new),
                 None => memory::push(&mut self.all, new)?,
             }
-        }
-        if self.all.len() > MOST_RESULTS {
-            let cure = "the curves meet in more than 10,000,000 places; trim them, and intersect the parts";
-            return Err(Error::new(ErrorKind::Limit, "spline", cure));
         }
         Ok(())
     }

@@ -15,7 +15,7 @@ pub(super) enum Verdict {
 }
 
 pub(super) fn compare(a: &Cubic<2>, b: &Cubic<2>, reach: f64) -> Verdict {
-    if is_clear_of(a, b, reach) || is_clear_of(b, a, reach) {
+    if clearance(a, b) > reach {
         return Verdict::Apart;
     }
     let at_point = |(u, distance): (f64, f64), ends: fn(f64) -> [[f64; 2]; 2]| {
@@ -45,17 +45,33 @@ fn shadow(cubic: &Cubic<2>, axis: Vector<2>) -> [f64; 2] {
     spread([start, start + cubic.v0.dot(axis) * (1.0 / 3.0), end - cubic.v1.dot(axis) * (1.0 / 3.0), end])
 }
 
-/// Whether a line along the chord of `a`, or across it, parts the two.
-fn is_clear_of(a: &Cubic<2>, b: &Cubic<2>, reach: f64) -> bool {
-    let along = if a.p0 == a.p1 { Vector([1.0, 0.0]) } else { (a.p1 - a.p0).unit() };
-    [along.left(), along].into_iter().any(|axis| {
+/// The width of the widest strip between their hulls that runs along or across the chord of either. It is negative
+/// if there is none.
+pub(in crate::plane) fn clearance(a: &Cubic<2>, b: &Cubic<2>) -> f64 {
+    let across = |axis: Vector<2>| {
         let ([low, high], [other_low, other_high]) = (shadow(a, axis), shadow(b, axis));
-        (other_low - high).greater(low - other_high) > reach
-    })
+        (other_low - high).greater(low - other_high)
+    };
+    let by_chord_of = |cubic: &Cubic<2>| {
+        let along = if cubic.p0 == cubic.p1 { Vector([1.0, 0.0]) } else { (cubic.p1 - cubic.p0).unit() };
+        across(along).greater(across(along.left()))
+    };
+    by_chord_of(a).greater(by_chord_of(b))
+}
+
+/// Whether each runs from one side of the other's hull to the other side.
+pub(super) fn must_cross(a: &Cubic<2>, b: &Cubic<2>) -> bool {
+    let spans = |own: &Cubic<2>, other: &Cubic<2>| {
+        let across = (other.p1 - other.p0).left();
+        let ([low, high], [first, last]) =
+            (shadow(other, across), spread([own.p0.dot(across), own.p1.dot(across)]));
+        first < low && high < last
+    };
+    spans(a, b) && spans(b, a)
 }
 
 /// Whether no tangent of one is parallel to any of the other. Then they meet at most once.
-fn are_transversal(a: &Cubic<2>, b: &Cubic<2>, reach: f64) -> bool {
+pub(in crate::plane) fn are_transversal(a: &Cubic<2>, b: &Cubic<2>, reach: f64) -> bool {
     let side = (a.p1 - a.p0).wedge(b.p1 - b.p0).signum();
     let moving =
         |cubic: &Cubic<2>| cubic.hodograph().into_iter().filter(|&velocity| velocity != Vector::ZERO);
@@ -65,7 +81,7 @@ fn are_transversal(a: &Cubic<2>, b: &Cubic<2>, reach: f64) -> bool {
 }
 
 /// Newton's method, from where the chords cross.
-fn crossing(a: &Cubic<2>, b: &Cubic<2>, reach: f64) -> Option<[f64; 2]> {
+pub(in crate::plane) fn crossing(a: &Cubic<2>, b: &Cubic<2>, reach: f64) -> Option<[f64; 2]> {
     let (mut place, mut gap, mut rates) = ([0.0; 2], b.p0 - a.p0, [a.p1 - a.p0, b.p1 - b.p0]);
     for _ in 0..12 {
         let (steps, area) = ([gap.wedge(rates[1]), gap.wedge(rates[0])], rates[0].wedge(rates[1]));

@@ -1,0 +1,86 @@
+//! The path of a round tool along one side of one curve.
+//!
+//! The outline is always drawn on the right, so a curve whose left side is wanted is turned around, and so are its paths.
+
+use super::joins::Shape;
+use super::outline::Outline;
+use super::resolve::Effect;
+use super::sides::{Path, on_first_side};
+use super::sizes::Sizes;
+use super::slips::{Crossings, crossings};
+use super::tidy::tidied;
+use crate::curve::Curve;
+use crate::error::Result;
+use crate::limits::check_magnitudes;
+use crate::memory;
+use crate::plane::loops;
+use crate::plane::overlay::Contour;
+use crate::plane::units::{Step, Units};
+use crate::segment::cubic::Cubic;
+
+/// A loop that is shorter or thinner than this many tolerances is a slip, however small the distance is.
+const FEW_TOLERANCES: f64 = 4.0;
+
+impl Curve<2> {
+    pub fn offset(&self, distance: f64, tolerance: f64) -> Result<Vec<Self>> {
+        check_magnitudes("distance", &[distance])?;
+        let drawing = Units::around([self].into_iter());
+        let units = drawing.widened(distance.abs());
+        let Some(sizes) = Sizes::new(units, distance, tolerance)? else {
+            return memory::collected([self.try_clone()?]);
+        };
+        // The curve is read at its own size, which may be a speck beside the distance.
+        let slip = sizes.slip() * (drawing.scale / units.scale);
+        let mut source = memory::collected(drawing.cubics(self))?;
+        // A loop that is no wider than its slips could lose its inside with them.
+        if !self.is_closed() || loops::area(&source).abs() > 4.0 * slip * loops::rough_length(&source) {
+            source = tidied(&source, slip)?;
+        }
+        let few = FEW_TOLERANCES * tolerance * drawing.scale;
+        let crossings =
+            self.is_closed().then(|| crossings(&source, few.max(distance.abs() * drawing.scale), few));
+        source.iter_mut().for_each(|cubic| *cubic = units.converted(cubic, &drawing));
+
+        let is_left = distance > 0.0;
+        if is_left {
+            loops::reverse(&mut source);
+        }
+        let mut paths = paths_on_the_right(&source, crossings.transpose()?, sizes)?;
+        paths.sort_unstable_by_key(|path| path.rank);
+        if is_left {
+            paths.reverse();
+            paths.iter_mut().for_each(|path| loops::reverse(&mut path.cubics));
+        }
+        memory::try_collected(
+            paths.iter().map(|path| units.curve(&path.cubics, path.is_closed, Step::Length)),
+        )
+    }
+}
+
+/// An open chain has no `crossings`.
+fn paths_on_the_right(source: &[Cubic<2>], crossings: Option<Crossings>, sizes: Sizes) -> Result<Vec<Path>> {
+    let mut outline = Outline::new(sizes, Shape::Round, false)?;
+    match crossings {
+        // The other side of a simple loop cannot be in the way. That of a slip can.
+        Some(Crossings::None) => outline.add_boundary(source)?,
+        Some(Crossings::OnlySlips | Crossings::Real) => outline.add_both_sides(source)?,
+        None => outline.add_stroke(source, Shape::Round)?,
+    }
+    let area = match crossings {
+        Some(Crossings::None) => &[],
+        Some(Crossings::OnlySlips) => source,
+        Some(Crossings::Real) | None => {
+            return on_first_side(&outline, outline.resolve(Effect::Grows, &[])?, source.len());
+        }
+    };
+    let effect = if loops::is_clockwise(source) { Effect::Shrinks } else { Effect::Grows };
+    memory::collected(outline.resolve(effect, area)?.into_iter().map(
+        |Contour { mut cubics, origins, .. }| {
+            // Contours have their area on the left, and this source has it on the right.
+            if effect == Effect::Shrinks {
+                loops::reverse(&mut cubics);
+            }
+            Path { cubics, is_closed: true, rank: origins[0].index }
+        },
+    ))
+}

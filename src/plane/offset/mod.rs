@@ -1,0 +1,26 @@
+//! Offsets of one curve, and of a region.
+//!
+//! 1. [`tidy`]: slips of the pen that are well below the tolerance are taken out of the *source*.
+//! 2. [`outline`]: each of its cubics is [`shift`]ed to the right, and each corner gets one of the [`joins`]. That
+//!    gives the *outline*: closed loops, drawn as if no part of the source were in the way of another.
+//! 3. [`resolve`]: the outline winds around each point once for each separate part of the source that is within the
+//!    distance. So the offset is where it winds at all, and the [overlay](super::overlay) finds that exactly. An
+//!    outline that crosses itself very often is overlaid in [`stages`].
+//! 4. For one curve that has no inside, [`sides`] keeps the stretches that lie on the side that was asked for.
+//!
+//! Inside an inner corner, or a bend that is tighter than the distance, the outline runs *backward*. Those stretches
+//! are never part of the result, and are drawn as lines.
+
+mod curve;
+mod joins;
+mod link;
+mod outline;
+mod refit;
+mod resolve;
+mod shift;
+mod sides;
+mod sizes;
+mod slips;
+mod stages;
+mod strand;
+mod tidy;

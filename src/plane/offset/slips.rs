@@ -1,0 +1,61 @@
+//! Whether a closed curve has an inside and an outside.
+//!
+//! It has if it is the boundary of what it winds around, but for loops that are slips of the pen.
+
+use crate::error::Result;
+use crate::memory;
+use crate::plane::loops::{self, Loops};
+use crate::plane::overlay::{FillRule, Origin, Overlay, Rule};
+use crate::segment::cubic::Cubic;
+
+/// Parts of a curve that are this near, as a share of its size, retrace each other.
+const RETRACED: f64 = 1e-10;
+
+/// A retraced stretch that is this share of the whole curve is no slip. The curve goes out and comes back on purpose,
+/// and the tool follows it both ways.
+const DELIBERATE: f64 = 1.0 / 16.0;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Crossings {
+    None,
+    OnlySlips,
+    Real,
+}
+
+/// For a loop of a size near 1. A loop in it is a slip if it is shorter than `length`, or thinner than `width`.
+pub(super) fn crossings(source: &[Cubic<2>], length: f64, width: f64) -> Result<Crossings> {
+    let mut loops = Loops::with_capacity(source.len())?;
+    loops.push_loop(source.iter().copied())?;
+    let fill = if loops::is_clockwise(source) { FillRule::Negative } else { FillRule::Positive };
+    // A curve that crosses itself all over is not worth a closer look.
+    let Some(overlay) = Overlay::unless_crowded(&loops, RETRACED)? else { return Ok(Crossings::Real) };
+    let contours = overlay.contours(Rule::filling(fill))?;
+    let ascending =
+        |&Origin { index, range: [from, to] }: &Origin| Origin { index, range: [from.min(to), from.max(to)] };
+    let mut kept = memory::collected(contours.iter().flat_map(|contour| &contour.origins).map(ascending))?;
+    if kept.is_empty() {
+        return Ok(Crossings::Real);
+    } else if contours.len() == 1
+        && kept.len() == source.len()
+        && kept.iter().all(|origin| origin.range == [0.0, 1.0])
+    {
+        return Ok(Crossings::None);
+    }
+    kept.sort_unstable_by(|a, b| a.index.cmp(&b.index).then(a.range[0].total_cmp(&b.range[0])));
+
+    let whole: f64 = source.iter().map(Cubic::length).sum();
+    let first_again = Origin { index: kept[0].index + source.len(), ..kept[0] };
+    for (before, after) in kept.iter().zip(kept[1..].iter().chain([&first_again])) {
+        let part = |index: usize| {
+            let from = if index == before.index { before.range[1] } else { 0.0 };
+            source[index % source.len()].part(from, if index == after.index { after.range[0] } else { 1.0 })
+        };
+        let skipped = memory::collected((before.index..=after.index).map(part))?;
+        let (around, area) = (skipped.iter().map(Cubic::length).sum::<f64>(), loops::area(&skipped).abs());
+        let is_deliberate = area <= RETRACED * around && around >= DELIBERATE * whole;
+        if around >= length && (2.0 * area > width * around || is_deliberate) {
+            return Ok(Crossings::Real);
+        }
+    }
+    Ok(Crossings::OnlySlips)
+}

@@ -1,0 +1,153 @@
+//! Takes slips of the pen out of a source: specks, tiny handles, and hooks at the ends of lines.
+//!
+//! They hardly move a round offset. But they would turn a mitre or a cap any way, and each would cost segments.
+
+use std::ops::Range;
+
+use crate::curve::query::hull::Bounds;
+use crate::error::Result;
+use crate::math::vector::Vector;
+use crate::memory;
+use crate::plane::shape::squared_to_chord;
+use crate::segment::cubic::Cubic;
+
+/// A slip is at most this share of the source's size, however large the tolerance is.
+const LARGEST_SLIP: f64 = 1.0 / 64.0;
+
+/// Below this the fourth power of a slip would vanish. Such a source is a point beside the distance, and stays as it is.
+const LEAST_SLIP: f64 = 1e-70;
+
+/// A cubic's two end derivatives together have at most a quarter of the weight in any of its points. So to change each
+/// by this many slips moves it by less than one.
+const HANDLE_A_SLIP: f64 = 3.5;
+
+/// A handle or a hook is a slip only on a cubic that is this many times as large.
+const DWARFED: f64 = 32.0;
+
+/// Headings whose cosine is above this are the same: they differ by less than a millionth of a radian.
+const SAME_HEADING: f64 = 1.0 - 5e-13;
+
+/// A cubic whose headings have a cosine above this with its chord bends gently: by less than six degrees.
+const GENTLE: f64 = 0.995;
+
+/// A chain without its slips. Each of two steps moves it by at most `slip`.
+pub(super) fn tidied(chain: &[Cubic<2>], slip: f64) -> Result<Vec<Cubic<2>>> {
+    let bounds = Bounds::around(chain.iter().flat_map(Cubic::controls).map(|control| control.0));
+    let slip = slip.min(LARGEST_SLIP * (Vector(bounds.high) - Vector(bounds.low)).extent());
+    let chain = memory::collected(chain.iter().copied().filter(|cubic| cubic.size() > 0.0))?;
+    if slip < LEAST_SLIP {
+        return Ok(chain);
+    }
+    let count = chain.len();
+    let is_plain = |index: usize| {
+        let [before, after] =
+            [index.checked_sub(1).unwrap_or(count - 1), if index + 1 < count { index + 1 } else { 0 }];
+        let link = Link { before: &chain[before], own: &chain[index], after: &chain[after] };
+        link.is_nearly_a_line(slip) || link.is_speck(slip)
+    };
+    let plain = memory::collected((0..count).map(is_plain))?;
+
+    let (mut tidy, mut first) = (memory::with_capacity(chain.len())?, 0);
+    for group in plain.chunk_by(|a, b| a == b) {
+        let range = first..first + group.len();
+        first = range.end;
+        match group[0] {
+            true => push_fewer_lines(&chain, range, slip, &mut tidy),
+            false => tidy.extend(chain[range].iter().map(|&cubic| without_tiny_handles(cubic, slip))),
+        }
+    }
+    drop_specks(&mut tidy, slip);
+    Ok(tidy)
+}
+
+/// A cubic with its neighbours.
+struct Link<'a> {
+    before: &'a Cubic<2>,
+    own: &'a Cubic<2>,
+    after: &'a Cubic<2>,
+}
+
+impl Link<'_> {
+    /// The cosines between its chord and its headings at the ends.
+    fn alignments(&self) -> [f64; 2] {
+        [0.0, 1.0].map(|u| self.own.direction(u).dot((self.own.p1 - self.own.p0).unit()))
+    }
+
+    /// For each end, whether the curve goes on there without a corner.
+    fn are_smooth(&self) -> [bool; 2] {
+        [[self.before, self.own], [self.own, self.after]]
+            .map(|[a, b]| a.direction(1.0).dot(b.direction(0.0)) > SAME_HEADING)
+    }
+
+    /// Whether it is a line, or would be one but for hooks at its ends. A gentle part of a smooth curve is not.
+    fn is_nearly_a_line(&self, slip: f64) -> bool {
+        let Cubic { p0, p1, v0, v1 } = *self.own;
+        let is_along_chord = |handle: Vector<2>| {
+            (p1 - p0).wedge(handle).powi(2) <= (HANDLE_A_SLIP * slip).powi(2) * (p1 - p0).squared()
+        };
+        if self.own.is_line() || !is_along_chord(v0) || !is_along_chord(v1) {
+            return self.own.is_line();
+        }
+        let mut is_near_chord = true;
+        if self.own.flatness() > slip {
+            self.own
+                .extremes(|point| is_near_chord &= squared_to_chord(Vector(point), [p0, p1]) <= slip * slip);
+        }
+        let is_long = self.own.size() > DWARFED * slip;
+        let may_turn = |(alignment, is_smooth): (f64, bool)| {
+            alignment > SAME_HEADING || (is_long && (alignment <= GENTLE || !is_smooth))
+        };
+        is_near_chord && self.alignments().into_iter().zip(self.are_smooth()).all(may_turn)
+    }
+
+    /// Whether it is tiny, and is not just one of many in a smooth curve.
+    fn is_speck(&self, slip: f64) -> bool {
+        let is_gentle = || self.alignments().iter().all(|&alignment| alignment > GENTLE);
+        self.own.size() <= slip && !(is_gentle() && self.are_smooth().contains(&true))
+    }
+}
+
+fn without_tiny_handles(cubic: Cubic<2>, slip: f64) -> Cubic<2> {
+    let longest = (HANDLE_A_SLIP * slip).min(cubic.size() / DWARFED);
+    let [v0, v1] = [cubic.v0, cubic.v1]
+        .map(|handle| if handle.squared() <= longest * longest { Vector::ZERO } else { handle });
+    Cubic { v0, v1, ..cubic }
+}
+
+/// Douglas and Peucker's method, on lines and specks: one line if that is near them all, and else two halves.
+fn push_fewer_lines(chain: &[Cubic<2>], range: Range<usize>, slip: f64, tidy: &mut Vec<Cubic<2>>) {
+    let ends = [chain[range.start].p0, chain[range.end - 1].p1];
+    let (along, mut reached, mut worst) = ((ends[1] - ends[0]).unit(), 0.0f64, (0.0, range.start));
+    for (index, cubic) in (range.start + 1..).zip(&chain[range.start + 1..range.end]) {
+        // A step back along the line counts too: the tool would go around it.
+        let progress = (cubic.p0 - ends[0]).dot(along);
+        reached = reached.max(progress);
+        let miss = squared_to_chord(cubic.p0, ends).sqrt().max(reached - progress);
+        worst = if miss > worst.0 { (miss, index) } else { worst };
+    }
+    if worst.0 <= slip {
+        return tidy.push(Cubic::straight(ends[0], ends[1]));
+    }
+    // Cuts near the ends of a long range would make the time quadratic.
+    let margin = range.len() / 16;
+    let cut = worst.1.clamp(range.start + margin, range.end - margin);
+    push_fewer_lines(chain, range.start..cut, slip, tidy);
+    push_fewer_lines(chain, cut..range.end, slip, tidy);
+}
+
+/// Removes the tiny lines that are left between curves and at the ends. A neighbour takes over their place.
+fn drop_specks(chain: &mut Vec<Cubic<2>>, slip: f64) {
+    let is_tiny = |from: Vector<2>, to: Vector<2>| (to - from).squared() <= slip * slip;
+    let (start, end) = (chain[0].p0, chain[chain.len() - 1].p1);
+    let mut at = start;
+    chain.retain_mut(|cubic| {
+        let is_kept = !(cubic.is_line() && is_tiny(at, cubic.p1));
+        if is_kept {
+            (*cubic, at) = (cubic.with_ends(at, cubic.p1), cubic.p1);
+        }
+        is_kept
+    });
+    if let Some(last) = chain.last_mut() {
+        *last = last.with_ends(last.p0, end);
+    }
+}

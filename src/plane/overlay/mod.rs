@@ -1,0 +1,87 @@
+//! From loops of cubics that may cross, touch and overlap, to the clean boundary of the area that they enclose.
+//!
+//! Floating point never decides what is inside. It only prepares polygons that cross as the curves do, and
+//! integer arithmetic finds their faces.
+//!
+//! 1. [`pieces`]: each cubic is cut into *pieces* that head one way, and an index finds the pairs that are near.
+//! 2. [`weld`]: pieces that run together, within a `gap`, are made the same. That closes slivers.
+//! 3. [`noding`]: pieces that come near each other are cut until their *chords* can stand in for them.
+//! 4. [`faces`]: the chords are rounded to a grid and overlaid exactly. Each keeps a label that names its piece.
+//! 5. [`rebuild`]: the labels turn the boundary of the faces back into parts of the cubics, and
+//!    [`nesting`] puts each hole behind its outline.
+//!
+//! Only the weld moves a curve by more than rounding, and by at most the gap.
+
+mod faces;
+mod nesting;
+mod noding;
+mod pieces;
+mod rebuild;
+mod weld;
+
+use super::loops::{self, Loops};
+use crate::error::Result;
+use crate::memory;
+pub(super) use faces::Rule;
+pub(super) use i_overlay::core::fill_rule::FillRule;
+pub(super) use i_overlay::core::overlay_rule::OverlayRule;
+use nesting::nested;
+use noding::Polygons;
+use pieces::Pieces;
+pub(super) use rebuild::{Contour, Origin};
+
+/// The share of a call's tolerance that is the `gap` of its overlays.
+pub(super) const GAP_SHARE: f64 = 0.35;
+
+/// Loops whose near pairs are known, so that the cost of overlaying them can be seen.
+pub(super) struct Overlay<'a> {
+    loops: &'a Loops,
+    pieces: Pieces,
+}
+
+impl<'a> Overlay<'a> {
+    /// Refuses loops that cross too often.
+    pub fn new(loops: &'a Loops, gap: f64) -> Result<Self> {
+        Ok(Self { loops, pieces: Pieces::of(loops, gap)?.paired()? })
+    }
+
+    /// None if the pieces have many neighbours each, so that it would pay to overlay a few at a time.
+    pub fn unless_crowded(loops: &'a Loops, gap: f64) -> Result<Option<Self>> {
+        Ok(Pieces::of(loops, gap)?.paired_unless_crowded()?.map(|pieces| Self { loops, pieces }))
+    }
+
+    /// The boundary of the area that the `rule` picks, with that area on its left. Each outline is followed by
+    /// its holes. What is no wider than the gap is left out.
+    pub fn contours(self, rule: Rule) -> Result<Vec<Contour>> {
+        let Self { loops, pieces } = self;
+        let pieces = weld::weld(pieces)?;
+        let polygons = Polygons::new(&pieces)?;
+        if loops.ranges().len() == 1 && polygons.contacts == 0 && !pieces.has_twins() {
+            return lone_loop(loops, rule, pieces.gap);
+        }
+        let mut contours = Vec::new();
+        for face in faces::faces(&pieces, &polygons, rule)? {
+            // A face's rings may also go around islands that touch it.
+            let mut own = Vec::new();
+            face.iter().try_for_each(|ring| {
+                rebuild::add_contours(&loops.items, &pieces, &polygons, ring, &mut own)
+            })?;
+            nested(own)?.into_iter().try_for_each(|contour| memory::push(&mut contours, contour))?;
+        }
+        Ok(contours)
+    }
+}
+
+/// A loop that never meets itself is its own boundary, if the rule fills it at all.
+fn lone_loop(loops: &Loops, rule: Rule, gap: f64) -> Result<Vec<Contour>> {
+    let is_clockwise = loops::is_clockwise(&loops.items);
+    let range = if is_clockwise { [1.0, 0.0] } else { [0.0, 1.0] };
+    let mut cubics = memory::copied(&loops.items)?;
+    let mut origins = memory::collected((0..cubics.len()).map(|index| Origin { index, range }))?;
+    if is_clockwise {
+        loops::reverse(&mut cubics);
+        origins.reverse();
+    }
+    let contour = rule.fills_lone_loop(is_clockwise).then(|| Contour::unless_sliver(cubics, origins, gap));
+    memory::collected(contour.flatten())
+}

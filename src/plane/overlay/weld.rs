@@ -1,0 +1,207 @@
+//! Makes pieces that run together the same, so that a shared edge, a retraced one and a sliver all cancel exactly.
+//!
+//! A weld that is missed costs time or leaves a sliver, but cannot make the overlay wrong.
+
+use super::pieces::{Piece, Pieces, SLENDERNESS, Twin};
+use crate::curve::query::hull::Capsule;
+use crate::error::Result;
+use crate::math::vector::Vector;
+use crate::memory;
+use crate::plane::loops::Loops;
+use crate::segment::cubic::Cubic;
+
+/// Where two cubics are compared, the likeliest to differ first. The distance between cubics has at most a few
+/// humps, so it rises little between these.
+const SAMPLES: [f64; 7] = [0.5, 0.25, 0.75, 0.1, 0.9, 0.375, 0.625];
+
+/// A piece whose ends move by more than this share of its size might curl, and becomes a line.
+const LARGEST_MOVE: f64 = 0.125;
+
+/// The pieces after the weld, with their pairs.
+pub(super) fn weld(pieces: Pieces) -> Result<Pieces> {
+    let mut cuts = ends_of_shared_stretches(&pieces)?;
+    if cuts.is_empty() {
+        return Ok(pieces);
+    }
+    cuts.sort_unstable_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+    let mut pieces = cut(pieces, &cuts)?;
+    let mut vertices = Vertices::new(&pieces)?;
+    find_twins(&mut pieces, &mut vertices);
+    move_ends(&mut pieces, &mut vertices);
+    pieces.paired()
+}
+
+/// The index of a piece and a u on it, for each end of each stretch that it shares with another.
+fn ends_of_shared_stretches(pieces: &Pieces) -> Result<Vec<(u32, f64)>> {
+    let mut cuts = Vec::new();
+    for &[first, second] in &pieces.pairs {
+        let (a, b) = (&pieces.get(first).cubic, &pieces.get(second).cubic);
+        let (places, count) = ends_on_each_other(a, b, pieces.gap);
+        for stretch in places[..count].windows(2) {
+            let ([u0, v0], [u1, v1]) = (stretch[0], stretch[1]);
+            let (a, b) = (a.part(u0, u1), b.part(v0, v1));
+            let length = (a.p1 - a.p0).norm();
+            if length > pieces.rounding
+                && are_together(&a, &b, pieces.gap.min(length / SLENDERNESS), pieces.rounding)
+            {
+                memory::extend(&mut cuts, &[(first, u0), (first, u1), (second, v0), (second, v1)])?;
+            }
+        }
+    }
+    Ok(cuts)
+}
+
+/// The u on both cubics wherever an end of one lies within `gap` of the other, in order along `a`, and how many
+/// such places there are. A shared stretch runs from one of them to the next.
+fn ends_on_each_other(a: &Cubic<2>, b: &Cubic<2>, gap: f64) -> ([[f64; 2]; 4], usize) {
+    let (mut places, mut count) = ([[0.0; 2]; 4], 0);
+    // Most pairs are neighbours that go on the same way.
+    if a.p1 == b.p0 && (a.p1 - a.p0).dot(b.p1 - b.p0) > 0.0 {
+        return (places, count);
+    }
+    for (own, other, is_first) in [(a, b, true), (b, a, false)] {
+        let hull = Capsule::around(other);
+        for (u, end) in [(0.0, own.p0), (1.0, own.p1)] {
+            let (v, distance) = match end {
+                _ if end == other.p0 => (0.0, 0.0),
+                _ if end == other.p1 => (1.0, 0.0),
+                _ if hull.distance(end) > gap => continue,
+                _ => other.closest(end),
+            };
+            if distance <= gap {
+                places[count] = if is_first { [u, v] } else { [v, u] };
+                count += 1;
+            }
+        }
+    }
+    places[..count].sort_unstable_by(|a, b| a[0].total_cmp(&b[0]));
+    (places, count)
+}
+
+/// Whether two cubics stay within `gap` of each other from their starts to their ends.
+fn are_together(a: &Cubic<2>, b: &Cubic<2>, gap: f64, rounding: f64) -> bool {
+    let gap = gap + rounding;
+    let [first, second, third, fourth] = {
+        let (own, other) = (a.bezier(), b.bezier());
+        [0, 1, 2, 3].map(|index| (Vector(own[index]) - Vector(other[index])).squared() <= gap * gap)
+    };
+    first && fourth && ((second && third) || SAMPLES.iter().all(|&u| b.closest(a.derivative(u, 0)).1 <= gap))
+}
+
+/// Cuts the pieces, so that a shared stretch is a whole piece of each loop that has it.
+fn cut(pieces: Pieces, mut cuts: &[(u32, f64)]) -> Result<Pieces> {
+    let mut loops = Loops::with_capacity(pieces.loops.items.len())?;
+    for range in pieces.loops.ranges() {
+        for index in range {
+            let (piece, mut from) = (&pieces.loops.items[index], 0.0);
+            let own;
+            (own, cuts) = cuts.split_at(cuts.iter().take_while(|cut| cut.0 as usize == index).count());
+            for &(_, u) in own {
+                if [from, 1.0].iter().all(|&other| piece.cubic.part(u, other).size() > pieces.rounding) {
+                    loops.push(piece.part(from, u))?;
+                    from = u;
+                }
+            }
+            loops.push(piece.part(from, 1.0))?;
+        }
+        loops.close()?;
+    }
+    if loops.items.len() == pieces.loops.items.len() {
+        Ok(pieces)
+    } else {
+        Pieces { loops, ..pieces }.paired()
+    }
+}
+
+/// Gives each piece that runs together with an earlier one that twin, and merges their ends.
+fn find_twins(pieces: &mut Pieces, vertices: &mut Vertices) {
+    // In this order a piece has its own twin before it is offered as one.
+    pieces.pairs.sort_unstable();
+    for &[first, second] in &pieces.pairs {
+        let (earlier, later) = (pieces.get(first), pieces.get(second));
+        if earlier.twin.is_some() || later.twin.is_some() {
+            continue;
+        }
+        let (a, b) = (earlier.cubic, later.cubic);
+        let is_opposite = (a.p1 - a.p0).dot(b.p1 - b.p0) < 0.0;
+        let (aligned, mut ends) = (if is_opposite { b.part(1.0, 0.0) } else { b }, vertices.ends_of(second));
+        if is_opposite {
+            ends.reverse();
+        }
+        let gap = pieces.gap.min(LARGEST_MOVE * a.size());
+        if are_together(&a, &aligned, gap, pieces.rounding) && vertices.merge(vertices.ends_of(first), ends) {
+            pieces.loops.items[second as usize].twin = Some(Twin { index: first, is_opposite });
+        }
+    }
+}
+
+/// Takes the ends of every piece to the vertices that theirs were merged with.
+fn move_ends(pieces: &mut Pieces, vertices: &mut Vertices) {
+    for (index, Piece { cubic, is_moved, .. }) in (0..).zip(&mut pieces.loops.items) {
+        let [p0, p1] = vertices.ends_of(index).map(|vertex| vertices.position(vertex));
+        let shift = (p0 - cubic.p0).extent().max((p1 - cubic.p1).extent());
+        *is_moved = shift > pieces.rounding;
+        let becomes_line =
+            *is_moved && (shift > LARGEST_MOVE * cubic.size() || cubic.flatness() <= pieces.rounding);
+        *cubic = if becomes_line { Cubic::straight(p0, p1) } else { Cubic { p0, p1, ..*cubic } };
+    }
+}
+
+/// The starts of the pieces, merged into clusters. A cluster lies where its earliest vertex does.
+struct Vertices {
+    all: Vec<Vertex>,
+    successors: Vec<usize>,
+    gap: f64,
+}
+
+#[derive(Clone, Copy)]
+struct Vertex {
+    position: Vector<2>,
+    /// An earlier vertex of its cluster, or itself.
+    parent: usize,
+    /// For the earliest of a cluster, how far the others have come at most.
+    radius: f64,
+}
+
+impl Vertices {
+    fn new(pieces: &Pieces) -> Result<Self> {
+        let vertex =
+            |(parent, piece): (usize, &Piece)| Vertex { position: piece.cubic.p0, parent, radius: 0.0 };
+        let all = memory::collected(pieces.loops.items.iter().enumerate().map(vertex))?;
+        Ok(Self { all, successors: pieces.loops.successors()?, gap: pieces.gap + pieces.rounding })
+    }
+
+    fn ends_of(&self, piece: u32) -> [usize; 2] {
+        [piece as usize, self.successors[piece as usize]]
+    }
+
+    fn position(&mut self, vertex: usize) -> Vector<2> {
+        let root = self.root(vertex);
+        self.all[root].position
+    }
+
+    fn root(&mut self, mut vertex: usize) -> usize {
+        while self.all[vertex].parent != vertex {
+            self.all[vertex].parent = self.all[self.all[vertex].parent].parent;
+            vertex = self.all[vertex].parent;
+        }
+        vertex
+    }
+
+    /// Merges the ends of two pieces. False if that would take a vertex farther than the gap, as a long row of
+    /// merges could.
+    fn merge(&mut self, own: [usize; 2], other: [usize; 2]) -> bool {
+        (0..2).all(|end| {
+            let roots = [self.root(own[end]), self.root(other[end])];
+            let (earlier, later) = (roots[0].min(roots[1]), roots[0].max(roots[1]));
+            let radius =
+                (self.all[later].position - self.all[earlier].position).norm() + self.all[later].radius;
+            let is_allowed = radius <= self.gap;
+            if is_allowed {
+                self.all[later].parent = earlier;
+                self.all[earlier].radius = self.all[earlier].radius.max(radius);
+            }
+            is_allowed
+        })
+    }
+}

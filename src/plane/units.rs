@@ -1,0 +1,115 @@
+//! Coordinates in which the work has a size near 1, so that no square overflows or vanishes.
+//!
+//! The way in is exact, and so is the way back for a point that was not moved.
+
+use crate::curve::Curve;
+use crate::curve::query::hull::Bounds;
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::{LARGEST, check_above_rounding, check_tolerance};
+use crate::math::real::unit_scale;
+use crate::math::vector::Vector;
+use crate::memory;
+use crate::segment::Segment;
+use crate::segment::cubic::Cubic;
+
+/// The least tolerance, as a share of the size of the work. It leaves three digits above the overlay's rounding.
+const FINEST_OF_SIZE: f64 = 1e-10;
+
+/// The least tolerance, as a share of the coordinates: some fifty units in their last place.
+const FINEST_OF_COORDINATES: f64 = 1e-14;
+
+#[derive(Clone, Copy)]
+pub(super) struct Units {
+    origin: Vector<2>,
+    /// Work units in one of the caller's. It is a power of two.
+    pub scale: f64,
+    /// The longer side of the box around the work, in work units.
+    pub size: f64,
+    /// The largest magnitude of a coordinate of the work, in the caller's units.
+    pub extent: f64,
+    /// The least tolerance that can be kept, in the caller's units.
+    pub finest: f64,
+}
+
+/// How far the parameter of a result advances along a segment.
+#[derive(Clone, Copy)]
+pub(super) enum Step {
+    /// By about its length.
+    Length,
+    /// By a power of two near that, with which the cubic keeps its bits.
+    PowerOfTwo,
+}
+
+impl Units {
+    /// For work on these curves, of which there is at least one.
+    pub fn around<'a>(curves: impl Iterator<Item = &'a Curve<2>>) -> Self {
+        let controls =
+            curves.flat_map(Curve::cubics).flat_map(|cubic| cubic.controls()).map(|control| control.0);
+        let bounds = Bounds::around(controls);
+        // The difference of two doubles is exact if neither is more than twice the other.
+        let origin = Vector([0, 1].map(|axis| {
+            let (low, high) = (bounds.low[axis], bounds.high[axis]);
+            if high - low <= low.abs().min(high.abs()) { low } else { 0.0 }
+        }));
+        Self::new(origin, (Vector(bounds.high) - Vector(bounds.low)).extent(), bounds.extent())
+    }
+
+    /// For work that reaches `margin` farther.
+    pub fn widened(self, margin: f64) -> Self {
+        Self::new(self.origin, self.size / self.scale + margin, self.extent + margin)
+    }
+
+    fn new(origin: Vector<2>, size: f64, extent: f64) -> Self {
+        let finest = (FINEST_OF_SIZE * size).max(FINEST_OF_COORDINATES * extent);
+        Self { origin, scale: unit_scale(size), size: size * unit_scale(size), extent, finest }
+    }
+
+    /// The caller's tolerance in work units, if it can be kept.
+    pub fn tolerance(&self, tolerance: f64) -> Result<f64> {
+        check_tolerance(tolerance)?;
+        check_above_rounding(tolerance, self.finest)?;
+        Ok((tolerance * self.scale).min(self.size))
+    }
+
+    /// A curve's cubics in work units.
+    pub fn cubics(self, curve: &Curve<2>) -> impl ExactSizeIterator<Item = Cubic<2>> {
+        curve.cubics().map(move |cubic| cubic.seen_from(self.origin, self.scale))
+    }
+
+    /// A cubic in these units, from one in `other` units around the same curves.
+    pub fn converted(&self, cubic: &Cubic<2>, other: &Self) -> Cubic<2> {
+        cubic.seen_from(Vector::ZERO, self.scale / other.scale)
+    }
+
+    /// The caller's curve from a chain of cubics in work units.
+    pub fn curve(&self, chain: &[Cubic<2>], is_closed: bool, step: Step) -> Result<Curve<2>> {
+        let inverse = 1.0 / self.scale;
+        let segment = |cubic: &Cubic<2>| {
+            // The chord would be too short for a cubic that bends back to its start.
+            let length = (cubic.p1 - cubic.p0).squared().sqrt().max(0.5 * cubic.size());
+            let step = match step {
+                Step::Length => length,
+                Step::PowerOfTwo => 1.0 / unit_scale(length),
+            };
+            Segment {
+                ends: [cubic.p0, cubic.p1].map(|end| self.origin + end * inverse),
+                tangents: [cubic.v0, cubic.v1].map(|velocity| velocity * (1.0 / step)),
+                step: step * inverse,
+            }
+        };
+        let curve = Curve::from_segments(chain.iter().map(segment), Vec::new(), is_closed, false)?;
+        if curve.points().iter().any(|&point| Vector(point).extent() > LARGEST) {
+            return Err(Error::new(ErrorKind::Limit, "distance", "the offset would pass 1e150"));
+        }
+        Ok(curve)
+    }
+
+    /// [`Self::curve`] of each of some loops.
+    pub fn closed_curves<'a>(
+        &self,
+        loops: impl ExactSizeIterator<Item = &'a [Cubic<2>]>,
+        step: Step,
+    ) -> Result<Vec<Curve<2>>> {
+        memory::try_collected(loops.map(|cubics| self.curve(cubics, true, step)))
+    }
+}
