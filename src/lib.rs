@@ -46,6 +46,9 @@ pub use curve::query::closest::Closest;
 pub use error::{Error, ErrorKind, Result};
 pub use interpolate::options::{Constraint, Ends, Knots, Method, Options};
 pub use interpolate::tangents::tangents;
+pub use plane::combine::Operation;
+pub use plane::offset::options::{Cap, Join, RegionOptions};
+pub use plane::region::Fill;
 pub use segment::energy::Energy;
 pub use segment::hermite::Hermite;
 pub use segment::parabola::Parabola;
@@ -53,6 +56,7 @@ pub use segment::root::Objective;
 pub use simd::dispatch::instruction_set;
 pub use spline::Spline;
 pub use spline::choose::{Choice, Measure, choose};
+pub use spline::region::{combine_regions, offset_region};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

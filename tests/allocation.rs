@@ -6,11 +6,16 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::ptr::null_mut;
 
-use meqspline::{Constraint, ErrorKind, Knots, Measure, Method, Options, Result, Spline, choose, ffi};
+use meqspline::{
+    Constraint, ErrorKind, Fill, Join, Knots, Measure, Method, Operation, Options, RegionOptions, Result,
+    Spline, choose, combine_regions, ffi, offset_region,
+};
 
 thread_local! {
     /// How many more allocations succeed on this thread.
     static ALLOWED: Cell<usize> = const { Cell::new(usize::MAX) };
+    /// How many more bytes this thread may hold.
+    static ROOM: Cell<isize> = const { Cell::new(isize::MAX / 2) };
     static BYTES: Cell<usize> = const { Cell::new(0) };
 }
 
@@ -18,15 +23,17 @@ struct Rationed;
 
 unsafe impl GlobalAlloc for Rationed {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        let Some(left) = ALLOWED.get().checked_sub(1) else {
+        let Some(left) = ALLOWED.get().checked_sub(1).filter(|_| layout.size() as isize <= ROOM.get()) else {
             return null_mut();
         };
+        ROOM.set(ROOM.get() - layout.size() as isize);
         ALLOWED.set(left);
         BYTES.set(BYTES.get() + layout.size());
         unsafe { System.alloc(layout) }
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        ROOM.set(ROOM.get() + layout.size() as isize);
         unsafe { System.dealloc(pointer, layout) }
     }
 }
@@ -38,6 +45,13 @@ fn rationed<T>(allocations: usize, work: impl FnOnce() -> T) -> T {
     ALLOWED.set(allocations);
     let result = work();
     ALLOWED.set(usize::MAX);
+    result
+}
+
+fn capped<T>(bytes: isize, work: impl FnOnce() -> T) -> T {
+    ROOM.set(bytes);
+    let result = work();
+    ROOM.set(isize::MAX / 2);
     result
 }
 
@@ -149,5 +163,39 @@ fn a_cache_that_cannot_be_repaired_is_built_anew() {
         answers(&spline);
         let _ = rationed(allocations, || spline.insert_point(50, [9.0, 9.1], None));
         assert_eq!(answers(&spline), answers(&spline.clone()));
+    }
+}
+
+/// The overlay's crate aborts if an allocation fails, so the library asks first whether there is room for all of them.
+#[test]
+fn offsets_and_regions_survive_any_cap_on_memory() {
+    let star = |count: u32, leap: u32| {
+        let tip = |index: u32| {
+            (std::f64::consts::TAU * f64::from(index * leap) / f64::from(count)).sin_cos().into()
+        };
+        let corners = Vec::from_iter((0..count as usize).map(|index| (index, Constraint::Corner)));
+        Spline::new(
+            &Vec::from_iter((0..count).map(tip)),
+            &Options::default().closed(true).constraints(&corners),
+        )
+        .unwrap()
+    };
+    let closed = |count| Spline::new(&zigzag(count), &Options::default().closed(true)).unwrap();
+    let (open, round) = (Spline::new(&zigzag(20), &Options::default()).unwrap(), RegionOptions::default());
+    let (small, large, tangle) = ([closed(20)], [closed(3000)], [star(61, 30)]);
+    let calls: &[&dyn Fn() -> Result<Vec<Spline<2>>>] = &[
+        &|| open.offset(0.3, 0.01),
+        &|| small[0].offset(-0.3, 0.01),
+        &|| tangle[0].offset(0.5, 0.01),
+        &|| offset_region(&[&small[0], &open], 0.3, 0.01, &round.join(Join::Miter)),
+        &|| offset_region(&tangle, 0.0, 1e-6, &round.fill(Fill::EvenOdd)),
+        &|| offset_region(&large, 0.0, 1e-6, &round),
+        &|| combine_regions(&small, &small, Operation::Union, 0.01, Fill::NonZero),
+    ];
+    for call in calls {
+        let mut caps = std::iter::successors(Some(16), |bytes| Some(bytes + bytes / 8));
+        let is_enough =
+            |bytes| capped(bytes, call).map_err(|error| assert_eq!(error.kind(), ErrorKind::Memory)).is_ok();
+        assert!(caps.position(is_enough) > Some(20));
     }
 }

@@ -10,6 +10,7 @@ mod eval;
 mod mint;
 mod plane;
 mod query;
+pub mod region;
 #[cfg(test)]
 mod same_bits;
 

@@ -18,6 +18,7 @@ mod methods;
 mod offset;
 mod parabola;
 mod queries;
+mod region;
 mod repeats;
 mod smooth;
 mod storage;

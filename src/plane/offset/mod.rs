@@ -14,8 +14,10 @@
 mod curve;
 mod joins;
 mod link;
+pub mod options;
 mod outline;
 mod refit;
+pub mod region;
 mod resolve;
 mod shift;
 mod sides;

@@ -1,0 +1,57 @@
+//! Union, intersection, difference and xor of two regions.
+
+use super::loops::Loops;
+use super::overlay::{Overlay, OverlayRule, Rule};
+use super::region::{self, Fill};
+use super::units::{Step, Units};
+use crate::curve::Curve;
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::check_tolerance;
+
+/// What [`combine_regions`](crate::combine_regions) makes of two regions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Operation {
+    /// What is in either.
+    Union,
+    /// What is in both.
+    Intersection,
+    /// What is in the first and not in the second.
+    Difference,
+    /// What is in just one.
+    Xor,
+}
+
+pub(crate) fn combine(
+    [a, b]: [&[&Curve<2>]; 2],
+    operation: Operation,
+    tolerance: f64,
+    fill: Fill,
+) -> Result<Vec<Curve<2>>> {
+    check_tolerance(tolerance)?;
+    for (argument, curves) in [("a", a), ("b", b)] {
+        if let Some(index) = curves.iter().position(|curve| !curve.bounds_an_area(tolerance)) {
+            let cure = "it is open, and so has no inside; close it, or give it a width with an offset";
+            return Err(Error::new(ErrorKind::Argument, argument, cure).at(index));
+        }
+    }
+    if a.is_empty() && b.is_empty() {
+        return Ok(Vec::new());
+    }
+    let units = Units::around(a.iter().chain(b).copied());
+    units.tolerance(tolerance)?;
+
+    let mut loops = Loops::with_capacity(a.iter().chain(b).map(|curve| curve.segment_count()).sum())?;
+    a.iter().try_for_each(|curve| loops.push_curve(curve, units))?;
+    let second = loops.items.len();
+    b.iter().try_for_each(|curve| loops.push_curve(curve, units))?;
+    let operation = match operation {
+        Operation::Union => OverlayRule::Union,
+        Operation::Intersection => OverlayRule::Intersect,
+        Operation::Difference => OverlayRule::Difference,
+        Operation::Xor => OverlayRule::Xor,
+    };
+    let overlay = Overlay::new(&loops, region::gap(units, tolerance))?;
+    let contours = overlay.contours(Rule { fill: fill.rule(), operation, second })?;
+    units.closed_curves(contours.iter().map(|contour| &contour.cubics[..]), Step::PowerOfTwo)
+}

@@ -1,0 +1,75 @@
+//! The offset of a region, and of lines without width.
+
+use super::joins::Shape;
+use super::options::{Cap, Join, RegionOptions};
+use super::outline::Outline;
+use super::resolve::Effect;
+use super::sizes::Sizes;
+use super::tidy::tidied;
+use crate::curve::Curve;
+use crate::error::Result;
+use crate::limits::{check_magnitudes, check_tolerance};
+use crate::memory;
+use crate::plane::loops::{self, Loops};
+use crate::plane::overlay::{Contour, Overlay, Rule};
+use crate::plane::region;
+use crate::plane::units::{Step, Units};
+
+pub(crate) fn offset_region(
+    curves: &[&Curve<2>],
+    distance: f64,
+    tolerance: f64,
+    options: &RegionOptions,
+) -> Result<Vec<Curve<2>>> {
+    check_magnitudes("distance", &[distance])?;
+    check_tolerance(tolerance)?;
+    options.check()?;
+    if curves.is_empty() {
+        return Ok(Vec::new());
+    }
+    // The drawing is read at its own size, which may be a speck beside the distance.
+    let drawing = Units::around(curves.iter().copied());
+    let units = drawing.widened(distance.abs());
+    let sizes = Sizes::new(units, distance, tolerance)?;
+    let mut loops = Loops::with_capacity(curves.iter().map(|curve| curve.segment_count()).sum())?;
+    let mut areas = curves.iter().filter(|curve| curve.bounds_an_area(tolerance));
+    areas.try_for_each(|curve| loops.push_curve(curve, drawing))?;
+    let boundary = Overlay::new(&loops, region::gap(drawing, tolerance))?
+        .contours(Rule::filling(options.fill.rule()))?;
+    let Some(sizes) = sizes else {
+        return drawing.closed_curves(boundary.iter().map(|contour| &contour.cubics[..]), Step::PowerOfTwo);
+    };
+
+    // To shrink a region is to grow what lies outside it. A line has nothing to lose.
+    let (is_growing, (join, cap)) = (distance > 0.0, shapes(options));
+    let lines =
+        memory::collected(curves.iter().filter(|curve| is_growing && !curve.bounds_an_area(tolerance)))?;
+    let has_notches = join == Shape::Bevel || (cap == Shape::Bevel && !lines.is_empty());
+    let mut outline = Outline::new(sizes, join, has_notches)?;
+    for Contour { mut cubics, .. } in boundary {
+        cubics.iter_mut().for_each(|cubic| *cubic = units.converted(cubic, &drawing));
+        if !is_growing {
+            loops::reverse(&mut cubics);
+        }
+        outline.add_boundary(&tidied(&cubics, sizes.slip())?)?;
+    }
+    for line in lines {
+        outline.add_stroke(&tidied(&memory::collected(units.cubics(line))?, sizes.slip())?, cap)?;
+    }
+    let contours = outline.resolve(if is_growing { Effect::Grows } else { Effect::Shrinks }, &[])?;
+    units.closed_curves(contours.iter().map(|contour| &contour.cubics[..]), Step::Length)
+}
+
+fn shapes(options: &RegionOptions) -> (Shape, Shape) {
+    let join = match options.join {
+        Join::Round => Shape::Round,
+        Join::Miter => Shape::Miter { limit: options.miter_limit },
+        Join::Bevel => Shape::Bevel,
+    };
+    let cap = match options.cap {
+        Cap::Round => Shape::Round,
+        Cap::Square => Shape::Miter { limit: 1.0 },
+        Cap::Butt => Shape::Bevel,
+    };
+    (join, cap)
+}

@@ -1,0 +1,324 @@
+//! Offsets and booleans of regions, against shapes whose results are known and against the judge.
+
+use std::f64::consts::{PI, SQRT_2};
+
+use meqspline::{
+    Cap, ErrorKind, Fill, Join, Method, Operation, Options, RegionOptions, Spline, combine_regions,
+    offset_region,
+};
+
+use crate::drawings::*;
+use crate::judge::{self, OPERATIONS, Verdict, area};
+use crate::support::*;
+
+/// Runs a check on so many seeds, or MEQSPLINE_ROUNDS times as many, and reports all that fail.
+fn for_seeds(count: u64, check: impl Fn(&mut Random) -> Verdict) {
+    let times = std::env::var("MEQSPLINE_ROUNDS").map_or(1, |times| times.parse().unwrap());
+    let failure = |seed| check(&mut Random(seed)).err().map(|message| format!("seed {seed}: {message}"));
+    let failures = Vec::from_iter((0..count * times).filter_map(failure));
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+/// From 1e-2 down to 1e-9 of a drawing's size.
+fn any_tolerance(random: &mut Random) -> f64 {
+    2.0 * 10f64.powf(-7.0 * random.unit().powi(2))
+}
+
+fn any_fill(random: &mut Random) -> Fill {
+    [Fill::NonZero, Fill::EvenOdd][random.below(2)]
+}
+
+#[track_caller]
+fn grown(curves: &[Spline<2>], distance: f64, options: RegionOptions) -> Vec<Spline<2>> {
+    let result = offset_region(curves, distance, 1e-6, &options).unwrap();
+    judge::is_a_region(&result).unwrap();
+    result
+}
+
+#[track_caller]
+fn combined(a: &[Spline<2>], b: &[Spline<2>], operation: Operation, tolerance: f64) -> Vec<Spline<2>> {
+    let result = combine_regions(a, b, operation, tolerance, Fill::NonZero).unwrap();
+    judge::is_combined(&result, [a, b], operation, Fill::NonZero, tolerance).unwrap();
+    result
+}
+
+fn counts(curves: &[Spline<2>]) -> Vec<usize> {
+    curves.iter().map(Spline::segment_count).collect()
+}
+
+#[test]
+fn random_drawings_are_cleaned_and_offset() {
+    for_seeds(60, |random| {
+        let (tolerance, fill) = (any_tolerance(random), any_fill(random));
+        let curves = drawing(0.1 * tolerance, random);
+        let distance = [20.0, -20.0, 60.0 * random.vector::<1>()[0].powi(3)][random.below(4).min(2)];
+        judge::offsets(&curves, distance, tolerance, fill)
+    });
+}
+
+#[test]
+fn random_booleans_are_right_and_their_areas_add_up() {
+    for_seeds(30, |random| {
+        let (tolerance, fill) = (any_tolerance(random), any_fill(random));
+        let a = drawing(0.1 * tolerance, random);
+        let b = match random.below(4) {
+            0 => vec![with_slips(&a[0], 0.1 * tolerance, random)],
+            1 => {
+                let shift = scale(random.vector(), tolerance * 10f64.powf(1.0 - 6.0 * random.unit()));
+                vec![mapped(&a[0], |point| add(point, shift))]
+            }
+            _ => drawing(0.1 * tolerance, random),
+        };
+        judge::booleans(&a, &b, tolerance, fill)
+    });
+}
+
+#[test]
+fn random_lines_get_their_width() {
+    for_seeds(30, |random| {
+        let tolerance = any_tolerance(random);
+        let whole = with_slips(&outline(random), 0.1 * tolerance, random);
+        let lines = [whole.trim(0.0, whole.domain().end() * (0.3 + 0.5 * random.unit())).unwrap()];
+        let is_closed = distance(lines[0].eval(0.0).unwrap(), lines[0].points().last().unwrap()) <= tolerance;
+        if is_closed {
+            Ok(())
+        } else {
+            judge::offsets(&lines, 0.5 + 60.0 * random.unit().powi(3), tolerance, Fill::NonZero)
+        }
+    });
+}
+
+#[test]
+fn a_bevel_lies_within_the_round_offset_and_that_within_the_mitre() {
+    for_seeds(30, |random| {
+        let (tolerance, distance) = (any_tolerance(random).min(0.05), 40.0 * random.vector::<1>()[0].powi(3));
+        let curves = drawing(0.1 * tolerance, random);
+        let offset = |(times, join): (f64, Join)| {
+            offset_region(&curves, times * distance, tolerance, &RegionOptions::default().join(join)).unwrap()
+        };
+        let mut nested = [
+            (0.0, Join::Round),
+            (1.0, Join::Bevel),
+            (1.0, Join::Round),
+            (1.0, Join::Miter),
+            (4.2, Join::Round),
+        ]
+        .map(offset);
+        if distance < 0.0 {
+            nested.reverse();
+        }
+        nested.iter().try_for_each(|region| judge::is_a_region(region))?;
+        nested.windows(2).enumerate().try_for_each(|(rank, pair)| {
+            judge::is_within(&pair[0], &pair[1], 2.0 * tolerance)
+                .map_err(|message| format!("{rank}: {message}"))
+        })
+    });
+}
+
+#[test]
+fn repeated_inward_offsets_end() {
+    for_seeds(12, |random| {
+        let tolerance = any_tolerance(random).clamp(1e-4, 0.1);
+        let mut region = drawing(0.1 * tolerance, random);
+        for _ in 0..20 {
+            region = offset_region(&region, -10.0, tolerance, &RegionOptions::default()).unwrap();
+        }
+        if region.is_empty() { Ok(()) } else { Err("something is left".to_owned()) }
+    });
+}
+
+#[test]
+fn joins_have_their_areas() {
+    let square = [rectangle([0.0, 0.0], [10.0, 10.0])];
+    let (options, clipped) = (RegionOptions::default(), SQRT_2 - 1.2);
+    for (options, corner, count) in [
+        (options.join(Join::Miter), 1.0, 4),
+        (options.join(Join::Bevel), 0.5, 8),
+        (options.join(Join::Miter).miter_limit(1.2), 1.0 - clipped * clipped, 8),
+    ] {
+        let result = grown(&square, 1.0, options);
+        assert_eq!(counts(&result), [count]);
+        assert_relative(area(&result), 140.0 + 4.0 * corner, 1e-14);
+        assert_relative(area(&grown(&square, -1.0, options)), 64.0, 1e-14);
+    }
+    assert_relative(area(&grown(&square, 1.0, options)), 140.0 + PI, 1e-7);
+
+    let ell = [drawn_polygon(&[[0.0, 0.0], [10.0, 0.0], [10.0, 4.0], [4.0, 4.0], [4.0, 10.0], [0.0, 10.0]])];
+    for (join, corner) in [(Join::Miter, 0.0), (Join::Round, 1.0 - PI / 4.0), (Join::Bevel, 0.5)] {
+        assert_relative(area(&grown(&ell, -1.0, options.join(join))), 28.0 + corner, 1e-7);
+    }
+}
+
+#[test]
+fn caps_have_their_areas() {
+    let stroke = [Spline::from_beziers(&[line([0.0, 0.0], [6.0, 8.0])]).unwrap()];
+    for (cap, ends) in [(Cap::Round, PI), (Cap::Butt, 0.0), (Cap::Square, 4.0)] {
+        let result = grown(&stroke, 1.0, RegionOptions::default().cap(cap));
+        assert_relative(area(&result), 20.0 + ends, 1e-6);
+        assert!(cap == Cap::Round || counts(&result) == [4]);
+    }
+    assert!(
+        [0.0, -1.0].iter().all(|&distance| grown(&stroke, distance, RegionOptions::default()).is_empty())
+    );
+
+    let gapped = [polygon(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0], [0.0, 5e-7]], false)];
+    assert_relative(area(&grown(&gapped, -1.0, RegionOptions::default())), 4.0, 1e-6);
+}
+
+#[test]
+fn slips_do_not_change_a_mitre() {
+    let square = mapped(&rectangle([0.0, 0.0], [100.0, 100.0]), |point| turned(point, 0.3));
+    for (seed, distance) in (0..300).zip([3.0, -3.0].into_iter().cycle()) {
+        let curves = [with_slips(&square, 0.001, &mut Random(seed))];
+        let result =
+            offset_region(&curves, distance, 0.01, &RegionOptions::default().join(Join::Miter)).unwrap();
+        assert_eq!(counts(&result), [4], "seed {seed}");
+        assert_relative(area(&result).sqrt(), 100.0 + 2.0 * distance, 1e-4);
+    }
+}
+
+#[test]
+fn retraced_edges_and_slivers_leave_no_trace() {
+    for (width, tip, distance) in
+        [0.0, 1e-12, -1e-6, 0.002].into_iter().flat_map(|width| [(width, 150.0, 3.0), (width, 50.0, -3.0)])
+    {
+        let points = [
+            [0.0, 0.0],
+            [100.0, 0.0],
+            [100.0, 50.0],
+            [tip, 50.0],
+            [100.0, 50.0 + width],
+            [100.0, 100.0],
+            [0.0, 100.0],
+        ];
+        let curves = [drawn_polygon(&points.map(|point| turned(point, 0.7)))];
+        let result =
+            offset_region(&curves, distance, 0.01, &RegionOptions::default().join(Join::Miter)).unwrap();
+        assert_eq!(counts(&result), [4], "{width}");
+        assert_relative(area(&result).sqrt(), 100.0 + 2.0 * distance, 1e-4);
+    }
+}
+
+#[test]
+fn holes_close_and_islands_merge() {
+    let plate = [
+        rectangle([0.0, 0.0], [40.0, 20.0]),
+        circle([10.0, 10.0], 2.0),
+        circle([28.0, 10.0], 8.0),
+        circle([28.0, 10.0], 4.0),
+    ];
+    let signs = |distance, fill| {
+        Vec::from_iter(
+            grown(&plate, distance, RegionOptions::default().fill(fill))
+                .iter()
+                .map(|curve| curve.area().unwrap().signum()),
+        )
+    };
+    assert_eq!(signs(1.0, Fill::EvenOdd), [1.0, -1.0, -1.0, 1.0]);
+    assert_eq!(signs(2.0, Fill::EvenOdd), [1.0]);
+    assert_eq!(signs(-1.5, Fill::EvenOdd), [1.0, -1.0, 1.0, 1.0]);
+    assert_eq!(signs(1.0, Fill::NonZero), [1.0]);
+}
+
+#[test]
+fn shared_edges_and_equal_inputs_are_ordinary() {
+    let tilted = |low, high| [mapped(&rectangle(low, high), |point| turned(point, 0.4))];
+    let (left, right) = (tilted([0.0, 0.0], [3.0, 3.0]), tilted([3.0, 1.0], [5.0, 2.0]));
+    let areas = OPERATIONS.map(|operation| combined(&left, &right, operation, 1e-6));
+    assert_eq!(areas.each_ref().map(|curves| counts(curves)), [vec![8], vec![], vec![4], vec![8]]);
+    assert_relative(area(&areas[0]), 11.0, 1e-14);
+
+    let blob =
+        [Spline::new(&sketch(&mut Random(1)), &Options::default().method(Method::Smooth).closed(true))
+            .unwrap()];
+    let notched = combined(&blob, &[circle([0.0, 0.0], 70.0)], Operation::Difference, 1e-7);
+    for other in [&blob[..], &notched] {
+        assert_eq!(beziers(&combined(&blob, other, Operation::Union, 1e-7)[0]), beziers(&blob[0]));
+        assert!(combined(other, &blob, Operation::Difference, 1e-7).is_empty());
+    }
+}
+
+#[test]
+fn shapes_that_touch_come_back_as_simple_curves() {
+    let cells =
+        (0..25).filter(|index| index % 2 == 1).map(|index| [f64::from(index % 5), f64::from(index / 5)]);
+    let board = Vec::from_iter(cells.map(|corner| rectangle(corner, add(corner, [1.0; 2]))));
+    let frame = [rectangle([-1.0, -1.0], [6.0, 6.0])];
+    let diamond = [drawn_polygon(&[[2.5, -1.0], [4.0, 2.0], [2.5, 4.0], [1.0, 2.0]])];
+    for (cut, total) in [(&board[..], 37.0), (&diamond, 41.5)] {
+        let result = combined(&frame, cut, Operation::Difference, 1e-6);
+        assert!(result.iter().all(|curve| curve.intersect_self().unwrap().is_empty()));
+        assert_relative(area(&result), total, 1e-14);
+    }
+}
+
+#[test]
+fn smooth_stays_smooth_and_coarser_takes_fewer_segments() {
+    let blob =
+        [Spline::new(&shape("ellipse8"), &Options::default().method(Method::Smooth).closed(true)).unwrap()];
+    let count = |tolerance| {
+        let result = offset_region(&blob, 1.0, tolerance, &RegionOptions::default()).unwrap();
+        let controls = beziers(&result[0]);
+        for (before, after) in controls.iter().zip(controls.iter().cycle().skip(1)) {
+            assert_near(unit(sub(before[3], before[2])), unit(sub(after[1], after[0])), 1e-9);
+        }
+        controls.len()
+    };
+    assert!([1e-2, 1e-4, 1e-6].map(count).is_sorted_by(|a, b| a < b));
+}
+
+#[test]
+fn a_rough_outline_is_offset_both_ways() {
+    let random = &mut Random(3);
+    let ring = |radius: f64, random: &mut Random| {
+        polygon(
+            &Vec::from_iter(
+                even_circle(700)
+                    .into_iter()
+                    .map(|point| add(scale(point, radius), scale(random.vector(), 0.003))),
+            ),
+            true,
+        )
+    };
+    let region =
+        grown(&[ring(1.0, random), ring(0.5, random)], 0.0, RegionOptions::default().fill(Fill::EvenOdd));
+    for distance in [0.3, -0.2] {
+        let result = offset_region(&region, distance, 1e-5, &RegionOptions::default()).unwrap();
+        judge::is_offset(&result, &region, distance, 1e-5).unwrap();
+        assert_eq!(result.len(), 2);
+    }
+}
+
+#[test]
+fn size_and_place_do_not_matter() {
+    for (factor, shift) in [(1e140, 0.0), (1e-140, 0.0), (1.0, 1e9)] {
+        let moved = |curve: Spline<2>| [mapped(&curve, |point| add(scale(point, factor), [shift; 2]))];
+        let (a, b) = (moved(rectangle([0.0, 0.0], [4.0, 4.0])), moved(circle([4.0, 4.0], 2.0)));
+        let notched = combine_regions(&a, &b, Operation::Difference, 1e-4 * factor, Fill::NonZero).unwrap();
+        assert_relative(area(&notched) / factor / factor, 16.0 - PI, 1e-6);
+        let grown = offset_region(&a, factor, 1e-4 * factor, &RegionOptions::default()).unwrap();
+        assert_relative(area(&grown) / factor / factor, 32.0 + PI, 1e-5);
+    }
+    let disc = offset_region(&[circle([0.0, 0.0], 1e-100)], 1e100, 1e95, &RegionOptions::default()).unwrap();
+    assert_relative(area(&disc), PI * 1e200, 1e-4);
+}
+
+#[test]
+fn what_cannot_be_met_is_refused() {
+    let (square, options) = ([rectangle([0.0, 0.0], [1.0, 1.0])], RegionOptions::default());
+    for (distance, tolerance, options, kind) in [
+        (f64::NAN, 1.0, options, ErrorKind::NotFinite),
+        (1.0, 0.0, options, ErrorKind::Argument),
+        (0.0, 1e-11, options, ErrorKind::Limit),
+        (1.0, 0.1, options.miter_limit(0.9), ErrorKind::Argument),
+    ] {
+        assert_eq!(offset_region(&square, distance, tolerance, &options).unwrap_err().kind(), kind);
+    }
+    let mixed = [square[0].clone(), square[0].trim(0.0, 3.0).unwrap()];
+    let error = combine_regions(&square, &mixed, Operation::Union, 0.01, Fill::NonZero).unwrap_err();
+    assert_eq!((error.kind(), error.index()), (ErrorKind::Argument, Some(1)));
+
+    let random = &mut Random(4);
+    let scribble = [polygon(&Vec::from_iter((0..10_000).map(|_| random.vector())), true)];
+    assert!(offset_region(&scribble, 0.0, 1e-6, &options).unwrap_err().to_string().contains("cross"));
+}
