@@ -9,8 +9,12 @@ use crate::math::real::Real;
 use crate::simd::dispatch::vectorized;
 use crate::simd::lanes::{Eight, eight, sum};
 
-/// A turn tighter than a panel of this depth counts as a cusp.
-const CUSP_DEPTH: u32 = 26;
+/// How far the zeros of the speed must lie from a panel (see [`is_clear`]) for the 16-point rule to give 1e-8.
+const BENDING_CLEARANCE: f64 = 2.3;
+
+/// A panel that was halved this often is 1e-8 wide. The integrand is in plain doubles here, which cannot
+/// resolve a tighter turn, so one counts as a cusp.
+const DEEPEST_PLAIN_PANEL: u32 = 26;
 
 impl<const D: usize> Cubic<D> {
     /// ∫κ² ds to about 1e-8, at a tenth of the cost of all the measures.
@@ -28,8 +32,8 @@ impl<const D: usize> Cubic<D> {
         let mut next = Some(Panel::WHOLE);
         while let Some(panel) = next {
             let speed_squared = velocity.around(panel.centre(), panel.radius()).squared();
-            if !is_clear(&speed_squared, 2.3) || speed_squared[0] == 0.0 {
-                if panel.depth() == CUSP_DEPTH {
+            if !is_clear(&speed_squared, BENDING_CLEARANCE) || speed_squared[0] == 0.0 {
+                if panel.depth() == DEEPEST_PLAIN_PANEL {
                     return f64::INFINITY;
                 }
                 next = Some(panel.first_half());

@@ -4,6 +4,12 @@ use crate::math::polynomial::{Quadratic, roots};
 use crate::math::real::{Real, Ring, unit_scale};
 use crate::math::vector::Vector;
 
+/// A derivative this small, relative to the segment's size, is what rounding leaves of a zero one.
+const STANDSTILL: f64 = 64.0 * f64::EPSILON;
+
+/// Unit vectors whose cross product is this small are parallel but for the rounding of their components.
+const PARALLEL: f64 = 4.0 * f64::EPSILON;
+
 /// A cubic over u in [0, 1], by its end points and its derivatives there.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Cubic<const D: usize, R = f64> {
@@ -124,16 +130,17 @@ impl<const D: usize> Cubic<D> {
         [self.v0, (self.p1 - self.p0) * 3.0 - self.v0 - self.v1, self.v1]
     }
 
-    /// No coordinate varies by more than this, and one varies by a good share of it.
+    /// A cheap measure of size: no coordinate varies by more than this, and one varies by a good share of it.
     #[inline]
     pub fn size(&self) -> f64 {
         let [first, second, third] = self.hodograph();
         (first.extent() + second.extent() + third.extent()) * (1.0 / 3.0)
     }
 
-    /// The unit tangent with which it leaves u, or at 1 arrives, even where it stands still. Zero for a point.
+    /// The unit tangent with which the curve leaves u, or arrives there if u is 1. Where the velocity is zero,
+    /// a higher derivative gives the direction. It is zero if the whole segment is one point.
     pub fn direction(&self, u: f64) -> Vector<D> {
-        let (least, side) = (64.0 * f64::EPSILON * self.size(), if u == 1.0 { -1.0 } else { 1.0 });
+        let (least, side) = (STANDSTILL * self.size(), if u == 1.0 { -1.0 } else { 1.0 });
         let mut derivatives =
             [(1, 1.0), (2, side), (3, 1.0)].into_iter().map(|(order, sign)| self.derivative(u, order) * sign);
         derivatives.find(|derivative| derivative.extent() > least).map_or(Vector::ZERO, Vector::unit)
@@ -154,7 +161,7 @@ impl<const D: usize> Cubic<D> {
     /// The direction of the line that holds the segment to within rounding, if there is one.
     pub fn line(&self) -> Option<Vector<D>> {
         let [chord, v0, v1] = [self.p1 - self.p0, self.v0, self.v1].map(Vector::unit);
-        let parallel = |a: Vector<D>, b| a.cross(b).extent() <= 4.0 * f64::EPSILON;
+        let parallel = |a: Vector<D>, b| a.cross(b).extent() <= PARALLEL;
         let direction = if chord != Vector::ZERO {
             chord
         } else if v0 != Vector::ZERO {

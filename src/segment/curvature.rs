@@ -1,6 +1,7 @@
 //! The curvature at one place.
 
 use super::cubic::Cubic;
+use crate::limits::ROUNDING;
 use crate::math::vector::Vector;
 
 /// The curvature, from r' × r'' and |r'|.
@@ -22,7 +23,6 @@ impl<const D: usize> Cubic<D> {
 
     /// Whether a segment on a line with this direction runs both ways along it.
     pub fn doubles_back(&self, direction: Vector<D>) -> bool {
-        const ROUNDING: f64 = 16.0 * f64::EPSILON;
         let velocity = self.rebased(self.unit_scale()).velocity();
         let [_, linear, square] = velocity.0.map(|term| term.dot(direction));
         let vertex = if square == 0.0 { 0.0 } else { (-0.5 * linear / square).clamp(0.0, 1.0) };

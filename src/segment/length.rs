@@ -9,12 +9,16 @@ use crate::math::real::Real;
 use crate::simd::dispatch::vectorized;
 use crate::simd::lanes::{Eight, eight, sum};
 
-/// With these, the two rules' relative error is provably under 3e-10; 1e-12 is usual.
+/// How far the zeros of the speed must lie from a panel (see [`is_clear`]) for the 8-point and the 16-point rule.
+/// Their relative error is then provably under 3e-10, and usually 1e-12.
 const CLEARANCE_8: f64 = 4.3;
 const CLEARANCE_16: f64 = 2.1;
 
 /// Beside a cusp, a panel this deep holds under 1e-12 of the length.
 const NEGLIGIBLE_DEPTH: u32 = 22;
+
+/// A search for a length stops this near to it, as a share of the whole. The rules resolve no finer.
+const NEAR_ENOUGH: f64 = 1e-13;
 
 impl<const D: usize> Cubic<D> {
     pub fn length(&self) -> f64 {
@@ -36,14 +40,14 @@ impl<const D: usize> Cubic<D> {
         }
         let excess = |u| {
             let excess = self.length_between(0.0, u) - length;
-            (if excess.abs() <= 1e-13 * whole { 0.0 } else { excess }, self.derivative(u, 1).norm())
+            (if excess.abs() <= NEAR_ENOUGH * whole { 0.0 } else { excess }, self.derivative(u, 1).norm())
         };
         refine(excess, 0.0, 1.0, length / whole)
     }
 }
 
 impl<const D: usize, R: Real> Cubic<D, R> {
-    /// The lengths of several cubics at once, each as one panel. Where that would not do, it gives 0.
+    /// The lengths of several cubics at once, each as one panel. A cubic that needs more panels gets 0.
     #[inline(always)]
     pub fn plain_lengths(&self) -> R {
         let quartic = velocity(self.p1 - self.p0, self.v0, self.v1).around(0.5, 0.5).squared();

@@ -10,6 +10,10 @@ use crate::limits::{RESOLUTION, check_derivative, check_parameter, check_points}
 use crate::math::real::unit_scale;
 use crate::math::vector::{Vector, assert_dimension};
 
+/// Under this squared speed across the axis, the logarithmic term of the length is lost in rounding. It is
+/// left out, as its argument could overflow.
+const NEGLIGIBLE_ACROSS: f64 = 1e-40;
+
 /// The parabola with r(0) = p1, r(T) = p2 and r(1) = p3, for the T that makes an [`Objective`] least.
 ///
 /// ```
@@ -148,7 +152,7 @@ impl<const D: usize> Parabola<D> {
         let [slow, fast] = [low, low + gain].map(|x| (x * x + across).sqrt());
         let lean = 2.0 * along / (slow + fast);
         let base = if low < 0.0 { across / (slow - low) } else { low + slow };
-        let logarithm = if across > 1e-40 { (gain * (1.0 + lean) / base).ln_1p() } else { 0.0 };
+        let logarithm = if across > NEGLIGIBLE_ACROSS { (gain * (1.0 + lean) / base).ln_1p() } else { 0.0 };
         0.5 * (0.5 * (slow + fast) + along * lean + across * logarithm / gain) / self.scale
     }
 }

@@ -84,7 +84,8 @@ impl<R: Real> Root<R> {
     }
 }
 
-/// x³ + ax² + bx - c = 0 for x = z - 1, and an estimate of x. A caller may overlap the steps of several.
+/// x³ + ax² + bx - c = 0 for x = z - 1, and an estimate of x. Solving it is split into steps, so that a caller
+/// can take each step on several equations in a row and the processor can overlap them.
 #[derive(Clone, Copy)]
 pub(crate) struct Equation<R> {
     a: R,
@@ -110,7 +111,8 @@ impl<R: Real> Equation<R> {
         let c = turn * uneven;
         let b = (ratio + 1.0) * k - turn - c;
 
-        // A minimax fit, within 1.2% of z for the energy.
+        // The first estimate is a polynomial whose three coefficients were fitted to the true root. For the
+        // energy it is within 1.2% of z.
         Self { a, b, c, ratio, x: c * (uneven * 0.214 + turn * (uneven * 0.01 + 0.0633)) }
     }
 
@@ -124,7 +126,7 @@ impl<R: Real> Equation<R> {
         self
     }
 
-    /// Takes the last step, which needs no division for a proportion.
+    /// Takes the last step. The root is kept as a proportion, so this step needs no division.
     #[inline(always)]
     pub fn root<const D: usize>(self, first: Chord<D, R>, second: Chord<D, R>) -> Root<R> {
         let (top, bottom) = halley(self.x, self.a, self.b, self.c);

@@ -10,8 +10,12 @@ use crate::math::quadrature::{GAUSS_8, Panel};
 use crate::math::rotation::carried;
 use crate::math::vector::Vector;
 
-/// A panel this deep that is still unsteady holds a cusp, and is passed as a corner is.
-const CUSP_DEPTH: u32 = 40;
+/// A panel is steady if its velocity differs from that at its centre by less than this share. The tangent then
+/// turns little, and one 8-point rule gives the area.
+const STEADY: f64 = 0.3;
+
+/// A panel that is still unsteady after so many halvings holds a cusp. The frame crosses it as it does a corner.
+const DEEPEST_UNSTEADY_PANEL: u32 = 40;
 
 /// Within this angle of a half turn, rounding decides which way round is the shorter.
 const STRAIGHT_BACK: f64 = 1e-8;
@@ -24,7 +28,8 @@ pub(crate) struct Frame {
 }
 
 impl Frame {
-    /// With the part of `near` that lies across the tangent. Twice over, as the first leaves rounding along it.
+    /// The normal is the part of `near` that lies across the tangent. It is projected twice, because the first
+    /// projection leaves a rounding error along the tangent.
     pub fn new(tangent: Vector<3>, near: Vector<3>) -> Self {
         let across = |vector: Vector<3>| (vector - tangent * vector.dot(tangent)).unit();
         Self { tangent, normal: across(across(near)) }
@@ -67,10 +72,10 @@ impl Cubic<3> {
         while let Some(panel) = next.filter(|panel| panel.centre() - panel.radius() < u && unit.size() > 0.0)
         {
             let Quadratic([mean, slope, bend]) = velocity.around(panel.centre(), panel.radius());
-            if slope.norm() + bend.norm() < 0.3 * mean.norm() {
+            if slope.norm() + bend.norm() < STEADY * mean.norm() {
                 let (from, to) = (panel.centre() - panel.radius(), u.min(panel.centre() + panel.radius()));
                 frame = across_panel(frame, &velocity.around(from.midpoint(to), 0.5 * (to - from)));
-            } else if panel.depth() < CUSP_DEPTH {
+            } else if panel.depth() < DEEPEST_UNSTEADY_PANEL {
                 next = Some(panel.first_half());
                 continue;
             }
@@ -80,7 +85,7 @@ impl Cubic<3> {
     }
 }
 
-/// For a velocity that changes little over [-1, 1].
+/// Carries the frame over a steady panel, whose `velocity` is given over [-1, 1].
 fn across_panel(frame: Frame, velocity: &Quadratic<3>) -> Frame {
     let frame = frame.turned_onto(velocity.at(-1.0).unit());
     let rate = |x: f64| {

@@ -13,11 +13,15 @@ use crate::math::vector::Vector;
 use crate::simd::dispatch::vectorized;
 use crate::simd::lanes::{Eight, eight, sum};
 
-/// The integrands have poles of order up to 7, so they need more room than the length does.
-const CLEARANCE: f64 = 3.5;
+/// How far the zeros of the speed must lie from a panel (see [`is_clear`]). The integrands have poles of order
+/// up to 7 there, so they need more room than the length does.
+const SPEED_CLEARANCE: f64 = 3.5;
 
-/// A turn tighter than a panel of this depth is a cusp, to within the rounding of the input.
-const CUSP_DEPTH: u32 = 50;
+/// The same for the zeros of r' × r''. They are only branch points of |κ|, and need less room than poles.
+const TURNING_CLEARANCE: f64 = 2.5;
+
+/// A panel that was halved this often is 1e-15 wide. A tighter turn is a cusp, to within the rounding of the input.
+const DEEPEST_EXTENDED_PANEL: u32 = 50;
 
 /// In space, |κ| has a narrow dip where the curve nearly inflects. Past this depth it adds nothing.
 const INFLECTION_DEPTH: u32 = 36;
@@ -54,25 +58,29 @@ fn integrate<const D: usize>(cubic: &Cubic<D>, known_peak: f64) -> Energy {
     let mut next = Some(Panel::WHOLE);
     while let Some(panel) = next {
         let velocity = on_panel(&velocity, panel);
-        let is_calm = is_clear(&velocity.squared(), CLEARANCE) && velocity.0[0] != Vector::ZERO;
-        if !is_calm && panel.depth() == CUSP_DEPTH {
+        let is_calm = is_clear(&velocity.squared(), SPEED_CLEARANCE) && velocity.0[0] != Vector::ZERO;
+        if !is_calm && panel.depth() == DEEPEST_EXTENDED_PANEL {
             return Energy::cusp(0.0);
         }
         next = Some(panel.first_half());
         if !is_calm {
             continue;
         }
-        let piece = Piece { velocity, turning: on_panel(&turning, panel) };
-        if may_dip && panel.depth() < INFLECTION_DEPTH && !is_clear(&piece.turning.squared(), 2.5) {
+        let integrand = Integrand { velocity, turning: on_panel(&turning, panel) };
+        if may_dip
+            && panel.depth() < INFLECTION_DEPTH
+            && !is_clear(&integrand.turning.squared(), TURNING_CLEARANCE)
+        {
             continue;
         }
-        let part = vectorized!(up_to_avx2 simd => piece.sample(simd));
+        let part = vectorized!(up_to_avx2 simd => integrand.sample(simd));
         total.energy += part.energy * panel.radius();
         total.variation += part.variation / panel.radius();
         total.bending += part.bending * panel.radius();
-        // On a calm panel the nodes come far closer to the peak than a factor of 2.
+        // The exact peak is dear to find. On a calm panel the curvature at some node is well over half of it,
+        // so a panel whose nodes stay under half of the peak so far cannot hold a higher one.
         if 2.0 * part.max_curvature >= total.max_curvature.max(known_peak / scale) {
-            total.max_curvature = total.max_curvature.max(piece.peak());
+            total.max_curvature = total.max_curvature.max(integrand.peak());
         }
         next = panel.next();
     }
@@ -98,12 +106,12 @@ fn on_panel<const D: usize>(quadratic: &Quadratic<D, Extended>, panel: Panel) ->
 }
 
 /// r' and r' × r'' on one panel, as functions of x in [-1, 1].
-struct Piece<const D: usize> {
+struct Integrand<const D: usize> {
     velocity: Quadratic<D>,
     turning: Quadratic<D>,
 }
 
-impl<const D: usize> Piece<D> {
+impl<const D: usize> Integrand<D> {
     /// The integrals over x, and the largest curvature at a node.
     #[inline(always)]
     fn sample<S: Simd>(&self, simd: S) -> Energy {
