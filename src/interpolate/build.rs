@@ -1,9 +1,10 @@
 //! The curve through a list of points.
 
-use super::check::Checked;
+use super::checked::Checked;
 use super::constraints::Constraints;
 use super::input::{Input, Tangents};
 use super::lines;
+use super::methods::smooth::CUBICS_A_SPAN;
 use super::methods::{fair, smooth, taut};
 use super::options::{Constraint, Method, Options};
 use super::recipe::Recipe;
@@ -16,6 +17,9 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::memory;
 use crate::segment::Segment;
 
+/// The longest tangent of a segment over its own u. Its square is just short of overflow.
+const LONGEST_TANGENT: f64 = 1e154;
+
 pub(crate) fn interpolate<const D: usize>(
     points: &[[f64; D]],
     options: &Options<'_, D>,
@@ -23,8 +27,8 @@ pub(crate) fn interpolate<const D: usize>(
     interpolate_then(points, options, |curve, recipe| (curve, recipe))
 }
 
-/// Hands the result to `keep`, which can put it where it is to stay. To return it would move it several
-/// times, at a fifth of a small curve's cost.
+/// Hands the result to `keep`, which can put it where it is to stay. Returning it would copy it several times,
+/// and that is a fifth of the cost of a small curve.
 #[inline(always)]
 pub(crate) fn interpolate_then<const D: usize, T>(
     points: &[[f64; D]],
@@ -82,8 +86,8 @@ fn one_cubic_a_span<const D: usize>(
 #[inline(never)]
 fn solve_in_full<const D: usize>(input: Input<'_, D>, out: &mut Tangents<'_, D>) -> Result<()> {
     let Input { settings, constraints, .. } = input;
-    let lowered = input.without_lines()?;
-    let input = Input { constraints: lowered.as_ref().unwrap_or(constraints), ..input };
+    let pins_for_lines = input.without_lines()?;
+    let input = Input { constraints: pins_for_lines.as_ref().unwrap_or(constraints), ..input };
     if settings.method == Method::Taut {
         taut::solve(&input, out);
         out.pin(constraints, 1);
@@ -113,17 +117,17 @@ fn three_cubics_a_span<const D: usize>(
     }
     let input =
         Input::new(settings, if copy.is_empty() { checked.points } else { &copy }, &knots, constraints);
-    let lowered = input.without_lines()?;
-    let input = Input { constraints: lowered.as_ref().unwrap_or(constraints), ..input };
+    let pins_for_lines = input.without_lines()?;
+    let input = Input { constraints: pins_for_lines.as_ref().unwrap_or(constraints), ..input };
 
-    let (count, closed) = (3 * input.polygon.span_count(), settings.closed);
+    let (count, closed) = (CUBICS_A_SPAN * input.polygon.span_count(), settings.closed);
     let has_two_sides = constraints.may_have_corner() || settings.spacing != Spacing::Chordal;
     let (mut nodes, mut steps) =
         (Nodes::new(count + usize::from(!closed), has_two_sides, |_| ())?, memory::filled(0.0, count)?);
     let [points, leaving, arriving] = nodes.all_mut();
     let mut out = smooth::Output { points, tangents: Tangents { leaving, arriving }, steps: &mut steps };
     smooth::solve(&input, &mut out);
-    out.tangents.pin(constraints, 3);
+    out.tangents.pin(constraints, CUBICS_A_SPAN);
 
     let knots = with_inner_knots(&knots, &steps)?;
     let timing = Timing { closed, spacing: Spacing::Steps, steps, knots, aims_at_c2: true };
@@ -135,9 +139,9 @@ fn three_cubics_a_span<const D: usize>(
 
 /// The caller's knots, if there are any, with two more inside each span.
 fn with_inner_knots(given: &[f64], steps: &[f64]) -> Result<Vec<f64>> {
-    let mut knots = memory::with_capacity(3 * given.len())?;
+    let mut knots = memory::with_capacity(CUBICS_A_SPAN * given.len())?;
     knots.extend(given.first());
-    for (ends, steps) in given.windows(2).zip(steps.chunks(3)) {
+    for (ends, steps) in given.windows(2).zip(steps.chunks(CUBICS_A_SPAN)) {
         let mut span = [ends[0], ends[0] + steps[0], ends[1] - steps[2], ends[1]];
         if !separate(&mut span) {
             let cure = "it is too near the knot before it, as the smooth method puts two more between them";
@@ -156,7 +160,7 @@ fn may_be_huge<const D: usize>(input: &Input<'_, D>) -> bool {
 }
 
 fn check_size<const D: usize>(index: usize, segment: &Segment<D>) -> Result<()> {
-    if segment.tangents.iter().all(|tangent| tangent.extent() * segment.step <= 1e154) {
+    if segment.tangents.iter().all(|tangent| tangent.extent() * segment.step <= LONGEST_TANGENT) {
         return Ok(());
     }
     let cure = "its tangent times its knot step passes 1e154; shorten pinned tangents or even out the knots";

@@ -43,7 +43,7 @@ impl<'a, const D: usize> Checked<'a, D> {
         if points.len() < 2 || !are_plain(points, settings.merge_tolerance) {
             checked.find_repeats()?;
         } else if settings.closed {
-            checked.last = (0..points.len()).rfind(|&index| !checked.is_seam(index)).unwrap_or(0);
+            checked.last = (0..points.len()).rfind(|&index| !checked.repeats_the_first(index)).unwrap_or(0);
             checked.distinct = checked.last + 1;
             checked.points = &points[..checked.distinct];
         }
@@ -59,14 +59,15 @@ impl<'a, const D: usize> Checked<'a, D> {
         Ok(checked)
     }
 
-    fn is_seam(&self, index: usize) -> bool {
+    fn repeats_the_first(&self, index: usize) -> bool {
         self.settings.closed && index > 0 && self.repeats.is_repeat(index, 0)
     }
 
     #[inline(never)]
     fn find_repeats(&mut self) -> Result<()> {
         check_points("points", self.points)?;
-        if let Some((rank, last)) = self.kept().enumerate().filter(|&(_, index)| !self.is_seam(index)).last()
+        if let Some((rank, last)) =
+            self.kept().enumerate().filter(|&(_, index)| !self.repeats_the_first(index)).last()
         {
             (self.distinct, self.last) = (rank + 1, last);
             self.points = &self.points[..self.repeats.next_distinct(last)];
@@ -79,7 +80,7 @@ impl<'a, const D: usize> Checked<'a, D> {
         Polygon { points: self.points, closed, spacing, listed: self.knots }
     }
 
-    /// The points where they lie, repeats and all.
+    /// An input that reads the caller's array in place, with its repeats.
     pub fn input<'b>(&'b self, constraints: &'b Constraints<D>) -> Input<'b, D> {
         Input {
             settings: &self.settings,
@@ -161,7 +162,7 @@ fn are_plain_with<S: Isa, const D: usize>(simd: S, points: &[[f64; D]], toleranc
     let last = points.len() - 1;
     let (mut is_number, mut shortest) = (splat(simd, 0.0).simd_eq(0.0), splat(simd, f64::INFINITY));
     let mut extent = splat(simd, Vector(points[0]).extent());
-    // A last block that overlaps is quicker than a padded one.
+    // The last block overlaps the one before it, which is quicker than padding it.
     let (mut at, last_block) = (0, last.saturating_sub(S::WIDTH));
     loop {
         let block = &points[at..points.len().min(at + S::WIDTH + 1)];

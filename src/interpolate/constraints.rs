@@ -22,7 +22,7 @@ impl<const D: usize> Constraint<D> {
         matches!(self, Self::Tangent(_) | Self::Direction(_))
     }
 
-    /// The one constraint that says both, if there is one.
+    /// The single constraint that demands both this and `other`, if there is one.
     fn with(self, other: Self) -> Option<Self> {
         if self == other {
             Some(self)
@@ -81,7 +81,7 @@ impl<const D: usize> Constraints<D> {
         memory::copied(&self.0).map(Self)
     }
 
-    /// Lines can meet in one too.
+    /// Whether the curve may have a corner: one that was asked for, or one where two lines meet.
     pub fn may_have_corner(&self) -> bool {
         self.iter().any(|(_, constraint)| !constraint.is_pin())
     }

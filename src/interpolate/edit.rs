@@ -28,14 +28,15 @@ impl<const D: usize> Recipe<D> {
         let reach = self.settings.method.reach().filter(|_| !self.was_stored)?;
         let (behind, excerpt) = self.excerpt_around(index, reach)?;
         let is_cut_short = self.settings.closed || excerpt.clone().last() != Some(self.count - 1);
-        let mut draft = self.draft(curve, excerpt, behind, edit).ok()?;
+        let mut edited = self.edited(curve, excerpt, behind, edit).ok()?;
         if is_cut_short {
-            // A line from there would have no end, and no constraint there reaches the spans that are kept.
-            draft.constraints.set(draft.points.len() - 1, None);
+            // A line from the excerpt's last point would have no end, and be refused. Its constraint can go,
+            // as that point is too far away to shape the spans that are kept.
+            edited.constraints.set(edited.points.len() - 1, None);
         }
-        let options = self.settings.options(&draft.knots, &draft.constraints).closed(false);
+        let options = self.settings.options(&edited.knots, &edited.constraints).closed(false);
         let (part, _) =
-            interpolate(&draft.points, &options).ok().filter(|(_, part)| part.repeats.is_empty())?;
+            interpolate(&edited.points, &options).ok().filter(|(_, part)| part.repeats.is_empty())?;
 
         let rank = index - self.repeats.partition_point(|&(repeat, _)| repeat < index);
         let cubics = self.settings.method.cubics_a_span();
@@ -48,7 +49,7 @@ impl<const D: usize> Recipe<D> {
         edit.make_room(&mut self.knots, &mut self.constraints).ok()?;
         curve.splice(&changes, &part, (behind * cubics).saturating_sub(before)).ok()?;
 
-        edit.annotate(index, &mut self.knots, &mut self.constraints);
+        edit.apply_to_lists(index, &mut self.knots, &mut self.constraints);
         self.count = self.count.wrapping_add_signed(edit.growth());
         let later = self.repeats.partition_point(|&(repeat, _)| repeat < index);
         for (repeat, _) in self.repeats[later..].iter_mut().take_while(|_| edit.growth() != 0) {
@@ -59,12 +60,13 @@ impl<const D: usize> Recipe<D> {
 
     /// The whole curve after the edit.
     pub fn rebuild(&self, curve: &Curve<D>, index: usize, edit: Edit<D>) -> Result<(Curve<D>, Self)> {
-        let draft = self.draft(curve, 0..self.count, index, edit)?;
-        interpolate(&draft.points, &self.settings.options(&draft.knots, &draft.constraints))
+        let edited = self.edited(curve, 0..self.count, index, edit)?;
+        interpolate(&edited.points, &self.settings.options(&edited.knots, &edited.constraints))
     }
 
     /// The points that shape the spans within `reach` of a point, and how many of them come before it.
-    /// They are also all that decide whether those near it are repeats.
+    /// No other point has a say in whether the edit makes a repeat. None if the curve is too short for an
+    /// excerpt, or the excerpt holds a repeat.
     fn excerpt_around(
         &self,
         index: usize,
@@ -85,13 +87,13 @@ impl<const D: usize> Recipe<D> {
     }
 
     /// A copy of the points at `indices`, of which the one at `position` is edited.
-    fn draft(
+    fn edited(
         &self,
         curve: &Curve<D>,
         indices: impl ExactSizeIterator<Item = usize> + Clone,
         position: usize,
         edit: Edit<D>,
-    ) -> Result<Draft<D>> {
+    ) -> Result<EditedInput<D>> {
         let mut points = memory::with_capacity(indices.len() + 1)?;
         points.extend(indices.clone().map(|index| self.point(index, curve)));
         let (mut knots, mut constraints) = match indices.len() == self.count {
@@ -102,19 +104,19 @@ impl<const D: usize> Recipe<D> {
             ),
         };
         edit.make_room(&mut knots, &mut constraints)?;
-        edit.annotate(position, &mut knots, &mut constraints);
+        edit.apply_to_lists(position, &mut knots, &mut constraints);
         match edit {
             Edit::Move(point) => points[position] = point,
             Edit::Insert { point, .. } => points.insert(position, point),
             Edit::Remove => _ = points.remove(position),
             Edit::Constrain(_) => {}
         }
-        Ok(Draft { points, knots, constraints })
+        Ok(EditedInput { points, knots, constraints })
     }
 }
 
 /// The input for a fresh build.
-struct Draft<const D: usize> {
+struct EditedInput<const D: usize> {
     points: Vec<[f64; D]>,
     knots: Vec<f64>,
     constraints: Constraints<D>,
@@ -149,7 +151,7 @@ impl<const D: usize> Edit<D> {
     }
 
     /// Edits the lists that go with the points. They must have room.
-    fn annotate(self, index: usize, knots: &mut Vec<f64>, constraints: &mut Constraints<D>) {
+    fn apply_to_lists(self, index: usize, knots: &mut Vec<f64>, constraints: &mut Constraints<D>) {
         match self {
             Self::Move(_) => {}
             Self::Insert { knot, .. } => {

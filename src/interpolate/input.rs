@@ -38,7 +38,7 @@ pub(crate) struct SolvedSpan<const D: usize> {
 }
 
 impl<'a, const D: usize> Input<'a, D> {
-    /// For points without repeats.
+    /// The points must have no repeats among them.
     #[inline(always)]
     pub fn new(
         settings: &'a Settings,
@@ -50,12 +50,12 @@ impl<'a, const D: usize> Input<'a, D> {
         Self { settings, polygon, last: points.len() - 1, constraints, lines: constraints }
     }
 
-    /// The span that ends at a point without repeats.
+    /// The span that ends at a point. The points must have no repeats.
     pub fn span_before(&self, point: usize) -> Option<usize> {
         point.checked_sub(1).or(self.polygon.closed.then_some(self.last))
     }
 
-    /// A span of points without repeats, as it was written.
+    /// The span that starts at a point, with the tangents that were written for it. There must be no repeats.
     pub fn read(&self, from: usize, tangents: &Tangents<'_, D>) -> SolvedSpan<D> {
         let leaving = &*tangents.leaving;
         let arriving = if tangents.arriving.is_empty() { leaving } else { &*tangents.arriving };
@@ -63,7 +63,7 @@ impl<'a, const D: usize> Input<'a, D> {
         SolvedSpan { from, to: self.polygon.wrap(from + 1), segment }
     }
 
-    /// The outer side of an open curve's end copies the inner one.
+    /// Stores a span's two tangents. An end of an open curve has one span only, which gives both its sides.
     pub fn write(&self, from: usize, to: usize, [start, end]: [Vector<D>; 2], out: &mut Tangents<'_, D>) {
         out.leaving[from] = start.0;
         if !self.polygon.closed && to == self.last {
@@ -79,7 +79,7 @@ impl<'a, const D: usize> Input<'a, D> {
 }
 
 impl<const D: usize> Tangents<'_, D> {
-    /// Gives each pinned tangent its very bits, where each point has so many nodes.
+    /// Overwrites each pinned tangent with the caller's own, so that it comes back bit for bit.
     pub fn pin(&mut self, constraints: &Constraints<D>, nodes_a_point: usize) {
         for &(point, constraint) in constraints.iter() {
             if let Constraint::Tangent(pin) = constraint {

@@ -46,7 +46,8 @@ impl<const D: usize> Input<'_, D> {
         Constraints::gather(&list, self.polygon.points.len(), |point| point).map(Some)
     }
 
-    /// Gives each line its own speed, wherever it shares none with the span beside it.
+    /// Makes each line exactly straight. At an end that shares no tangent with the next span, it gets its own
+    /// mean velocity.
     #[inline]
     pub fn straighten(&self, out: &mut Tangents<'_, D>) {
         for span in self.line_spans() {

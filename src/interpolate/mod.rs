@@ -1,7 +1,7 @@
 //! From points to a curve through them.
 
 pub mod build;
-mod check;
+mod checked;
 mod codes;
 pub mod constraints;
 pub mod edit;
@@ -14,8 +14,8 @@ pub mod options;
 pub mod recipe;
 mod repeats;
 pub mod settings;
-mod solve;
-mod span;
+mod span_tangents;
 mod strip;
 mod sweep;
 pub mod tangents;
+mod three_point;

@@ -1,6 +1,6 @@
 //! What a curve through points was made from, apart from the distinct points, which the curve holds.
 
-use super::check::Checked;
+use super::checked::Checked;
 use super::constraints::Constraints;
 use super::options::Options;
 use super::settings::Settings;
@@ -21,7 +21,8 @@ pub(crate) struct Recipe<const D: usize> {
     pub repeats: Vec<(usize, [f64; D])>,
     /// How many of the last repeats close a loop, and so belong to the first point.
     pub closing_repeats: usize,
-    /// A stored curve may be another release's, so it cannot be mixed with segments solved here.
+    /// Whether the curve was read from bytes. Another release may have solved it, with other last digits, so
+    /// its first edit rebuilds it whole.
     pub was_stored: bool,
 }
 

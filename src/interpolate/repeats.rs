@@ -6,8 +6,8 @@ use crate::limits::ROUNDING;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
 
-/// Near the origin the coordinates do not show the size of the numbers that they were computed from, but
-/// the steps on both sides do. A step this much shorter than both is rounding too.
+/// A step under this share of the steps on both its sides is rounding too. That finds repeats near the origin,
+/// where small coordinates may carry the rounding of the large numbers that they were computed from.
 const DWARFED: f64 = 1e-13;
 
 /// Finite points, and the distance up to which the caller wants them merged.
@@ -21,7 +21,7 @@ pub(super) struct Repeats<'a, const D: usize> {
 /// Neighbours farther apart than this are distinct, among points whose coordinates are within `extent`.
 #[inline(always)]
 pub(super) fn surely_distinct(tolerance: f64, extent: f64) -> f64 {
-    // No step is longer than the diagonal of the box, 2√3 extents.
+    // No step is longer than the diagonal of the box, which is 2√3 extents and so under 4.
     tolerance.greater(4.0 * DWARFED * extent)
 }
 
@@ -46,8 +46,8 @@ impl<const D: usize> Repeats<'_, D> {
     #[inline]
     fn coincide(&self, a: usize, b: usize) -> bool {
         let extent = Vector(self.points[a]).extent().greater(Vector(self.points[b]).extent());
-        let reach = self.tolerance.greater(ROUNDING * extent);
-        self.squared_step(a, b) <= reach * reach
+        let limit = self.tolerance.greater(ROUNDING * extent);
+        self.squared_step(a, b) <= limit * limit
     }
 
     fn is_dwarfed(&self, from: usize, to: usize) -> bool {

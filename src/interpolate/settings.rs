@@ -6,6 +6,9 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{RESOLUTION, check_finite};
 use crate::segment::root::Objective;
 
+/// The bound on tension, bias and continuity. It is ten times their useful range, and keeps tangents finite.
+const LARGEST_CONTROL: f64 = 10.0;
+
 /// The part of [`Options`] that borrows nothing.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Settings {
@@ -66,11 +69,14 @@ impl Settings {
 }
 
 fn check_control(argument: &'static str, value: f64) -> Result<()> {
-    const LARGEST: f64 = 10.0;
     check_finite(argument, value)?;
-    if value.abs() > LARGEST {
+    if value.abs() > LARGEST_CONTROL {
         let cure = "useful values lie between -1 and 1";
-        return Err(Error::new(ErrorKind::Argument, argument, cure).outside(value, -LARGEST, LARGEST));
+        return Err(Error::new(ErrorKind::Argument, argument, cure).outside(
+            value,
+            -LARGEST_CONTROL,
+            LARGEST_CONTROL,
+        ));
     }
     Ok(())
 }

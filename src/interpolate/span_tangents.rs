@@ -1,6 +1,6 @@
 //! The two tangents of one segment, from its neighbours and constraints.
 //!
-//! This is the whole definition of the local methods. The vector sweep gives the same bits where a
+//! This is the whole definition of the three-point methods. The vector sweep gives the same bits where a
 //! segment has two plain neighbours, and at the default curve's ends. It leaves the rest to this file.
 
 use super::ends;
@@ -10,6 +10,10 @@ use super::settings::Settings;
 use crate::curve::polygon::Span;
 use crate::math::vector::Vector;
 use crate::segment::root::Root;
+
+/// A method may give a point no speed at all, and a pinned direction would then not show. So it gets at least
+/// this share of the mean speed of the slower span beside it.
+const LEAST_PINNED_SPEED: f64 = 0.125;
 
 /// What lies at one end of a segment.
 #[derive(Clone, Copy)]
@@ -81,9 +85,8 @@ fn parametric<const D: usize>(
         match span_end.pin {
             Some(Constraint::Tangent(pin)) => *tangent = Vector(pin),
             Some(Constraint::Direction(pin)) => {
-                // The method may stand still here, and a direction needs some speed to show.
                 let slower = span.mean_speed().min(span_end.neighbour.unwrap_or(span).mean_speed());
-                *tangent = Vector(pin).unit() * tangent.norm().max(slower / 8.0);
+                *tangent = Vector(pin).unit() * tangent.norm().max(slower * LEAST_PINNED_SPEED);
             }
             _ => {}
         }
@@ -96,6 +99,7 @@ fn parametric<const D: usize>(
     tangents
 }
 
+/// The tangents of a method whose `joints` are only directions: pins win, and a free end mirrors the other one.
 fn geometric<const D: usize>(
     span: Span<D>,
     span_ends: [SpanEnd<D>; 2],

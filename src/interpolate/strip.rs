@@ -17,8 +17,8 @@ use crate::simd::column::{Numbers, SLOTS, Vectors};
 use crate::simd::lanes::{Isa, Lanes, MAX_WIDTH, splat};
 use crate::simd::points::load_points;
 
-/// The slot of the first point and of the span that it starts. Lanes from it are aligned, and the span
-/// before it can be read.
+/// The slot of the first point and of the span that it starts. One empty block comes before it, so that blocks
+/// stay aligned and a pass can read the slot before any point without a check.
 const FIRST: usize = MAX_WIDTH;
 
 /// How a point joins its spans, as numbers that lanes can compare.

@@ -100,7 +100,7 @@ fn speeds<S: Isa, const D: usize>(simd: S, input: &Input<'_, D>, out: &mut Tange
     }
 }
 
-/// The last of the spans `behind`, then all of `next` but its last.
+/// The span before each of `next`: the last lane of `behind`, and then all lanes of `next` but its last.
 #[inline(always)]
 fn followed_by<S: Isa, const D: usize>(
     mut behind: Span<D, Lanes<S>>,

@@ -1,7 +1,7 @@
 //! Tangents alone, without a curve.
 
 use super::build::interpolate;
-use super::check::Checked;
+use super::checked::Checked;
 use super::constraints::Constraints;
 use super::input::Tangents;
 use super::options::Options;

@@ -1,7 +1,7 @@
 //! The tangents of a three-point method: a vector sweep, and then the spans that it cannot do, one by one.
 
 use super::input::{Input, Tangents};
-use super::span::{self, SpanEnd};
+use super::span_tangents::{self, SpanEnd};
 use super::sweep::sweep;
 
 /// A span by the indices of its points, and of the distinct points beyond them where there are any.
@@ -13,7 +13,7 @@ struct Neighbourhood {
 }
 
 impl<const D: usize> Input<'_, D> {
-    /// For points without repeats.
+    /// Writes the tangents of points that have no repeats among them.
     #[inline]
     pub fn solve(&self, out: &mut Tangents<'_, D>) {
         let (count, spans) = (self.polygon.points.len(), self.polygon.span_count());
@@ -32,7 +32,7 @@ impl<const D: usize> Input<'_, D> {
         }
     }
 
-    /// For points of which only those in `kept` are no repeats, in place.
+    /// Writes the tangents of points with repeats among them, without a copy. `kept` lists the distinct ones.
     pub fn solve_around_repeats(&self, kept: impl Iterator<Item = usize> + Clone, out: &mut Tangents<'_, D>) {
         sweep(self, out);
         let (count, closed) = (self.polygon.points.len(), self.polygon.closed);
@@ -63,12 +63,12 @@ impl<const D: usize> Input<'_, D> {
             SpanEnd::new(previous.map(|previous| polygon.span(previous, start)), self.constraints.at(from)),
             SpanEnd::new(next.map(|next| polygon.span(end, next)), self.constraints.at(end)),
         ];
-        self.write(from, end, span::solve(self.settings, polygon.span(from, to), span_ends), out);
+        self.write(from, end, span_tangents::solve(self.settings, polygon.span(from, to), span_ends), out);
     }
 }
 
 impl Neighbourhood {
-    /// The sweep is right for four points in a row of the array.
+    /// Whether the sweep got this span right, as it does when the four points stand in a row in the array.
     fn is_swept(&self, count: usize) -> bool {
         let Self { previous, from, to, next } = *self;
         (previous, to, next) == (Some(from.wrapping_sub(1)), from + 1, Some(from + 2)) && from + 2 < count

@@ -14,14 +14,21 @@ use crate::curve::polygon::Span;
 use crate::math::real::Real;
 use crate::segment::root::Root;
 
+/// A point that moves changes its own tangent and those of its two neighbours, and so two spans on each side.
+const THREE_POINT_REACH: usize = 2;
+
 impl Method {
     /// How many spans change on each side of a point that moves; none if all do.
     pub(crate) fn reach(self) -> Option<usize> {
         match self {
             Self::Fair => None,
-            Self::Smooth => Some(smooth::REACH),
-            Self::Taut => Some(taut::REACH),
-            _ => Some(2),
+            Self::Smooth => Some(smooth::SMOOTH_REACH),
+            Self::Taut => Some(taut::TAUT_REACH),
+            Self::MinEnergy
+            | Self::CatmullRom
+            | Self::Cardinal { .. }
+            | Self::KochanekBartels { .. }
+            | Self::Round => Some(THREE_POINT_REACH),
         }
     }
 
@@ -31,7 +38,7 @@ impl Method {
 
     /// Whether the tangents at a point follow from it and its two neighbours, by [`Self::joint`].
     pub(super) fn is_three_point(self) -> bool {
-        self.reach() == Some(2)
+        self.reach() == Some(THREE_POINT_REACH)
     }
 
     /// Whether the derivative is the same on both sides of every point but a corner.
@@ -66,7 +73,7 @@ impl Method {
             Self::KochanekBartels { tension, bias, continuity } => {
                 return kochanek_bartels::joint(before, after, tension, bias, continuity);
             }
-            _ => round::direction(before, after, root),
+            Self::Round | Self::Fair | Self::Smooth | Self::Taut => round::direction(before, after, root),
         };
         Joint { arriving: shared, leaving: shared }
     }

@@ -16,14 +16,17 @@ use crate::simd::dispatch::vectorized;
 use crate::simd::lanes::{Isa, Lanes, MAX_WIDTH, splat};
 use crate::simd::points::store_points;
 
-/// A direction depends on the turns at the points beside it.
-pub(super) const REACH: usize = 3;
+/// How many spans change on each side of a point that moves. It is one more than for a three-point method,
+/// as a direction also depends on the turns at the points beside it.
+pub(super) const TAUT_REACH: usize = 3;
 
-/// How many times the turn at its far end a span may take.
+/// How many times the turn at its far end a span may take. So a span beside a straight run stays straight,
+/// while ordinary uneven points are not held back.
 const MOST_SHARE: f64 = 4.0;
 
-/// How much of its room a handle may use: of the way to the other tangent, and of the width of a hairpin.
-const CLEARANCE: f64 = 0.9;
+/// How much of its room a handle may use: of the way to the other tangent, and of the width of a hairpin. With
+/// all of it, the curvature would fall to zero or the two sides would touch.
+const USABLE_ROOM: f64 = 0.9;
 
 /// A pinned direction gets a handle of this many chords, even where the curve must swerve for it.
 const LEAST_PINNED: f64 = 0.1;
@@ -31,7 +34,16 @@ const LEAST_PINNED: f64 = 0.1;
 /// An upright step still gets handles of this many chords, so that it has tangents.
 const LEAST_RUN: f64 = 0.02;
 
-const TINY: f64 = 1e-300;
+/// A handle stands off its chord by at most this many times the limit at the far end, so that a nearly straight
+/// run stays nearly straight. A turn is measured by a quarter of its angle, and this undoes that.
+const STANDOFF_PER_LIMIT: f64 = 4.0;
+
+/// Limits on a handle are at least this many times the rounding of its chord's direction, so that rounding
+/// alone cannot shrink the handles of a straight span.
+const NOISE_MARGIN: f64 = 16.0;
+
+/// Added to a divisor that may be zero. It is too small to change any other.
+const DIVISION_GUARD: f64 = 1e-300;
 
 #[inline(never)]
 pub(in crate::interpolate) fn solve<const D: usize>(input: &Input<'_, D>, out: &mut Tangents<'_, D>) {
@@ -41,7 +53,7 @@ pub(in crate::interpolate) fn solve<const D: usize>(input: &Input<'_, D>, out: &
 #[inline(always)]
 fn solve_with<S: Isa, const D: usize>(simd: S, input: &Input<'_, D>, out: &mut Tangents<'_, D>) {
     let (mut strip, mut turns) = (Strip::EMPTY, Turns::EMPTY);
-    while strip.advance(simd, input, REACH - 1) {
+    while strip.advance(simd, input, TAUT_REACH - 1) {
         turns.measure(simd, &strip);
         turns.divide(simd, &mut strip);
         for (slot, spans) in strip.wanted_blocks(simd) {
@@ -99,9 +111,9 @@ impl Turns {
             self.turns.set(simd, slot, turn);
             self.curvatures.set(simd, slot, role.if_equal(free, -one, (turn + f64::EPSILON) / length));
             self.limits.set(simd, slot, role.if_equal(free, one, sure) * MOST_SHARE);
-            self.widths.set(simd, slot, role.if_equal(free, one, opening * (0.5 * CLEARANCE)));
+            self.widths.set(simd, slot, role.if_equal(free, one, opening * (0.5 * USABLE_ROOM)));
         }
-        // An end holds nothing back, even a pinned one.
+        // An end of the strip has no turn to measure, so it sets no limit on its span, even if it is pinned.
         for end in strip.ends() {
             (self.curvatures.0[end], self.limits.0[end], self.widths.0[end]) = (-1.0, MOST_SHARE, 1.0);
         }
@@ -112,12 +124,12 @@ impl Turns {
     fn divide<S: Isa, const D: usize>(&self, simd: S, strip: &mut Strip<D>) {
         let (zero, smooth) = (splat(simd, 0.0), splat(simd, role::SMOOTH));
         for slot in strip.point_blocks(simd) {
-            let (turn, role) = (self.turns.get(simd, slot) + TINY, strip.roles.get(simd, slot));
+            let (turn, role) = (self.turns.get(simd, slot) + DIVISION_GUARD, strip.roles.get(simd, slot));
             let limits = [self.limits.get(simd, slot - 1), self.limits.get(simd, slot + 1)];
             let allowed = limits[0] + limits[1];
 
-            // Each span takes its length times the curvature on it, which gives circles exactly. Limits
-            // that fall short divide the turn in their own ratio.
+            // Each span's share of the turn is its length times the curvature on it, which is exact on a
+            // circle. If the two limits together allow less than the turn, it is shared in their ratio.
             let (is_short, own) =
                 (allowed.simd_lt(turn) & allowed.simd_gt(zero), self.curvatures.get(simd, slot));
             let mut weights = limits;
@@ -137,7 +149,7 @@ impl Turns {
                 sines[side] = share * (-(share * turn) + 1.0);
             }
             let mix = strip.units.get(simd, slot - 1) * sines[1] + strip.units.get(simd, slot) * sines[0];
-            let direction = mix * (mix.squared() + TINY).square_root().inverse();
+            let direction = mix * (mix.squared() + DIVISION_GUARD).square_root().inverse();
             strip.directions.set(
                 simd,
                 slot,
@@ -172,8 +184,8 @@ impl Turns {
 
         let width = self.widths.get(simd, slot).lesser(self.widths.get(simd, slot + 1));
         let widths = [
-            width.lesser(self.limits.get(simd, slot + 1) * 4.0),
-            width.lesser(self.limits.get(simd, slot) * 4.0),
+            width.lesser(self.limits.get(simd, slot + 1) * STANDOFF_PER_LIMIT),
+            width.lesser(self.limits.get(simd, slot) * STANDOFF_PER_LIMIT),
         ];
         let (round, mut handles) = handles(unit, directions, widths, strip.noise.get(simd, slot));
         let mut tangents = directions;
@@ -183,7 +195,8 @@ impl Turns {
             tangents[end] = directions[end] * (handles[end] * 3.0);
         }
         for end in (0..2).filter(|_| has_free_end) {
-            // A free end is that of an arc where the other handle is an arc's, and flattens as that shortens.
+            // If the other handle has the length of a circular arc's, a free end completes that arc. The more
+            // that handle was cut short, the nearer the free end comes to having no curvature.
             let (other, natural) = (tangents[1 - end], unit.times(1.5) - tangents[1 - end].times(0.5));
             let roundness = if ends == Ends::Natural {
                 splat(simd, 0.0)
@@ -219,18 +232,20 @@ fn handles<const D: usize, R: Real>(
 
     // Handles on the same side of the chord must not pass where the tangents meet, by the law of sines. In
     // space that demand fades as they twist apart.
-    let alike = offsets[0].dot(offsets[1]).greater(zero) / (sines[0] * sines[1] + TINY);
+    let alike = offsets[0].dot(offsets[1]).greater(zero) / (sines[0] * sines[1] + DIVISION_GUARD);
     let closing = (sines[0] * cosines[1] + sines[1] * cosines[0]) * alike;
-    let per_sine = noise.constant(CLEARANCE) / closing.greater(noise.constant(TINY));
+    let per_sine = noise.constant(USABLE_ROOM) / closing.greater(noise.constant(DIVISION_GUARD));
     // A step between parallel tangents must not overhang, so its handles stay within its run along them.
     let run = (cosines[0].greater(cosines[1]) + (one - directions[0].dot(directions[1])))
         .greater(noise.constant(LEAST_RUN));
     let mut handles = [round; 2];
     for end in 0..2 {
         let standing_off = cosines[end].if_below(zero, one, sines[end]);
-        let bulge_limit = widths[end].greater(noise * 16.0) / (standing_off + TINY);
-        handles[end] =
-            round.lesser(run).lesser(bulge_limit).lesser(sines[1 - end].greater(noise * 16.0) * per_sine);
+        let bulge_limit = widths[end].greater(noise * NOISE_MARGIN) / (standing_off + DIVISION_GUARD);
+        handles[end] = round
+            .lesser(run)
+            .lesser(bulge_limit)
+            .lesser(sines[1 - end].greater(noise * NOISE_MARGIN) * per_sine);
     }
     (round, handles)
 }

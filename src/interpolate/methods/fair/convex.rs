@@ -1,7 +1,8 @@
-//! Convex runs, which nobody draws in the hope of a loop.
+//! Keeps the curve through convex points from crossing itself.
 //!
-//! They are given none at their hairpins. A thin one could still cross itself, as the least bending gives
-//! it bulbs at its ends and a waist between them. So that one is held outside its polygon.
+//! Nobody who draws a convex outline wants a loop, so none is tried at its hairpins. A thin outline could still
+//! cross itself, as the least bending gives it a bulb at each end and a waist between them. Such a curve is held
+//! outside its polygon.
 
 use std::f64::consts::{PI, TAU};
 
@@ -14,6 +15,13 @@ use crate::memory;
 
 /// Pinning some directions can push others out, which are pinned in turn.
 const ROUNDS: usize = 4;
+
+/// The turns of one lap may add up to this much more than a full circle, in radians, through rounding.
+const LAP_SLACK: f64 = 0.01;
+
+/// A segment is checked for advancing in so many steps. A backward stretch that is shorter is too small to cross
+/// the other side of the outline.
+const CHECKS: u32 = 16;
 
 /// The whole turn of a plane run, if it turns one way only and once around at most.
 pub(super) fn turn_if_convex<const D: usize>(shape: &Shape<D>) -> Option<f64> {
@@ -30,7 +38,7 @@ pub(super) fn turn_if_convex<const D: usize>(shape: &Shape<D>) -> Option<f64> {
     let is_one_way = |sign: f64| turns().all(|turn| sign * turn >= -shape.noise);
     (D == 2 && (is_one_way(1.0) || is_one_way(-1.0)))
         .then(|| turns().sum())
-        .filter(|sum: &f64| sum.abs() < TAU + 0.01)
+        .filter(|sum: &f64| sum.abs() < TAU + LAP_SLACK)
 }
 
 /// Keeps a convex run with this whole `turn` from crossing itself.
@@ -63,7 +71,7 @@ fn goes_round_its_centre<const D: usize>(shape: &Shape<D>, turn: f64) -> bool {
     (0..count).all(|segment| {
         let (cubic, origin) = (shape.cubic(segment), start);
         start = start + chord(segment);
-        (0..=16).map(|step| f64::from(step) / 16.0).all(|u| {
+        (0..=CHECKS).map(|step| f64::from(step) / f64::from(CHECKS)).all(|u| {
             (origin + cubic.derivative(u, 0) * shape.sizes[segment]).cross(cubic.derivative(u, 1)).0[0] * turn
                 > 0.0
         })

@@ -3,18 +3,24 @@
 //! A cusp lies between the two ways, so no descent finds the other one. It is tried outright, on
 //! the few segments nearby. It makes a small loop, and is kept only for a large gain.
 
-use super::newton::{Outcome, descend};
+use super::newton::{Descent, descend};
 use super::shape::Shape;
 use crate::error::Result;
 use crate::math::vector::Vector;
 use crate::memory;
 
-/// Segments on each side of a hairpin that are solved again, and the Newton steps spent on them.
-const REACH: usize = 4;
-const STEPS: usize = 6;
+/// So many segments on each side of a hairpin are solved again. Its pull falls about fourfold with each.
+const WINDOW_RADIUS: usize = 4;
+
+/// The Newton steps spent on a window. They need only show whether the loop gains, as the whole run is solved
+/// again if it does.
+const WINDOW_STEPS: usize = 6;
 
 /// The share of those segments' bending that a loop must save, after paying for its length.
 const LEAST_GAIN: f64 = 0.1;
+
+/// The handles with which a loop starts, in chords. They are those of a half circle.
+const LOOP_HANDLE: f64 = 2.0;
 
 /// Cosines: a turn over 160° is always tried, and one over 120° if a tangent beside it has been
 /// forced more than 100° off its chord.
@@ -25,26 +31,27 @@ const STRAINED: f64 = -0.17;
 /// Returns whether any hairpin now turns the other way.
 pub(super) fn try_loops<const D: usize, const N: usize>(
     shape: &mut Shape<D>,
-    outcome: &mut Outcome,
+    descent: &mut Descent,
 ) -> Result<bool> {
     let mut loops = Vec::new();
     for node in usize::from(!shape.is_loop)..shape.chords.len() {
-        if let Some(found) = Loop::at::<N>(node, shape, outcome)? {
+        if let Some(found) = Loop::at::<N>(node, shape, descent)? {
             memory::push(&mut loops, found)?;
         }
     }
-    // The best goes first, wherever the list starts. One near it must then prove itself again.
+    // Loops are applied in the order of their gain, so that the result does not depend on where the points
+    // start. A loop whose window an earlier one has changed is solved and judged again.
     loops.sort_unstable_by(|a, b| b.gain.total_cmp(&a.gain));
     let (mut is_changed, any) = (memory::filled(false, shape.chords.len())?, !loops.is_empty());
     for found in loops {
         let is_stale = found.segments(shape).any(|segment| is_changed[segment]);
-        let Some(found) = (if is_stale { Loop::at::<N>(found.node, shape, outcome)? } else { Some(found) })
+        let Some(found) = (if is_stale { Loop::at::<N>(found.node, shape, descent)? } else { Some(found) })
         else {
             continue;
         };
         shape.paste(found.first, &found.window);
         for (segment, &cost) in found.segments(shape).zip(&found.costs) {
-            (outcome.costs[segment], is_changed[segment]) = (cost, true);
+            (descent.costs[segment], is_changed[segment]) = (cost, true);
         }
     }
     Ok(any)
@@ -61,24 +68,25 @@ struct Loop<const D: usize> {
 
 impl<const D: usize> Loop<D> {
     /// The loop at a node, if it is a hairpin and the loop gains enough.
-    fn at<const N: usize>(node: usize, shape: &Shape<D>, outcome: &Outcome) -> Result<Option<Self>> {
+    fn at<const N: usize>(node: usize, shape: &Shape<D>, descent: &Descent) -> Result<Option<Self>> {
         if !is_hairpin(shape, node) {
             return Ok(None);
         }
         let count = shape.chords.len();
         let room = if shape.is_loop { [count / 2; 2] } else { [node, count - node] };
-        let [before, after] = room.map(|segments| segments.min(REACH));
+        let [before, after] = room.map(|segments| segments.min(WINDOW_RADIUS));
         let first = (node + count - before) % count;
         let mut window = shape.window(first, before + after)?;
         reverse(&mut window, before);
-        let Outcome { costs, is_resolved, .. } = descend::<D, N>(&mut window, Some(outcome.price), STEPS)?;
+        let Descent { costs, is_resolved, .. } =
+            descend::<D, N>(&mut window, Some(descent.price), WINDOW_STEPS)?;
 
         let mut found = Self { node, first, window, costs, gain: 0.0 };
-        let to_beat = |segment: usize| outcome.costs[segment].dot(Vector([1.0 - LEAST_GAIN, outcome.price]));
+        let to_beat = |segment: usize| descent.costs[segment].dot(Vector([1.0 - LEAST_GAIN, descent.price]));
         let gains = found
             .segments(shape)
             .zip(&found.costs)
-            .map(|(segment, cost)| to_beat(segment) - cost.dot(Vector([1.0, outcome.price])));
+            .map(|(segment, cost)| to_beat(segment) - cost.dot(Vector([1.0, descent.price])));
         found.gain = gains.sum();
         Ok((is_resolved && found.gain > 0.0).then_some(found))
     }
@@ -111,6 +119,6 @@ fn reverse<const D: usize>(shape: &mut Shape<D>, node: usize) {
         if !shape.is_pinned[neighbour] && leaning != Vector::ZERO {
             shape.directions[neighbour] = leaning.0;
         }
-        shape.set_free_handles(span, 2.0);
+        shape.set_free_handles(span, LOOP_HANDLE);
     }
 }

@@ -6,7 +6,7 @@ use crate::math::vector::Vector;
 
 /// A segment with a chord of length 1, and what its bending and its length each cost.
 #[derive(Clone, Copy)]
-pub(super) struct Segment<const D: usize, R> {
+pub(super) struct UnitSegment<const D: usize, R> {
     pub chord: Vector<D, R>,
     pub tangents: [Vector<D, R>; 2],
     pub stiffness: R,
@@ -17,7 +17,7 @@ pub(super) struct Segment<const D: usize, R> {
 pub(super) struct Measures<R> {
     pub bending: R,
     pub length: R,
-    /// The most that the velocity changes between nodes, relative and squared. While this is small,
+    /// The most that the velocity changes between abscissae, relative and squared. While this is small,
     /// no cusp can hide between them.
     pub roughness: R,
 }
@@ -28,32 +28,32 @@ pub(super) struct Derivatives<const N: usize, R> {
     pub hessian: [[R; N]; N],
 }
 
-/// A quadrature node in [0, 1], and how much of each tangent's excess over the chord goes into the
+/// A place of the quadrature in [0, 1], and how much of each tangent's excess over the chord goes into the
 /// velocity and the acceleration there.
 #[derive(Clone, Copy)]
-struct Node {
+struct Abscissa {
     weight: f64,
     velocity: [f64; 2],
     acceleration: [f64; 2],
 }
 
-const NODES: [Node; 16] = {
-    let mut nodes = [Node { weight: 0.0, velocity: [0.0; 2], acceleration: [0.0; 2] }; 16];
+const ABSCISSAE: [Abscissa; 16] = {
+    let mut abscissae = [Abscissa { weight: 0.0, velocity: [0.0; 2], acceleration: [0.0; 2] }; 16];
     let mut index = 0;
-    while index < nodes.len() {
+    while index < abscissae.len() {
         let u = 0.5 + 0.5 * GAUSS_16[index / 8].positions[index % 8];
-        nodes[index] = Node {
+        abscissae[index] = Abscissa {
             weight: 0.5 * GAUSS_16[index / 8].weights[index % 8],
             velocity: [(1.0 - u) * (1.0 - 3.0 * u), u * (3.0 * u - 2.0)],
             acceleration: [6.0 * u - 4.0, 6.0 * u - 2.0],
         };
         index += 1;
     }
-    nodes
+    abscissae
 };
 
-/// The curve at one node. The acceleration is `along` × velocity + `across`.
-struct Sample<const D: usize, R> {
+/// The curve at one abscissa. The acceleration is `along` × velocity + `across`.
+struct Motion<const D: usize, R> {
     velocity: Vector<D, R>,
     across: Vector<D, R>,
     along: R,
@@ -62,7 +62,7 @@ struct Sample<const D: usize, R> {
     inverse: R,
 }
 
-impl<const D: usize, R: Real> Segment<D, R> {
+impl<const D: usize, R: Real> UnitSegment<D, R> {
     #[inline(always)]
     pub fn cost(&self, measures: Measures<R>) -> R {
         self.stiffness * measures.bending + self.tension * measures.length
@@ -72,27 +72,27 @@ impl<const D: usize, R: Real> Segment<D, R> {
     pub fn measures(&self) -> Measures<R> {
         let zero = self.stiffness.constant(0.0);
         let mut measures = Measures { bending: zero, length: zero, roughness: zero };
-        for node in &NODES {
-            self.sample(node, &mut measures);
+        for abscissa in &ABSCISSAE {
+            self.motion(abscissa, &mut measures);
         }
         measures
     }
 
     #[inline(always)]
-    fn sample(&self, node: &Node, total: &mut Measures<R>) -> Sample<D, R> {
+    fn motion(&self, abscissa: &Abscissa, total: &mut Measures<R>) -> Motion<D, R> {
         let (start, end) = (self.tangents[0] - self.chord, self.tangents[1] - self.chord);
-        let velocity = self.chord + (start.times(node.velocity[0]) + end.times(node.velocity[1]));
-        let acceleration = start.times(node.acceleration[0]) + end.times(node.acceleration[1]);
+        let velocity = self.chord + (start.times(abscissa.velocity[0]) + end.times(abscissa.velocity[1]));
+        let acceleration = start.times(abscissa.acceleration[0]) + end.times(abscissa.acceleration[1]);
         let squared = velocity.squared();
-        let (inverse, step) = (squared.inverse(), squared.square_root() * node.weight);
+        let (inverse, step) = (squared.inverse(), squared.square_root() * abscissa.weight);
         let along = velocity.dot(acceleration) * inverse;
         let across = acceleration - velocity * along;
         let slowness = step * inverse;
         total.bending = total.bending + across.squared() * (slowness * inverse);
         total.length = total.length + step;
         total.roughness =
-            total.roughness.greater(acceleration.squared() * inverse * (node.weight * node.weight));
-        Sample { velocity, across, along, slowness, inverse }
+            total.roughness.greater(acceleration.squared() * inverse * (abscissa.weight * abscissa.weight));
+        Motion { velocity, across, along, slowness, inverse }
     }
 
     /// The integrand is |n|² / |v|³ and |v|, where n is the acceleration a across the velocity v.
@@ -102,9 +102,9 @@ impl<const D: usize, R: Real> Segment<D, R> {
         let zero = self.stiffness.constant(0.0);
         let mut measures = Measures { bending: zero, length: zero, roughness: zero };
         let (mut gradient, mut hessian) = ([zero; N], [[zero; N]; N]);
-        for node in &NODES {
-            let Sample { velocity: v, across: n, along: g, slowness, inverse } =
-                self.sample(node, &mut measures);
+        for abscissa in &ABSCISSAE {
+            let Motion { velocity: v, across: n, along: g, slowness, inverse } =
+                self.motion(abscissa, &mut measures);
             let (w, pull) = (self.stiffness * slowness * inverse * 2.0, self.tension * slowness);
             let (wg, bend) = (w * g, w * n.squared() * inverse);
             let (by_a, by_v) = (n * w, v * (pull - bend * 1.5) - n * wg);
@@ -126,7 +126,7 @@ impl<const D: usize, R: Real> Segment<D, R> {
                 vv[i][i] = vv[i][i] + bend * 6.0;
             }
 
-            let (e, f) = (node.velocity, node.acceleration);
+            let (e, f) = (abscissa.velocity, abscissa.acceleration);
             for row in 0..N {
                 let (x, i) = (row / D, row % D);
                 gradient[row] = gradient[row] + (by_v.0[i] * e[x] + by_a.0[i] * f[x]);
@@ -158,7 +158,8 @@ mod tests {
         let at = |variable: usize, step: f64| {
             let mut tangents = [Vector([0.9, 0.7, -0.2]), Vector([1.2, -0.3, 0.5])];
             tangents[variable / 3].0[variable % 3] += step;
-            let segment = Segment { chord: Vector([1.0, 0.0, 0.0]), tangents, stiffness: 0.7, tension: 1.9 };
+            let segment =
+                UnitSegment { chord: Vector([1.0, 0.0, 0.0]), tangents, stiffness: 0.7, tension: 1.9 };
             let (measures, derivatives) = segment.expand::<6>();
             (segment.cost(measures), derivatives)
         };

@@ -10,7 +10,7 @@ mod hairpin;
 mod integrand;
 mod model;
 mod newton;
-mod plane;
+mod planar;
 mod shape;
 mod start;
 mod tridiagonal;
@@ -18,10 +18,16 @@ mod tridiagonal;
 use crate::error::Result;
 use crate::interpolate::input::{Input, SolvedSpan, Tangents};
 use crate::interpolate::options::Constraint;
-
 use crate::memory;
-use plane::Plane;
+use planar::PlaneAxes;
 use shape::Shape;
+
+/// The most Newton steps from the starting curve. It bounds the time, and most runs settle long before.
+const FIRST_STEPS: usize = 30;
+
+/// The most steps after a change to a curve that is already near its minimum. More would give rounding errors
+/// the time to grow, and to tip a symmetric loop to one side.
+const FURTHER_STEPS: usize = 10;
 
 /// Improves on the round curve that `tangents` hold.
 #[inline(never)]
@@ -52,8 +58,9 @@ pub fn improve<const D: usize>(input: &Input<'_, D>, tangents: &mut Tangents<'_,
         start = end;
     }
 
-    // Runs that each score better can score worse together. Those that also lower
-    // bending + price × length cannot, at the price that the whole round curve sets.
+    // The score is a product of two sums, so runs that each score better can still score worse together.
+    // In that case only those are kept that lower the sum of bending and length, each as a share of the
+    // whole round curve's. Lowering that sum always lowers the product.
     let before = Cost::sum(runs.iter().map(|(_, before, _)| *before));
     let after = Cost::sum(runs.iter().map(|(_, before, after)| after.unwrap_or(*before)));
     let priced = |cost: Cost| cost.bending / before.bending + cost.length / before.length;
@@ -98,7 +105,7 @@ fn minimise_in_plane(shape: Shape<2>, may_loop: bool) -> Result<Shape<2>> {
 
 #[inline(never)]
 fn minimise_in_space(shape: Shape<3>, may_loop: bool) -> Result<Shape<3>> {
-    let Some(plane) = Plane::of(&shape) else {
+    let Some(plane) = PlaneAxes::of(&shape) else {
         return minimise::<3, 6>(shape, may_loop);
     };
     let directions = memory::copied(&shape.directions)?;
@@ -107,13 +114,10 @@ fn minimise_in_space(shape: Shape<3>, may_loop: bool) -> Result<Shape<3>> {
 
 /// `N` is twice `D`.
 fn minimise<const D: usize, const N: usize>(mut shape: Shape<D>, may_loop: bool) -> Result<Shape<D>> {
-    const STEPS: usize = 30;
-    /// From near a minimum. More would give rounding the time to grow, and to tip a symmetric loop over.
-    const FURTHER_STEPS: usize = 10;
-    let mut outcome = newton::descend::<D, N>(&mut shape, None, STEPS)?;
+    let mut descent = newton::descend::<D, N>(&mut shape, None, FIRST_STEPS)?;
     if let Some(turn) = convex::turn_if_convex(&shape) {
         convex::hold_open::<D, N>(&mut shape, turn, FURTHER_STEPS)?;
-    } else if may_loop && hairpin::try_loops::<D, N>(&mut shape, &mut outcome)? {
+    } else if may_loop && hairpin::try_loops::<D, N>(&mut shape, &mut descent)? {
         newton::descend::<D, N>(&mut shape, None, FURTHER_STEPS)?;
     }
     Ok(shape)

@@ -3,13 +3,35 @@
 //! Its `N` = 2`D` variables are the relative growth of the two handles, then the `D` - 1 angles that
 //! turn the start's direction, then the end's.
 
-use super::integrand::{Measures, Segment};
+use super::integrand::{Measures, UnitSegment};
 use crate::math::real::Real;
 use crate::math::vector::Vector;
 
 /// The bounds on a handle, in chords. They keep the curve from pinching and from ballooning.
 pub(super) const SHORTEST_HANDLE: f64 = 0.3;
 pub(super) const LONGEST_HANDLE: f64 = 3.5;
+
+/// A straight segment costs no more than its chord, but other quantities are scaled by that excess. So it has a
+/// floor, somewhat above the rounding of the bending and of the length.
+const EXCESS_FLOOR_OF_STIFFNESS: f64 = 1e-22;
+const EXCESS_FLOOR_OF_TENSION: f64 = 1e-9;
+
+/// Floors under the pivot of a handle, as shares of the excess, where the cost is flat in that handle. The first
+/// holds for each order of elimination, and the second for the mean of the two.
+const LEAST_HANDLE_DAMPING: f64 = 0.01;
+const LEAST_PIVOT: f64 = 1e-6;
+
+/// The pivot is raised until a handle's own slope changes it by at most this share.
+const MOST_OWN_STEP: f64 = 0.25;
+
+/// A pivot is this many times the least that keeps the later diagonal entries positive, so that they stay clear
+/// of zero.
+const PIVOT_MARGIN: f64 = 1.2;
+
+/// A later diagonal entry counts as at least this large, or one near zero would call for a huge pivot. That of
+/// the other handle is a share of the excess, and that of a turn is a share of the stiffness.
+const LEAST_HANDLE_ROOM: f64 = 0.1;
+const LEAST_TURN_ROOM: f64 = 0.5;
 
 /// The angles that turn a direction. In the plane the second is 0.
 pub(super) type Turn<R> = Vector<2, R>;
@@ -51,7 +73,7 @@ impl<const N: usize, R: Real> Model<N, R> {
     }
 
     #[inline(always)]
-    pub fn new<const D: usize>(segment: &Segment<D, R>, state: &State<D, R>, damping: R) -> Self {
+    pub fn new<const D: usize>(segment: &UnitSegment<D, R>, state: &State<D, R>, damping: R) -> Self {
         let (measures, cartesian) = segment.expand::<N>();
         let zero = damping.constant(0.0);
 
@@ -81,12 +103,12 @@ impl<const N: usize, R: Real> Model<N, R> {
         }
 
         let cost = segment.cost(measures);
-        let excess =
-            (cost - segment.tension).greater(zero) + (segment.stiffness * 1e-22 + segment.tension * 1e-9);
+        let excess = (cost - segment.tension).greater(zero)
+            + (segment.stiffness * EXCESS_FLOOR_OF_STIFFNESS + segment.tension * EXCESS_FLOOR_OF_TENSION);
         for end in 0..2 {
             hessian[end][end] = hessian[end][end] + damping * excess;
             for axis in 0..D - 1 {
-                // A turn follows a circle, not a line.
+                // The tip of a turning tangent moves on a circle, which adds the gradient's own terms to the Hessian.
                 let turn = angle::<D>(end, axis);
                 hessian[turn][turn] =
                     hessian[turn][turn] - gradient[end] + damping * (segment.stiffness + excess);
@@ -103,13 +125,14 @@ impl<const N: usize, R: Real> Model<N, R> {
             let may_grow = handle.if_below(zero.constant(LONGEST_HANDLE), one, zero);
             freedom[end] = state.freedom.0[end] * zero.if_below(gradient[end], may_shrink, may_grow);
         }
-        // What the pivots need depends on their order. The mean of both orders favours neither end.
+        // How far each pivot must be raised depends on which handle is eliminated first. The mean of both
+        // orders keeps a symmetric segment symmetric.
         let forward = model.raises::<D>(freedom, damping, segment.stiffness);
         let backward =
             model.with_handles_swapped().raises::<D>([freedom[1], freedom[0]], damping, segment.stiffness);
         for end in 0..2 {
             let pivot = model.curvature[end][end] + (forward[end] + backward[1 - end]) * 0.5;
-            model.eliminate(end, freedom[end], pivot.greater(excess * 1e-6));
+            model.eliminate(end, freedom[end], pivot.greater(excess * LEAST_PIVOT));
         }
         model
     }
@@ -138,11 +161,13 @@ impl<const N: usize, R: Real> Model<N, R> {
     #[inline(always)]
     fn safe_pivot<const D: usize>(&self, handle: usize, damping: R, stiffness: R) -> R {
         let (row, slope) = (self.curvature[handle], self.slope[handle]);
-        let mut pivot =
-            row[handle].magnitude().greater(self.excess * (damping + 0.01)).greater(slope.magnitude() * 4.0);
+        let mut pivot = row[handle]
+            .magnitude()
+            .greater(self.excess * (damping + LEAST_HANDLE_DAMPING))
+            .greater(slope.magnitude() * (1.0 / MOST_OWN_STEP));
         if handle == 0 {
-            let room = self.curvature[1][1].magnitude().greater(self.excess * 0.1);
-            pivot = pivot.greater(row[1] * row[1] * 1.2 / room);
+            let room = self.curvature[1][1].magnitude().greater(self.excess * LEAST_HANDLE_ROOM);
+            pivot = pivot.greater(row[1] * row[1] * PIVOT_MARGIN / room);
         }
         for end in 0..2 {
             // Sums over the axes, so that the choice of normals does not matter.
@@ -151,8 +176,8 @@ impl<const N: usize, R: Real> Model<N, R> {
                 let turn = angle::<D>(end, axis);
                 (coupling, trace) = (coupling + row[turn] * row[turn], trace + self.curvature[turn][turn]);
             }
-            let room = (trace.magnitude() * (1.0 / (D - 1) as f64)).greater(stiffness * 0.5);
-            pivot = pivot.greater(coupling * 1.2 / room);
+            let room = (trace.magnitude() * (1.0 / (D - 1) as f64)).greater(stiffness * LEAST_TURN_ROOM);
+            pivot = pivot.greater(coupling * PIVOT_MARGIN / room);
         }
         pivot
     }

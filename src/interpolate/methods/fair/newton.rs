@@ -9,7 +9,7 @@
 
 use fearless_simd::{SimdBase, SimdMask};
 
-use super::integrand::{Measures, Segment};
+use super::integrand::{Measures, UnitSegment};
 use super::model::{LONGEST_HANDLE, Model, SHORTEST_HANDLE, State, Turn, turned};
 use super::shape::Shape;
 use super::tridiagonal::Tridiagonal;
@@ -21,32 +21,48 @@ use crate::simd::dispatch::{vectorized, within};
 use crate::simd::lanes::{Isa, Lanes, load, splat, store};
 use crate::simd::points::{load_points, store_points};
 
-/// So many segments on each side of an unsettled one move with it.
+/// So many segments on each side of an unsettled one move with it. Its pull falls about fourfold with each.
 const FOLLOWERS: usize = 4;
 
-/// Tries at one step. The first two failures of a segment shorten it there; later ones cancel it.
+/// How often one step is tried. After each of the first few tries, a segment that rejects the step keeps only a
+/// share of it. After later ones it keeps none.
 const TRIES: usize = 10;
+const SHORTENING_TRIES: usize = 2;
+const SHORTENING: f64 = 0.4;
+
+/// What a segment may cost more than its model predicts, as a share of its excess. The slack is loose once steps
+/// are being cancelled, or each cancelled step would make its neighbours reject theirs in turn.
+const STRICT_SLACK: f64 = 1e-5;
+const LOOSE_SLACK: f64 = 0.5;
+
+/// A new price sets every segment moving again, so it is taken only if it differs by this share. The stale price
+/// costs the score about the square of that.
+const PRICE_DRIFT: f64 = 0.01;
 
 /// A segment has settled when a step would gain less than this share of its cost above its chord's.
 const SETTLED: f64 = 1e-3;
 
-/// The most that one step turns a direction (as a tangent) and changes a handle (relative).
-const MOST_TURN: f64 = 0.5;
-const MOST_GROWTH: f64 = 0.3;
+/// The most that one step turns a direction (as a tangent) and changes a handle (relative). The quadratic model
+/// cannot be trusted any farther.
+const MOST_TURN_A_STEP: f64 = 0.5;
+const MOST_GROWTH_A_STEP: f64 = 0.3;
 
-/// A step may cost this many times the quadratic term of its model.
+/// A segment rejects a step whose cost exceeds the linear term of its model by this many times the quadratic one.
 const MOST_SURPRISE: f64 = 3.0;
 
-/// A cusp midway between two nodes has a roughness of 4.
+/// A cusp midway between two places of the quadrature has a roughness of 4. Half of that keeps well clear of one.
 const MOST_ROUGHNESS: f64 = 2.0;
 
-/// Each step takes this much of the damping of the last.
+/// A step that succeeds multiplies the damping by this, and one that fails divides by it, as in the method of
+/// Levenberg and Marquardt. The bounds let it come back within a few steps.
 const EASING: f64 = 0.25;
 const FIRST_DAMPING: f64 = 0.1;
 const LEAST_DAMPING: f64 = 1e-3;
 const MOST_DAMPING: f64 = 1e6;
 
-pub(super) struct Outcome {
+/// Where a descent ended.
+pub(super) struct Descent {
+    /// What a unit of length cost, in bending.
     pub price: f64,
     /// Whether the quadrature could see every turn.
     pub is_resolved: bool,
@@ -59,7 +75,7 @@ pub(super) fn descend<const D: usize, const N: usize>(
     shape: &mut Shape<D>,
     price: Option<f64>,
     steps: usize,
-) -> Result<Outcome> {
+) -> Result<Descent> {
     match D {
         2 => vectorized!(simd => Newton::<_, D, N>::new(simd, shape)?.run(price, steps)),
         _ => vectorized!(up_to_avx2 simd => Newton::<_, D, N>::new(simd, shape)?.run(price, steps)),
@@ -116,7 +132,7 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
     }
 
     #[inline(always)]
-    fn run(&mut self, price: Option<f64>, steps: usize) -> Result<Outcome> {
+    fn run(&mut self, price: Option<f64>, steps: usize) -> Result<Descent> {
         for step in 0..=steps {
             self.set_price(price);
             self.remodel();
@@ -130,7 +146,7 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
         let is_resolved = |model: &Model<N, Lanes<S>>| {
             model.measures.roughness.as_slice().iter().all(|&lane| lane <= MOST_ROUGHNESS)
         };
-        Ok(Outcome {
+        Ok(Descent {
             price: self.price,
             is_resolved: self.models.iter().all(is_resolved),
             costs: memory::collected(self.costs())?,
@@ -153,9 +169,9 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
     }
 
     #[inline(always)]
-    fn segment(&self, at: usize, state: &State<D, Lanes<S>>) -> Segment<D, Lanes<S>> {
+    fn segment(&self, at: usize, state: &State<D, Lanes<S>>) -> UnitSegment<D, Lanes<S>> {
         let size = load(self.simd, &self.shape.sizes[at..]);
-        Segment {
+        UnitSegment {
             chord: load_points(self.simd, &self.shape.chords[at..]),
             tangents: [state.directions[0] * state.handles.0[0], state.directions[1] * state.handles.0[1]],
             stiffness: size.inverse(),
@@ -179,14 +195,13 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
         })
     }
 
-    /// A drift of the price by 1% costs the score about its square, and is let pass.
     #[inline(always)]
     fn set_price(&mut self, fixed: Option<f64>) {
         let price = fixed.unwrap_or_else(|| {
             let Vector([bending, length]) = self.costs().fold(Vector::ZERO, |sum, cost| sum + cost);
             bending / length
         });
-        if (price - self.price).abs() > 0.01 * self.price {
+        if (price - self.price).abs() > PRICE_DRIFT * self.price {
             self.price = price;
             self.is_moving.fill(true);
         }
@@ -241,8 +256,8 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
         }
         for turn in &mut self.turns {
             let squared = Vector(*turn).squared();
-            if squared > MOST_TURN * MOST_TURN {
-                *turn = (Vector(*turn) * (MOST_TURN / squared.sqrt())).0;
+            if squared > MOST_TURN_A_STEP * MOST_TURN_A_STEP {
+                *turn = (Vector(*turn) * (MOST_TURN_A_STEP / squared.sqrt())).0;
             }
         }
         self.is_moving.contains(&true)
@@ -261,7 +276,7 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
             let mut is_accepted = true;
             for at in (0..count).step_by(S::WIDTH) {
                 if std::mem::take(&mut self.needs_trial[at / S::WIDTH]) {
-                    let rejections = self.trial(at, attempt < 3);
+                    let rejections = self.trial(at, attempt <= SHORTENING_TRIES);
                     for segment in at..count.min(at + S::WIDTH) {
                         self.is_rejected[segment] =
                             self.is_moving[segment] && rejections >> (segment - at) & 1 == 1;
@@ -277,13 +292,14 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
             }
             for segment in 0..count {
                 if std::mem::take(&mut self.is_rejected[segment]) {
-                    self.retreat(segment, if attempt < 2 { 0.4 } else { 0.0 });
+                    self.retreat(segment, if attempt < SHORTENING_TRIES { SHORTENING } else { 0.0 });
                 }
             }
         }
         self.trial_handles.copy_from_slice(&self.shape.handles);
         for segment in (0..count).filter(|&segment| self.is_moving[segment]) {
-            self.damping[segment] = (self.damping[segment] * 4.0).clamp(FIRST_DAMPING, MOST_DAMPING) / EASING;
+            self.damping[segment] =
+                (self.damping[segment] / EASING).clamp(FIRST_DAMPING, MOST_DAMPING) / EASING;
         }
         false
     }
@@ -296,7 +312,8 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
         let turns: [Turn<_>; 2] = self.at_ends(at, &self.turns);
         let mut step = model.step::<D>(turns, share);
         let growth = step[0].magnitude().greater(step[1].magnitude());
-        let share = splat(self.simd, MOST_GROWTH) / growth.greater(splat(self.simd, MOST_GROWTH));
+        let share =
+            splat(self.simd, MOST_GROWTH_A_STEP) / growth.greater(splat(self.simd, MOST_GROWTH_A_STEP));
         for end in 0..2 {
             let old = state.handles.0[end];
             let new = (old + old * step[end] * share)
@@ -307,7 +324,7 @@ impl<'a, S: Isa, const D: usize, const N: usize> Newton<'a, S, D, N> {
         }
         let (measures, cost) = self.measure(at, &state);
         let (linear, quadratic) = model.predict(&step);
-        let slack = model.excess * if is_strict { 1e-5 } else { 0.5 };
+        let slack = model.excess * if is_strict { STRICT_SLACK } else { LOOSE_SLACK };
         let is_cheap = (cost - model.cost).simd_le(linear + quadratic.magnitude() * MOST_SURPRISE + slack);
         let is_resolved =
             measures.roughness.simd_le(model.measures.roughness.greater(splat(self.simd, MOST_ROUGHNESS)));

@@ -5,10 +5,14 @@ use super::shape::Shape;
 use crate::error::Result;
 use crate::math::vector::Vector;
 
-/// Two orthonormal axes.
-pub(super) struct Plane([Vector<3>; 2]);
+/// A vector lies in the plane if it leaves it by at most this many times the rounding of a chord. The plane's
+/// two axes are rounded as well, so once would be too strict.
+const COPLANAR: f64 = 4.0;
 
-impl Plane {
+/// Two orthonormal axes.
+pub(super) struct PlaneAxes([Vector<3>; 2]);
+
+impl PlaneAxes {
     /// The plane that holds every chord and pin of a run that is not straight, if there is one.
     pub fn of(shape: &Shape<3>) -> Option<Self> {
         let pins = shape
@@ -22,7 +26,7 @@ impl Plane {
         let normal =
             vectors().map(|vector| x.cross(vector)).max_by(|a, b| a.squared().total_cmp(&b.squared()))?;
         let y = normal.cross(x).unit();
-        vectors().all(|vector| vector.dot(x.cross(y)).abs() <= 4.0 * shape.noise).then_some(Self([x, y]))
+        vectors().all(|vector| vector.dot(x.cross(y)).abs() <= COPLANAR * shape.noise).then_some(Self([x, y]))
     }
 
     pub fn project(&self, shape: Shape<3>) -> Result<Shape<2>> {

@@ -7,6 +7,17 @@ use crate::math::vector::Vector;
 use crate::memory;
 use crate::segment::cubic::Cubic;
 
+/// A chord counts as at least this share of the longest, so that powers of its stiffness stay finite.
+const LEAST_SIZE: f64 = 1e-50;
+
+/// How far rounding turns a chord whose coordinates are as large as itself, in radians, with room to spare.
+const CHORD_ROUNDING: f64 = 8.0 * f64::EPSILON;
+
+/// One tiny chord far from the origin must not make true turns elsewhere pass for rounding. So the noise is capped,
+/// and more tightly for calling a run straight, which leaves it unimproved.
+const MOST_NOISE: f64 = 1e-6;
+const MOST_STRAIGHT_TURN: f64 = 1e-12;
+
 /// A run of n segments has n + 1 nodes; in a loop the last one copies the first.
 pub(super) struct Shape<const D: usize> {
     pub is_loop: bool,
@@ -38,7 +49,7 @@ impl<const D: usize> Shape<D> {
             }
             _ => None,
         };
-        let blur = run
+        let extents_in_chords = run
             .iter()
             .zip(&spans)
             .map(|(solved, span)| Vector(input.polygon.points[solved.from]).extent() / span.chord.length);
@@ -47,16 +58,17 @@ impl<const D: usize> Shape<D> {
             chords: memory::collected(
                 spans.iter().map(|span| (span.chord.vector * (1.0 / span.chord.length)).0),
             )?,
-            sizes: memory::collected(spans.iter().map(|span| (span.chord.length / longest).max(1e-50)))?,
+            sizes: memory::collected(spans.iter().map(|span| (span.chord.length / longest).max(LEAST_SIZE)))?,
             directions: memory::with_capacity(run.len() + 1)?,
             is_pinned: memory::collected(nodes().map(|node| pin(node).is_some()))?,
             handles: memory::with_capacity(run.len())?,
             freedom: memory::with_capacity(run.len())?,
-            noise: (8.0 * f64::EPSILON * (1.0 + blur.fold(0.0, f64::max))).min(1e-6),
+            noise: (CHORD_ROUNDING * (1.0 + extents_in_chords.fold(0.0, f64::max))).min(MOST_NOISE),
         };
         let along = Vector(shape.chords[0]);
         let mut vectors = shape.chords.iter().map(|&chord| Vector(chord)).chain(nodes().filter_map(pin));
-        let Some(across) = vectors.find(|vector| vector.cross(along).extent() > shape.noise.min(1e-12))
+        let Some(across) =
+            vectors.find(|vector| vector.cross(along).extent() > shape.noise.min(MOST_STRAIGHT_TURN))
         else {
             return Ok(None);
         };
@@ -118,7 +130,7 @@ impl<const D: usize> Shape<D> {
         })
     }
 
-    /// The same run, for code that names the dimension that `D` is.
+    /// The same run under another type. `E` must equal `D`, which generic code cannot tell the compiler.
     pub fn in_dimension<const E: usize>(self) -> Result<Shape<E>> {
         self.mapped(|vector| std::array::from_fn(|axis| vector[axis]))
     }

@@ -1,11 +1,20 @@
 //! The curve that the descent starts from. It must have no near-cusp, or the descent cannot see it.
 
 use super::shape::Shape;
-
 use crate::curve::polygon::Span;
 use crate::interpolate::methods::round;
 use crate::math::vector::Vector;
 use crate::segment::root::Chord;
+
+/// An inner node starts with this share of the round curve's direction, and the rest of its bisector. The round
+/// direction alone can point almost backward along a chord, which the bisector never does.
+const ROUND_SHARE: f64 = 0.25;
+
+/// Unit chords whose sum is shorter than this have lost half the digits of their bisector, and count as opposite.
+const OPPOSITE: f64 = 1e-8;
+
+/// The turns that are tried beside a pin that points backward, as tangents: none, and about 20°, 40° and 70°.
+const SWINGS: [f64; 7] = [0.0, 0.4, -0.4, 0.9, -0.9, 2.5, -2.5];
 
 impl<const D: usize> Shape<D> {
     /// Sets all that is not pinned. The directions come in as the round curve's, and `plane` is two
@@ -16,8 +25,7 @@ impl<const D: usize> Shape<D> {
             if self.is_pinned[node] {
                 continue;
             }
-            // A round tangent can point almost backward along a chord; the bisector never does.
-            let share = if self.is_loop || (0 < node && node < count) { 0.25 } else { 0.0 };
+            let share = if self.is_loop || (0 < node && node < count) { ROUND_SHARE } else { 0.0 };
             self.directions[node] =
                 (self.bisector(node, plane) * (1.0 - share) + Vector(self.directions[node]) * share).unit().0;
         }
@@ -39,7 +47,7 @@ impl<const D: usize> Shape<D> {
     /// `plane` of two vectors.
     pub fn bisector(&self, node: usize, plane: [Vector<D>; 2]) -> Vector<D> {
         let [before, after] = self.segments_at(node).map(|segment| Vector(self.chords[segment]));
-        if (before + after).extent() > 1e-8 { (before + after).unit() } else { normal(after, plane) }
+        if (before + after).extent() > OPPOSITE { (before + after).unit() } else { normal(after, plane) }
     }
 
     /// The segments before and after a node. At an end, both are the same.
@@ -78,7 +86,7 @@ impl<const D: usize> Shape<D> {
             segments.into_iter().for_each(|segment| self.size_handles(segment));
             segments.iter().map(|&segment| self.bending(segment)).sum::<f64>()
         };
-        let trials = [0.0, 0.4, -0.4, 0.9, -0.9, 2.5, -2.5].map(|amount| (bending_with(amount), amount));
+        let trials = SWINGS.map(|amount| (bending_with(amount), amount));
         bending_with(trials.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).map_or(0.0, |(_, amount)| amount));
     }
 

@@ -13,14 +13,18 @@ const fn overlap<const D: usize>() -> usize {
     if D == 2 { 12 } else { 32 }
 }
 
-/// Rows of a matrix with one or two of them.
-type Block = [Vector<2>; 2];
+/// The cost need not be convex in a turn, so its pivot is kept above this share of its two segments' stiffness.
+/// That is far under the pivot of a gently bent curve, which it leaves alone.
+const LEAST_TURN_PIVOT: f64 = 0.2;
+
+/// A 2 × 2 matrix by its rows. In the plane a turn has one angle, and only the first entry is used.
+type Matrix = [Vector<2>; 2];
 
 /// After forward elimination a node's turn is `offset - carry ×` the next node's.
 #[derive(Clone, Copy)]
 struct Row {
     offset: Vector<2>,
-    carry: Block,
+    carry: Matrix,
 }
 
 pub(super) struct Tridiagonal {
@@ -43,7 +47,8 @@ impl Tridiagonal {
         sizes: &[f64],
         turns: &mut [[f64; 2]],
     ) {
-        // Raising a pivot changes all later ones. The mean of both directions favours neither.
+        // Raising a pivot changes all later ones, so the result depends on the direction of the elimination.
+        // The mean of both directions gives the same curve for the points in reverse.
         turns.fill([0.0; 2]);
         self.add_half::<S, D, N, false>(models, is_pinned, sizes, turns);
         self.add_half::<S, D, N, true>(models, is_pinned, sizes, turns);
@@ -92,8 +97,11 @@ impl Tridiagonal {
                 (pivot, slope) = ([pivot[0] + own[0], pivot[1] + own[1]], slope + pick(&model.slope, 0));
                 stiffness += 1.0 / sizes[segment];
             }
-            let inverse =
-                if is_held { [Vector::ZERO; 2] } else { positive_inverse::<D>(pivot, 0.2 * stiffness) };
+            let inverse = if is_held {
+                [Vector::ZERO; 2]
+            } else {
+                positive_inverse::<D>(pivot, LEAST_TURN_PIVOT * stiffness)
+            };
             let (forward, backward) = (block(0, 1), block(1, 0));
             row.offset = apply::<D>(inverse, slope) * -1.0;
             row.carry = pair(|axis| combine::<D>(inverse[axis], forward));
@@ -124,7 +132,7 @@ fn pair<T>(entry: impl Fn(usize) -> T) -> [T; 2] {
 
 /// A matrix times a column.
 #[inline(always)]
-fn apply<const D: usize>(matrix: Block, column: Vector<2>) -> Vector<2> {
+fn apply<const D: usize>(matrix: Matrix, column: Vector<2>) -> Vector<2> {
     if D == 2 {
         Vector([matrix[0].0[0] * column.0[0], 0.0])
     } else {
@@ -134,13 +142,13 @@ fn apply<const D: usize>(matrix: Block, column: Vector<2>) -> Vector<2> {
 
 /// A row times a matrix.
 #[inline(always)]
-fn combine<const D: usize>(row: Vector<2>, matrix: Block) -> Vector<2> {
+fn combine<const D: usize>(row: Vector<2>, matrix: Matrix) -> Vector<2> {
     if D == 2 { matrix[0] * row.0[0] } else { matrix[0] * row.0[0] + matrix[1] * row.0[1] }
 }
 
 /// The inverse of a symmetric block, shifted if need be to make its eigenvalues at least `floor`.
 #[inline(always)]
-fn positive_inverse<const D: usize>([Vector([a, b]), Vector([_, c])]: Block, floor: f64) -> Block {
+fn positive_inverse<const D: usize>([Vector([a, b]), Vector([_, c])]: Matrix, floor: f64) -> Matrix {
     if D == 2 {
         return [Vector([1.0 / a.abs().max(floor), 0.0]), Vector::ZERO];
     }

@@ -11,16 +11,19 @@ use crate::math::vector::Vector;
 use crate::simd::lanes::{Isa, Lanes, MAX_WIDTH, splat};
 use crate::simd::points::{load_points, store_points};
 
+/// Adding this to a number under 1 and taking it away again rounds that number to 30 bits.
+const ROUNDER: f64 = (1 << 22) as f64;
+
 /// Relaxed spans, one a lane.
-pub(super) struct Outcome<const D: usize, S: Isa> {
+pub(super) struct RelaxedSpans<const D: usize, S: Isa> {
     pub span: Span<D, Lanes<S>>,
     pub length: Lanes<S>,
     pub evenness: Lanes<S>,
-    pub ends: [End<D, S>; 2],
+    pub ends: [RelaxedEnd<D, S>; 2],
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct End<const D: usize, S: Isa> {
+pub(super) struct RelaxedEnd<const D: usize, S: Isa> {
     pub direction: Vector<D, Lanes<S>>,
     /// The curvature vector times the span's length.
     pub bend: Vector<D, Lanes<S>>,
@@ -43,7 +46,7 @@ struct Cubics<const D: usize, R> {
     middle_step: R,
 }
 
-impl<const D: usize, S: Isa> Outcome<D, S> {
+impl<const D: usize, S: Isa> RelaxedSpans<D, S> {
     /// With `follows_length` t is the spiral's arc length. Otherwise it is stretched over the span's own step.
     #[inline(always)]
     fn cubics(&self, simd: S, follows_length: bool) -> Cubics<D, Lanes<S>> {
@@ -53,7 +56,7 @@ impl<const D: usize, S: Isa> Outcome<D, S> {
 
         // The outer cubics' share of the span. Short ones let an S do its turning near its ends. It is
         // rounded to 30 bits, so that uniform steps add up to whole numbers.
-        let outer = self.evenness * (1.0 / 3.0) + f64::from(1 << 22) - f64::from(1 << 22);
+        let outer = self.evenness * (1.0 / 3.0) + ROUNDER - ROUNDER;
         let rest = one - outer;
         let per_step = (rest * step).inverse();
         let lean = outer * step * per_step;
@@ -64,7 +67,7 @@ impl<const D: usize, S: Isa> Outcome<D, S> {
         for (end, origin, inward) in
             [(0, none, length * (1.0 / 3.0)), (1, self.span.chord.vector, length * (-1.0 / 3.0))]
         {
-            let End { direction, bend, speed } = self.ends[end];
+            let RelaxedEnd { direction, bend, speed } = self.ends[end];
             let speed = speed.if_below(zero, one, if follows_length { speed } else { speed / pace });
             let slowed = speed.lesser(one) * speed.lesser(one);
             velocities[end] = direction * speed;
@@ -92,9 +95,9 @@ impl<const D: usize> Output<'_, D> {
         simd: S,
         input: &Input<'_, D>,
         spans: Range<usize>,
-        outcome: Outcome<D, S>,
+        relaxed: RelaxedSpans<D, S>,
     ) {
-        let cubics = outcome.cubics(simd, input.polygon.spacing == Spacing::Chordal);
+        let cubics = relaxed.cubics(simd, input.polygon.spacing == Spacing::Chordal);
         let starts = &input.polygon.points[spans.clone()];
         let (mut inner, mut tangents) = ([[[0.0; D]; MAX_WIDTH]; 2], [[[0.0; D]; MAX_WIDTH]; 4]);
         for (offset, out) in cubics.offsets.into_iter().zip(&mut inner) {
@@ -118,7 +121,7 @@ impl<const D: usize> Output<'_, D> {
         }
     }
 
-    /// Where the two sides of a node can differ, and at the last node of an open curve.
+    /// Writes the arriving tangents, if the curve keeps them, and the last node of an open curve.
     fn write_arrivals(
         &mut self,
         input: &Input<'_, D>,

@@ -16,10 +16,12 @@ use crate::interpolate::strip::Strip;
 use crate::simd::dispatch::vectorized;
 use crate::simd::lanes::Isa;
 
-/// Benoit's direction looks one point away, each sweep one more, and so does the curvature at a point.
-pub(super) const REACH: usize = SWEEPS + 3;
+/// How many spans change on each side of a point that moves. Benoit's direction alone changes two. Each sweep
+/// adds one, and so does the curvature at a point, which is the mean of both its spans.
+pub(super) const SMOOTH_REACH: usize = SWEEPS + 3;
 
-pub(super) const CUBICS_A_SPAN: usize = 3;
+/// Three cubics are the fewest that can match a position, a direction and a curvature at both ends and be C2.
+pub(in crate::interpolate) const CUBICS_A_SPAN: usize = 3;
 
 #[inline(never)]
 pub(in crate::interpolate) fn solve<const D: usize>(input: &Input<'_, D>, out: &mut Output<'_, D>) {
@@ -38,10 +40,10 @@ fn solve_with<S: Isa, const D: usize, const A: usize>(
     out: &mut Output<'_, D>,
 ) {
     let (mut strip, mut relaxation) = (Strip::EMPTY, Relaxation::<A>::EMPTY);
-    while strip.advance(simd, input, REACH - 1) {
+    while strip.advance(simd, input, SMOOTH_REACH - 1) {
         relaxation.run(simd, &mut strip, input.settings);
         for (slot, spans) in strip.wanted_blocks(simd) {
-            out.write(simd, input, spans, relaxation.outcome(simd, &strip, slot));
+            out.write(simd, input, spans, relaxation.relaxed_spans(simd, &strip, slot));
         }
     }
 }

@@ -5,7 +5,7 @@
 
 use fearless_simd::{Select, SimdBase, SimdMask};
 
-use super::cubics::{End, Outcome};
+use super::cubics::{RelaxedEnd, RelaxedSpans};
 use super::spiral::Spiral;
 use crate::interpolate::methods::round;
 use crate::interpolate::options::Ends;
@@ -20,6 +20,10 @@ use crate::simd::lanes::{Isa, splat};
 
 /// Each sweep at least halves what is left to gain, and widens an edit by two spans.
 pub(super) const SWEEPS: usize = 3;
+
+/// In space a sharp bend resists being rolled out of its plane less than the spirals say, as they are only of
+/// second order in the angles. So that part of a turn grows by this share of the fourth power of the bend.
+const EXTRA_ROLL: f64 = 0.05;
 
 /// The columns of the sweeps. A rotation has `A` components.
 pub(super) struct Relaxation<const A: usize> {
@@ -48,14 +52,15 @@ impl<const A: usize> Relaxation<A> {
 
     #[inline(always)]
     pub fn run<S: Isa, const D: usize>(&mut self, simd: S, strip: &mut Strip<D>, settings: &Settings) {
-        // A free end's angle is this many times its neighbour's: that of an arc, or that for no curvature.
-        let echo = if settings.ends == Ends::Natural { -0.5 } else { -1.0 };
+        // A free end's angle to the chord is this many times that at the span's other end. -1 makes the span
+        // a circular arc, and -0.5 leaves no curvature at the free end.
+        let free_end_ratio = if settings.ends == Ends::Natural { -0.5 } else { -1.0 };
         start(simd, strip, settings.objective);
         for sweep in 0..=SWEEPS {
             if D == 3 || sweep == 0 {
                 self.measure_angles(simd, strip);
             }
-            self.bend_spans(simd, strip, echo, D == 2 && sweep > 0);
+            self.bend_spans(simd, strip, free_end_ratio, D == 2 && sweep > 0);
             if sweep < SWEEPS {
                 self.turn_points(simd, strip, sweep == 0);
             }
@@ -73,9 +78,15 @@ impl<const A: usize> Relaxation<A> {
         }
     }
 
-    /// With `adds_turns`, the angles do not yet include the last sweep.
+    /// Finds the spiral of each span. With `adds_turns`, it first adds the turns of the last sweep to the angles.
     #[inline(always)]
-    fn bend_spans<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D>, echo: f64, adds_turns: bool) {
+    fn bend_spans<S: Isa, const D: usize>(
+        &mut self,
+        simd: S,
+        strip: &Strip<D>,
+        free_end_ratio: f64,
+        adds_turns: bool,
+    ) {
         let (free, none) = (splat(simd, role::FREE), Vector::ZERO.splat(splat(simd, 0.0)));
         for slot in strip.span_blocks(simd) {
             let roles = [strip.roles.get(simd, slot), strip.roles.get(simd, slot + 1)];
@@ -88,10 +99,10 @@ impl<const A: usize> Relaxation<A> {
                 a = Vector::if_equal(
                     roles[0],
                     free,
-                    Vector::if_equal(roles[1], free, none, b.times(echo)),
+                    Vector::if_equal(roles[1], free, none, b.times(free_end_ratio)),
                     a,
                 );
-                b = Vector::if_equal(roles[1], free, a.times(echo), b);
+                b = Vector::if_equal(roles[1], free, a.times(free_end_ratio), b);
             }
             if adds_turns || has_free_end {
                 self.angles[0].set(simd, slot, a);
@@ -125,13 +136,13 @@ impl<const A: usize> Relaxation<A> {
                     if is_first { turn } else { self.all_turns.get(simd, slot) + turn },
                 );
             } else {
-                // The sharper a bend, the less it resists being rolled out of its plane.
                 let (direction, bend) = (
                     strip.directions.get(simd, slot),
                     strip.units.get(simd, slot) - strip.units.get(simd, slot - 1),
                 );
                 let inward: Vector<A, _> = resized(bend - direction * bend.dot(direction));
-                let turned = rotated(direction, turn + inward * (inward.dot(turn) * inward.squared() * 0.05));
+                let turned =
+                    rotated(direction, turn + inward * (inward.dot(turn) * inward.squared() * EXTRA_ROLL));
                 strip.directions.set(simd, slot, Vector::if_equal(role, smooth, turned, direction));
             }
         }
@@ -161,8 +172,13 @@ impl<const A: usize> Relaxation<A> {
 
     /// The spans from this slot on.
     #[inline(always)]
-    pub fn outcome<S: Isa, const D: usize>(&self, simd: S, strip: &Strip<D>, slot: usize) -> Outcome<D, S> {
-        Outcome {
+    pub fn relaxed_spans<S: Isa, const D: usize>(
+        &self,
+        simd: S,
+        strip: &Strip<D>,
+        slot: usize,
+    ) -> RelaxedSpans<D, S> {
+        RelaxedSpans {
             span: strip.span(simd, slot),
             length: self.lengths.get(simd, slot),
             evenness: self.evenness.get(simd, slot),
@@ -171,7 +187,13 @@ impl<const A: usize> Relaxation<A> {
     }
 
     #[inline(always)]
-    fn end<S: Isa, const D: usize>(&self, simd: S, strip: &Strip<D>, slot: usize, end: usize) -> End<D, S> {
+    fn end<S: Isa, const D: usize>(
+        &self,
+        simd: S,
+        strip: &Strip<D>,
+        slot: usize,
+        end: usize,
+    ) -> RelaxedEnd<D, S> {
         let (role, length, free) =
             (strip.roles.get(simd, slot + end), self.lengths.get(simd, slot), splat(simd, role::FREE));
         let (mut direction, mut moment) =
@@ -181,7 +203,7 @@ impl<const A: usize> Relaxation<A> {
             direction = Vector::if_equal(role, free, own, direction);
             moment = Vector::if_equal(role, free, self.moments[end].get(simd, slot), moment);
         }
-        End { direction, bend: rate(moment, direction), speed: strip.speeds.get(simd, slot + end) }
+        RelaxedEnd { direction, bend: rate(moment, direction), speed: strip.speeds.get(simd, slot + end) }
     }
 }
 

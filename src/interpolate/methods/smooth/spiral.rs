@@ -4,7 +4,10 @@ use crate::math::real::Real;
 use crate::math::vector::Vector;
 
 /// A spiral longer than this many chords would balloon.
-const LONGEST: f64 = 1.3;
+const LONGEST_SPIRAL: f64 = 1.3;
+
+/// How fast the evenness falls as a span winds like an S. This gave the least bending × length on random outlines.
+const S_TIGHTENING: f64 = 0.1;
 
 pub(super) struct Spiral<const A: usize, R> {
     pub length: R,
@@ -20,9 +23,9 @@ impl<const A: usize, R: Real> Spiral<A, R> {
     #[inline(always)]
     pub fn new(chord: R, [a, b]: [Vector<A, R>; 2]) -> Self {
         let (sum, one) = (a + b, chord.constant(1.0));
-        let evenness = (sum.squared() * 0.1 + 1.0).inverse();
+        let evenness = (sum.squared() * S_TIGHTENING + 1.0).inverse();
         let excess = sum.squared() * (1.0 / 15.0) - a.dot(b) * (1.0 / 6.0);
-        let length = chord * (one + excess * (evenness * evenness)).lesser(one.constant(LONGEST));
+        let length = chord * (one + excess * (evenness * evenness)).lesser(one.constant(LONGEST_SPIRAL));
         Self { length, moments: [(sum + a).times(-2.0), (sum + b).times(2.0)], evenness }
     }
 }
