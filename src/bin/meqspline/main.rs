@@ -62,12 +62,12 @@ where
     let constraints = constraints::from_flags(points, args).with_context(|| args.input_name())?;
     let input = Input { points, constraints: &constraints };
     let outcome = Outcome::new(input, file, args).with_context(|| args.input_name())?;
-    let doubts = [
+    let warnings = [
         suspect::crossing(input, args, &outcome.chosen)?,
         suspect::swing(input, args, &outcome.chosen)?,
         targets.iter().find_map(|target| target.doubt(args, &outcome)),
     ];
-    doubts.iter().flatten().for_each(|warning| warn(args, warning));
+    warnings.iter().flatten().for_each(|warning| warn(args, warning));
 
     let staged = targets.iter().map(|target| target.stage(args, &outcome)).collect::<Result<Vec<_>>>()?;
     match io::stdout().write_all(report::text(args, file, &outcome)?.as_bytes()) {

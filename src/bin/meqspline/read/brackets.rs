@@ -5,11 +5,14 @@ use anyhow::{Result, ensure};
 use super::number::runs_of_numbers;
 use super::text::{Line, Rows};
 
+/// So many lines with numbers may stand above the brackets as titles. More are a table of their own.
+const MOST_TITLES: usize = 2;
+
 /// What lies between a bracket and its partner, with no other inside.
 struct Group {
     bracket: char,
     first_line: usize,
-    /// By line.
+    /// Its text, in parts that each have their line number.
     parts: Vec<(usize, String)>,
     /// Whether a list around the groups before it has ended.
     starts_list: bool,
@@ -33,7 +36,7 @@ pub fn rows<'a>(lines: impl Iterator<Item = Line<'a>>) -> Result<Option<Rows>> {
             let matrix = group.parts.iter().flat_map(in_line).filter(|(_, row)| !row.trim().is_empty());
             matrix.enumerate().for_each(|(index, (line, row))| rows.push(line, &row, index == 0));
         } else if group.bracket == '{' && text.chars().all(|c| c.is_ascii_digit() || c == ';') {
-            // Grasshopper's path of a branch.
+            // Grasshopper heads each branch of its tree with a path such as {0;1}.
             starts_curve = true;
         } else if count_numbers(&text) > 0 || text.contains(',') {
             rows.push(group.parts[0].0, &text, std::mem::take(&mut starts_curve));
@@ -43,12 +46,13 @@ pub fn rows<'a>(lines: impl Iterator<Item = Line<'a>>) -> Result<Option<Rows>> {
 }
 
 fn count_numbers(text: &str) -> usize {
-    // A comma parts numbers here, if it is all that could.
+    // A comma may be a decimal mark or a separator, so take the reading that finds more numbers.
     let count = |text: &str| runs_of_numbers(text).0.iter().map(Vec::len).sum::<usize>();
     count(text).max(count(&text.replace(',', " ")))
 }
 
-/// None as soon as a line has numbers outside the groups, other than its own number.
+/// The innermost bracketed groups. None if a line has two numbers outside them, as the points are then a plain
+/// table. A single number may be the index of the row.
 fn groups<'a>(lines: impl Iterator<Item = Line<'a>>) -> Result<Option<Vec<Group>>> {
     let (mut groups, mut open, mut has_list_ended) = (Vec::<Group>::new(), None::<Group>, false);
     let mut titles = 0;
@@ -87,7 +91,7 @@ fn groups<'a>(lines: impl Iterator<Item = Line<'a>>) -> Result<Option<Vec<Group>
         // A few titles may hold numbers, but they have words too.
         if count_numbers(&outside) >= 2 {
             titles += 1;
-            if !groups.is_empty() || titles > 2 || runs_of_numbers(&outside).1 == 0 {
+            if !groups.is_empty() || titles > MOST_TITLES || runs_of_numbers(&outside).1 == 0 {
                 return Ok(None);
             }
         }
@@ -98,7 +102,7 @@ fn groups<'a>(lines: impl Iterator<Item = Line<'a>>) -> Result<Option<Vec<Group>
             "{line} lists one coordinate of all points; give one point a row"
         );
     }
-    // A row that is cut short must be seen, and refused.
+    // A last row that lacks its closing bracket is kept, so that it is refused and not silently lost.
     let unclosed =
         open.filter(|group| !group.parts.is_empty() && (group.bracket == '[' || !groups.is_empty()));
     groups.extend(unclosed);

@@ -1,5 +1,6 @@
 //! What the name of a column says.
 
+/// The plain names of the three axes.
 pub const LETTERS: [&[&str]; 3] = [&["x"], &["y"], &["z"]];
 
 /// Words that may stand beside an axis's letter. With any other, as in `z_score`, it is no coordinate.
@@ -19,14 +20,14 @@ const DEGREES: [&[&str]; 2] = [&["lon", "lng", "long", "longitude"], &["lat", "l
 
 /// What a column that tells curves apart is called, with or without a word for "number".
 #[rustfmt::skip]
-const CURVES: [&str; 14] = [
+const WORDS_FOR_CURVE: [&str; 14] = [
     "curve", "path", "contour", "spline", "polyline", "line", "loop", "ring", "part", "element", "shape", "stroke",
     "track", "section",
 ];
-const NUMBERS: [&str; 6] = ["id", "no", "nr", "num", "number", "index"];
+const WORDS_FOR_NUMBER: [&str; 6] = ["id", "no", "nr", "num", "number", "index"];
 
 /// The one word of a name that is none of the `fillers`, in small letters.
-fn core(name: &str, fillers: &[&str]) -> Option<String> {
+fn key_word(name: &str, fillers: &[&str]) -> Option<String> {
     let name = name.to_lowercase();
     let words = name.split(['[', '(']).next()?.split(|c: char| c.is_whitespace() || "_-/.#".contains(c));
     let mut others = words.filter(|word| !word.is_empty() && !fillers.contains(word));
@@ -37,7 +38,7 @@ fn core(name: &str, fillers: &[&str]) -> Option<String> {
 }
 
 fn axis_among(name: &str, axes: &[&[&str]]) -> Option<usize> {
-    let word = core(name, &QUALIFIERS)?;
+    let word = key_word(name, &QUALIFIERS)?;
     axes.iter().position(|words| words.contains(&word.as_str()))
 }
 
@@ -61,11 +62,11 @@ pub fn is_in_degrees(name: &str) -> bool {
 
 pub fn numbers_curves(name: &str) -> bool {
     let is_joined = |word: &str| {
-        CURVES.iter().any(|curve| {
-            word.strip_prefix(curve).is_some_and(|rest| rest.is_empty() || NUMBERS.contains(&rest))
+        WORDS_FOR_CURVE.iter().any(|curve| {
+            word.strip_prefix(curve).is_some_and(|rest| rest.is_empty() || WORDS_FOR_NUMBER.contains(&rest))
         })
     };
-    name.eq_ignore_ascii_case("id") || core(name, &NUMBERS).is_some_and(|word| is_joined(&word))
+    name.eq_ignore_ascii_case("id") || key_word(name, &WORDS_FOR_NUMBER).is_some_and(|word| is_joined(&word))
 }
 
 pub fn is_unit(field: &str) -> bool {

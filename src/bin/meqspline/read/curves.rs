@@ -10,13 +10,13 @@ use crate::args::Args;
 
 const CURE: &str = "pick one with --curve, as in --curve 1";
 
-/// Its rows.
+/// The rows of the curve that `--curve` names, or of the only one. Several curves without that flag are refused.
 pub fn pick(table: &Table<'_>, args: &Args) -> Result<Range<usize>> {
     let separators =
         if table.dim() == 2 { airfoil::separators(table.coordinates.as_chunks().0) } else { Vec::new() };
     let is_sure = |one: &&Break<'_>| match one.sign {
         Sign::Marked | Sign::Note(_) => true,
-        // Whoever picked the columns may have meant to leave that one out.
+        // A user who gives --columns may mean to ignore the column of curve numbers.
         Sign::Numbered => args.columns.is_empty() || args.curve.is_some(),
         Sign::Named(_) | Sign::EmptyRow => false,
     };
@@ -49,8 +49,8 @@ pub fn pick(table: &Table<'_>, args: &Args) -> Result<Range<usize>> {
     Ok(curves.into_iter().next().unwrap_or_default())
 }
 
-/// For a table that was taken as one curve.
-pub fn doubt(table: &Table<'_>) -> Option<String> {
+/// A warning for a table that was taken as one curve, if it shows a weak sign of holding several.
+pub fn warning(table: &Table<'_>) -> Option<String> {
     table.breaks.iter().find_map(|one| match one.sign {
         Sign::Named(comment) => {
             Some(format!("{comment} may start a new curve, but all points are taken as one; {CURE}"))

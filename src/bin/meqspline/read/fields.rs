@@ -2,14 +2,14 @@
 
 use std::cmp::Reverse;
 
-use super::names::axes;
+use super::column_names::axes;
 use super::number::is_number;
 use super::text::Line;
 
-/// More fields than this on a line are not looked at.
+/// More fields than this on a line are not looked at, which bounds the work on a file that is one long line.
 const MOST_FIELDS: usize = 4096;
 
-/// A space stands for any run of white space.
+/// The character between fields. A space stands for any run of white space.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Separator(char);
 
@@ -19,24 +19,25 @@ impl Separator {
     pub const SPACE: Self = Self(' ');
     pub const ALL: [Self; 5] = [Self::SEMICOLON, Self('\t'), Self('|'), Self::SPACE, Self::COMMA];
 
-    /// The one that finds the most rows of numbers; then one that finds a header, and the least debris.
+    /// The separator that reads the sample best. One that finds a header over mostly numbers wins. Among the
+    /// others, the most rows of numbers decide, and then the fewest other fields in those rows.
     pub fn detect(sample: &[Line<'_>]) -> Self {
         let merit = |separator: &Self| {
-            let (mut rows, mut has_header, mut debris) = (0, false, 0);
+            let (mut rows, mut has_header, mut other_fields) = (0, false, 0);
             for line in sample.iter().filter(|line| !line.is_comment) {
                 let fields = separator.split(line.text);
                 let numbers = fields.iter().filter(|field| is_number(field)).count();
                 if numbers >= 2 {
-                    (rows, debris) = (rows + 1, debris + fields.len() - numbers);
+                    (rows, other_fields) = (rows + 1, other_fields + fields.len() - numbers);
                 } else if rows == 0 {
                     has_header |= axes(&fields).is_some();
                 }
             }
-            // A title may hold two numbers, so a row or two more proves nothing.
+            // A header outranks the count of rows, as a wrong separator may find two numbers in a title.
             (
                 rows * 2 > sample.iter().filter(|line| !line.is_comment).count() && has_header,
                 rows,
-                Reverse(debris),
+                Reverse(other_fields),
             )
         };
         Self::ALL.into_iter().rev().max_by_key(merit).unwrap_or(Self::SPACE)

@@ -7,8 +7,14 @@ use super::number::{is_number, runs_of_numbers};
 use super::text::{Line, Rows};
 use crate::args::{Unit, name};
 
+/// A format shows itself at the start of a file: within so many characters for a map, and so many lines for Creo's
+/// first curve and for numbers with units.
+const MAP_HEAD: usize = 4096;
+const CREO_HEAD: usize = 10;
+const UNITS_HEAD: usize = 20;
+
 pub fn refuse_maps(text: &str) -> Result<()> {
-    let head: String = text.trim_start().chars().take(4096).collect();
+    let head: String = text.trim_start().chars().take(MAP_HEAD).collect();
     if head.starts_with('{') && head.contains("\"type\"") && text.contains("\"coordinates\"") {
         bail!(
             "it is GeoJSON, which is not read. Turn its degrees into lengths with ogr2ogr -t_srs and the local UTM zone, then pass the list of points \
@@ -34,7 +40,7 @@ pub fn creo<'a>(lines: impl Iterator<Item = Line<'a>> + Clone) -> Option<Rows> {
             .all(|wanted| words.next().is_some_and(|word| word.eq_ignore_ascii_case(wanted)))
     };
     let lines = lines.filter(|line| !line.is_comment);
-    let first = lines.clone().take(10).position(|line| begins(&line, "curve"))?;
+    let first = lines.clone().take(CREO_HEAD).position(|line| begins(&line, "curve"))?;
     let (mut rows, mut starts_curve) = (Rows::default(), false);
     for line in lines.skip(first) {
         let fields: Vec<_> = line.text.split('!').next()?.split_whitespace().collect();
@@ -51,10 +57,10 @@ pub fn creo<'a>(lines: impl Iterator<Item = Line<'a>> + Clone) -> Option<Rows> {
     Some(rows)
 }
 
-/// The lines without the unit that stands on each number, if most of the first have one.
+/// The lines without the unit that stands on each number, and that unit, if most of the first lines have one.
 pub fn without_units<'a>(lines: impl Iterator<Item = Line<'a>> + Clone) -> Result<Option<(Rows, Unit)>> {
     let lines = lines.filter(|line| !line.is_comment);
-    let sample: Vec<_> = lines.clone().take(20).map(|line| split_units(line.text)).collect();
+    let sample: Vec<_> = lines.clone().take(UNITS_HEAD).map(|line| split_units(line.text)).collect();
     let mut with_units =
         sample.iter().filter(|(text, units)| !units.is_empty() && runs_of_numbers(text).1 == 0);
     let Some(unit) =
@@ -77,7 +83,7 @@ pub fn without_units<'a>(lines: impl Iterator<Item = Line<'a>> + Clone) -> Resul
     Ok(Some((rows, unit)))
 }
 
-/// The text without the units that follow numbers, and those.
+/// The text without the units that follow numbers, and the units that were taken out.
 fn split_units(mut text: &str) -> (String, Vec<Unit>) {
     let (mut bare, mut units) = (String::new(), Vec::new());
     while let Some(start) = text.find(char::is_alphabetic) {

@@ -2,8 +2,8 @@
 
 use anyhow::{Result, bail, ensure};
 
+use super::column_names::{LETTERS, axes, axis};
 use super::fields::Separator;
-use super::names::{LETTERS, axes, axis};
 use super::number::is_number;
 use super::text::Line;
 
@@ -54,7 +54,8 @@ impl<'a> Header<'a> {
         Ok(columns)
     }
 
-    /// Whether it has a column for each of `width`, or the letters x and y. A title may say north and east too.
+    /// Whether this is surely a header: it has `width` names, or names an axis by its letter. Words such as north
+    /// and east are not enough, as a title may hold them too.
     pub fn is_credible(&self, width: usize) -> bool {
         self.names.len() == width || self.names.iter().any(|name| axis(name).is_some())
     }

@@ -6,23 +6,29 @@ use super::airfoil;
 use super::fields::Separator;
 use super::header::{self, Header};
 use super::number::is_number;
-use super::row::RowShape;
+use super::row_shape::RowShape;
 use super::text::Line;
 use crate::quote::shortened;
 
-/// The layout is learnt from this many lines that are not comments.
-const SAMPLE: usize = 200;
+/// The layout is learnt from this many lines that are not comments, which is well past any titles.
+const SAMPLED_LINES: usize = 200;
+
+/// A header in a comment stands near the points, so only so many of the last in a run of comments are kept.
+const KEPT_COMMENTS: usize = 16;
+
+/// A title is cut to so many characters, to fit a line of the report and the top of a picture.
+const LONGEST_TITLE: usize = 80;
 
 /// The first lines, keeping only the last few of each run of comments.
 fn sample<'a>(lines: impl Iterator<Item = Line<'a>>) -> Vec<Line<'a>> {
     let (mut sample, mut plain, mut run) = (Vec::new(), 0, 0);
     for line in lines {
         (plain, run) = if line.is_comment { (plain, run + 1) } else { (plain + 1, 0) };
-        if plain > SAMPLE {
+        if plain > SAMPLED_LINES {
             break;
         }
-        if run > 16 {
-            sample.remove(sample.len() - 16);
+        if run > KEPT_COMMENTS {
+            sample.remove(sample.len() - KEPT_COMMENTS);
         }
         sample.push(line);
     }
@@ -32,7 +38,7 @@ fn sample<'a>(lines: impl Iterator<Item = Line<'a>>) -> Vec<Line<'a>> {
 pub struct Layout {
     pub shape: RowShape,
     pub title: Option<String>,
-    /// Those of the header, if it names the coordinates.
+    /// The names of all columns, if a header names the coordinates.
     pub names: Vec<String>,
     /// The line where the points start.
     pub first_row: usize,
@@ -129,7 +135,8 @@ impl Layout {
             titles = &titles[..titles.len() - 1];
         }
         let mut titles = titles.iter().map(|line| line.text.trim_matches([' ', '\t', ',', ';', '"']));
-        let title = titles.find(|text| !text.starts_with("sep=")).map(|title| shortened(title, 80));
+        let title =
+            titles.find(|text| !text.starts_with("sep=")).map(|title| shortened(title, LONGEST_TITLE));
         Ok(Self { shape, title, names, first_row })
     }
 }

@@ -2,18 +2,18 @@
 
 mod airfoil;
 mod brackets;
+mod column_names;
 mod curves;
-mod doubts;
 mod fields;
 mod formats;
 mod header;
 mod layout;
-mod names;
 mod number;
 mod prose;
-mod row;
+mod row_shape;
 mod table;
 mod text;
+mod warnings;
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -23,13 +23,14 @@ use anyhow::{Result, ensure};
 use crate::args::{Args, Unit};
 use table::Table;
 
-const MOST_BYTES: u64 = 256 << 20;
+/// The file is held in memory, and its curve takes several times as much. This many bytes are some ten million points.
+const LARGEST_FILE: u64 = 256 << 20;
 
 pub struct Points {
     pub title: Option<String>,
     pub dim: usize,
     pub coordinates: Vec<f64>,
-    /// The one that stood on the numbers.
+    /// The unit that followed each number, as in `1.5mm`.
     pub unit: Option<Unit>,
     pub warnings: Vec<String>,
 }
@@ -38,13 +39,13 @@ pub fn file(args: &Args) -> Result<Points> {
     let too_large = "it is larger than the limit of 256 MiB; thin the points, or use the library";
     let mut bytes = Vec::new();
     if args.reads_stdin() {
-        io::stdin().take(MOST_BYTES + 1).read_to_end(&mut bytes)?;
+        io::stdin().take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
     } else {
         let file = File::open(&args.file)?;
-        ensure!(file.metadata()?.len() <= MOST_BYTES, too_large);
-        file.take(MOST_BYTES + 1).read_to_end(&mut bytes)?;
+        ensure!(file.metadata()?.len() <= LARGEST_FILE, too_large);
+        file.take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
     }
-    ensure!(bytes.len() as u64 <= MOST_BYTES, too_large);
+    ensure!(bytes.len() as u64 <= LARGEST_FILE, too_large);
     parse(&bytes, args)
 }
 
@@ -62,9 +63,9 @@ pub fn parse(bytes: &[u8], args: &Args) -> Result<Points> {
 }
 
 fn points(table: Table<'_>, args: &Args) -> Result<Points> {
-    let (dim, mut warnings) = (table.dim(), Vec::from_iter(doubts::about_columns(&table)));
+    let (dim, mut warnings) = (table.dim(), Vec::from_iter(warnings::about_columns(&table)));
     let rows = curves::pick(&table, args)?;
-    doubts::about_skipped_lines(&table, &mut warnings)?;
+    warnings::about_skipped_lines(&table, &mut warnings)?;
     let mut coordinates = table.coordinates[dim * rows.start..dim * rows.end].to_vec();
     let surfaces = if dim == 2 && !table.layout.shape.is_named { coordinates.as_chunks().0 } else { &[] };
     if let Some(airfoil) = airfoil::from_counted_surfaces(surfaces, table.layout.first_row)? {
@@ -75,7 +76,7 @@ fn points(table: Table<'_>, args: &Args) -> Result<Points> {
             "read as an airfoil whose two surfaces run from the nose; --columns 1,2 keeps their order".into(),
         );
     } else if args.curve.is_none() {
-        warnings.extend(curves::doubt(&table));
+        warnings.extend(curves::warning(&table));
     }
     Ok(Points { title: table.layout.title, dim, coordinates, unit: None, warnings })
 }

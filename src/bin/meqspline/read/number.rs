@@ -5,13 +5,20 @@ use anyhow::{Result, bail, ensure};
 use crate::args::Decimal;
 use crate::quote::shortened;
 
+/// An error quotes at most so many characters of the file, so that it fits on a line.
+pub const LONGEST_QUOTE: usize = 40;
+
+/// The library's limit, checked here too so that the error can name the line.
+const LARGEST_COORDINATE: f64 = 1e150;
+
 /// Marks that can only group thousands.
 const GROUPING: [char; 5] = [' ', '\u{a0}', '\u{202f}', '\'', '’'];
 
 /// What word processors and typesetters put for a minus sign.
 const DASHES: [char; 8] = ['−', '‐', '‑', '‒', '–', '—', '﹣', '－'];
 
-/// Each run of numbers in a text that nothing but spaces and punctuation part, and how many other words it has.
+/// The runs of numbers in a text, and how many other words it has. Only a word ends a run; spaces and
+/// punctuation do not.
 pub fn runs_of_numbers(text: &str) -> (Vec<Vec<f64>>, usize) {
     let is_gap = |c: char| c.is_whitespace() || ";|:=()[]{}\"（）［］｛｝，；".contains(c);
     let words = text.split(is_gap).map(|word| word.trim_matches(',')).filter(|word| !word.is_empty());
@@ -55,18 +62,18 @@ fn parse(field: &str, decimal: Decimal) -> Option<f64> {
 }
 
 /// Reads all of a file's coordinates with one decimal mark, which it learns as it goes.
-pub struct Numbers {
+pub struct NumberReader {
     given: Option<Decimal>,
     /// The first line that proves each mark: point, then comma.
     proofs: [Option<usize>; 2],
     /// The first field for each mark that would also read as thousands, and its line.
-    doubts: [Option<(usize, String)>; 2],
+    ambiguous: [Option<(usize, String)>; 2],
     has_whole_numbers: bool,
 }
 
-impl Numbers {
+impl NumberReader {
     pub fn new(given: Option<Decimal>) -> Self {
-        Self { given, proofs: [None; 2], doubts: [None, None], has_whole_numbers: false }
+        Self { given, proofs: [None; 2], ambiguous: [None, None], has_whole_numbers: false }
     }
 
     pub fn read(&mut self, field: &str, line: usize) -> Result<f64> {
@@ -75,7 +82,7 @@ impl Numbers {
             (Some(Decimal::Point), value, _) | (Some(Decimal::Comma), _, value) => value,
             (None, Some(point), Some(comma)) if point != comma => {
                 let is_comma = field.contains(',');
-                self.doubts[usize::from(is_comma)].get_or_insert_with(|| (line, field.to_owned()));
+                self.ambiguous[usize::from(is_comma)].get_or_insert_with(|| (line, field.to_owned()));
                 Some(if is_comma { comma } else { point })
             }
             (None, Some(value), Some(_)) => {
@@ -89,9 +96,13 @@ impl Numbers {
         };
         ensure!(!field.is_empty(), "line {line}: a coordinate is missing");
         let Some(value) = value else {
-            bail!("line {line}: '{}' is not a finite number", shortened(field, 40));
+            bail!("line {line}: '{}' is not a finite number", shortened(field, LONGEST_QUOTE));
         };
-        ensure!(value.abs() <= 1e150, "line {line}: '{}' is beyond the limit of 1e150", shortened(field, 40));
+        ensure!(
+            value.abs() <= LARGEST_COORDINATE,
+            "line {line}: '{}' is beyond the limit of 1e150",
+            shortened(field, LONGEST_QUOTE)
+        );
         Ok(value)
     }
 
@@ -103,13 +114,15 @@ impl Numbers {
                 "line {comma} has a decimal comma, but line {point} a decimal point; use one of them throughout"
             );
         }
-        for (mark, doubt) in self.doubts.iter().enumerate() {
+        for (mark, ambiguity) in self.ambiguous.iter().enumerate() {
+            // Files with semicolons come from places that write a decimal comma. There `1.500` among whole
+            // numbers is likely to be thousands. In other files the decimal point is the custom.
             let is_customary = match has_semicolons {
                 true => mark == 1 || !self.has_whole_numbers,
                 false => mark == 0,
             };
-            let is_contested = self.proofs[1 - mark].is_some() || self.doubts[1 - mark].is_some();
-            if let Some((line, field)) = doubt
+            let is_contested = self.proofs[1 - mark].is_some() || self.ambiguous[1 - mark].is_some();
+            if let Some((line, field)) = ambiguity
                 && self.proofs[mark].is_none()
                 && (is_contested || !is_customary)
             {

@@ -1,9 +1,10 @@
-//! Telling a title or a note from a damaged point. In doubt it is a point, and so an error.
+//! Tells a title or a note from a damaged point. A line that could be either is taken for a point, so that the
+//! file is refused and no point is silently lost.
 
+use super::column_names::is_unit;
 use super::fields::Separator;
-use super::names::is_unit;
 use super::number::is_number;
-use super::row::RowShape;
+use super::row_shape::RowShape;
 
 impl RowShape {
     /// Whether the line under a header gives units, such as `mm` or `[m]`.
@@ -66,6 +67,7 @@ impl RowShape {
             }
     }
 
+    /// Whether the line reads as words, or is a rule of dashes or the like.
     fn is_prose(&self, fields: &[&str]) -> bool {
         let words =
             fields.iter().flat_map(|field| field.split_whitespace()).filter(|word| is_word(word)).count();

@@ -2,10 +2,10 @@
 
 use anyhow::Result;
 
+use super::column_names::numbers_curves;
 use super::fields::Separator;
 use super::layout::Layout;
-use super::names::numbers_curves;
-use super::number::Numbers;
+use super::number::NumberReader;
 use super::text::Line;
 use crate::args::Args;
 
@@ -32,6 +32,7 @@ pub enum Sign<'a> {
     Marked,
     /// The column of curve numbers has a new one.
     Numbered,
+    /// A line of words stands between the points.
     Note(Line<'a>),
     /// An empty row and then a comment, as gnuplot's files name their curves.
     Named(Line<'a>),
@@ -41,10 +42,10 @@ pub enum Sign<'a> {
 impl<'a> Table<'a> {
     pub fn read(lines: impl Iterator<Item = Line<'a>> + Clone, args: &Args) -> Result<Self> {
         let layout = Layout::learn(lines.clone(), &args.columns)?;
-        let (shape, mut numbers) = (&layout.shape, Numbers::new(args.decimal));
+        let (shape, mut numbers) = (&layout.shape, NumberReader::new(args.decimal));
         let is_label =
             |&column: &usize| !shape.columns.contains(&column) && numbers_curves(&layout.names[column]);
-        // A column called just "id" is the last to be trusted.
+        // Of several such columns the longest name wins, so that "curve_id" is preferred to a bare "id".
         let labels =
             (0..layout.names.len()).filter(is_label).max_by_key(|&column| layout.names[column].len());
         let (mut coordinates, mut rows, mut breaks, mut skipped) =
@@ -53,11 +54,12 @@ impl<'a> Table<'a> {
         for line in lines {
             let fields = shape.separator.split(line.text);
             let is_after_note = matches!(sign, Some(Sign::Note(_)));
+            let is_note = || if is_after_note { !shape.is_row(&fields) } else { shape.is_note(&fields) };
             if line.is_comment {
                 sign = sign.or(line.follows_empty_row.then_some(Sign::Named(line)));
             } else if line.number < layout.first_row {
                 skipped.push(line);
-            } else if if is_after_note { !shape.is_row(&fields) } else { shape.is_note(&fields) } {
+            } else if is_note() {
                 skipped.push(line);
                 sign = if is_after_note { sign } else { Some(Sign::Note(line)) };
             } else {
@@ -84,7 +86,7 @@ impl<'a> Table<'a> {
             }
         }
         numbers.check(shape.separator == Separator::SEMICOLON)?;
-        // A column that changes on most rows numbers points.
+        // A column that changes on most rows counts points and not curves, so its breaks are dropped.
         if 2 * (breaks.iter().filter(|one| matches!(one.sign, Sign::Numbered)).count() + 1) > rows.len() {
             breaks.retain(|one| !matches!(one.sign, Sign::Numbered));
         }

@@ -6,13 +6,22 @@ use std::fmt;
 use anyhow::{Result, ensure};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::number::is_number;
+use super::number::{LONGEST_QUOTE, is_number};
 use crate::quote::shortened;
 
-/// Numbers are ASCII in every Windows code page, so a wrong guess among those can only mar a title.
+/// So many bytes are enough to tell UTF-16 without a byte-order mark.
+const ENCODING_HEAD: usize = 4096;
+
+/// A quote that is still open after so many lines is taken for a stray one, and not for a cell with line breaks.
+const MOST_LINES_A_CELL: usize = 8;
+
+/// The text of a file. Numbers are ASCII in every Windows code page, so a wrong guess among those can only mar
+/// a title.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
-    let zeros = |offset| bytes.iter().take(4096).skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
-    let most = bytes.len().min(4096) / 4;
+    // ASCII in UTF-16 has a zero in every pair of bytes. Zeros in over half of the pairs give it away.
+    let zeros =
+        |offset| bytes.iter().take(ENCODING_HEAD).skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    let most = bytes.len().min(ENCODING_HEAD) / 4;
     let encoding = match Encoding::for_bom(bytes) {
         Some((encoding, _)) => encoding,
         None if zeros(1) > most => UTF_16LE,
@@ -39,7 +48,7 @@ pub struct Line<'a> {
 /// How an error quotes a line.
 impl fmt::Display for Line<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "line {}: '{}'", self.number, shortened(self.text.trim(), 40))
+        write!(f, "line {}: '{}'", self.number, shortened(self.text.trim(), LONGEST_QUOTE))
     }
 }
 
@@ -48,7 +57,7 @@ pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
     let (mut rest, mut next_number) = (text.trim_end_matches(['\x1a', '\r', '\n']), 1);
     let all = std::iter::from_fn(move || {
         (!rest.is_empty()).then(|| {
-            let (end, count) = extent(rest);
+            let (end, count) = first_row(rest);
             let line = Line::new(next_number, &rest[..end]);
             (rest, next_number) = (after_break(&rest[end..]), next_number + count);
             line
@@ -90,14 +99,14 @@ fn after_break(text: &str) -> &str {
 
 /// Where the first row ends, and how many lines it takes: a quoted cell may hold line breaks. A stray
 /// quote must not swallow points, so the cell has to end soon, and not pass over a line of numbers.
-fn extent(text: &str) -> (usize, usize) {
+fn first_row(text: &str) -> (usize, usize) {
     let first = line_end(text);
     let is_unbalanced = |part: &str| part.matches('"').count() % 2 == 1;
     let starts_cell = |quote: usize| quote == 0 || text[..quote].ends_with([',', ';', '\t']);
     let line = &text[..first];
     if line.rfind('"').is_some_and(starts_cell) && is_unbalanced(line) && !line.starts_with('#') {
         let mut end = first;
-        for count in 2..=8 {
+        for count in 2..=MOST_LINES_A_CELL {
             let start = text.len() - after_break(&text[end..]).len();
             end = start + line_end(&text[start..]);
             let inside = text[start..end].split('"').next().unwrap_or_default();

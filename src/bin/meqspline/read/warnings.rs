@@ -2,14 +2,17 @@
 
 use anyhow::{Result, ensure};
 
+use super::column_names::is_in_degrees;
 use super::fields::Separator;
-use super::names::is_in_degrees;
 use super::number::runs_of_numbers;
 use super::table::Table;
 use super::text::Line;
 
-/// So many skipped lines are named.
+/// So many skipped lines are named. The rest are only counted, so that warnings do not flood the terminal.
 const MOST_NAMED: usize = 5;
+
+/// A column may number curves only if they would have so many points on average. With fewer it is more likely x.
+const POINTS_A_CURVE: f64 = 3.0;
 
 /// Refuses a title or a note that is a point with a label, and names those that may be one.
 pub fn about_skipped_lines(table: &Table<'_>, warnings: &mut Vec<String>) -> Result<()> {
@@ -64,6 +67,7 @@ pub fn about_skipped_lines(table: &Table<'_>, warnings: &mut Vec<String>) -> Res
     Ok(())
 }
 
+/// Warns of coordinates in degrees, and of a first column that looks like a count but is read as x.
 pub fn about_columns(table: &Table<'_>) -> Option<String> {
     let layout = &table.layout;
     if layout
@@ -85,7 +89,7 @@ pub fn about_columns(table: &Table<'_>) -> Option<String> {
         [0.0 | 1.0, .., last]
             if steps_by(&[0.0, 1.0])
                 && last > first[0]
-                && 3.0 * (last - first[0] + 1.0) <= first.len() as f64 =>
+                && POINTS_A_CURVE * (last - first[0] + 1.0) <= first.len() as f64 =>
         {
             "may number curves"
         }
