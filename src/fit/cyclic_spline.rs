@@ -1,33 +1,39 @@
-//! A C2 cubic B-spline as a ring of spans, in which knots near the front are cheap to add and take away.
+//! A C2 cubic B-spline as a cycle of spans, in which knots near the front are cheap to add and take away.
 //!
-//! An open curve is a ring too: three spans of no length lie between its end and its start. Indices wrap.
+//! An open curve is a cycle too: three spans of no length lie between its end and its start, and stand for its
+//! repeated end knots. Indices wrap.
 
 use std::collections::VecDeque;
 use std::ops::{Index, IndexMut};
 
-use super::span::Span;
+use super::knot_span::KnotSpan;
 use crate::error::Result;
 use crate::math::vector::Vector;
 use crate::memory;
 use crate::segment::Segment;
 
-/// The fewest spans of a ring: four for a loop, and one of some length for an open curve.
-pub(super) const FEWEST: usize = 4;
+/// The fewest spans of a cycle: four for a loop, or one of some length and the three of none for an open curve.
+pub(super) const FEWEST_SPANS: usize = 4;
 
-pub(super) struct Ring<const D: usize>(pub VecDeque<Span<D>>);
+/// Two ways to compute a node agree if they differ by at most this share of its coordinates.
+const NODE_ROUNDING: f64 = 4.0 * f64::EPSILON;
 
-impl<const D: usize> Ring<D> {
-    pub fn of(spans: impl IntoIterator<Item = Span<D>>) -> Result<Self> {
-        Ok(Self(memory::collected(spans)?.into()))
+pub(super) struct CyclicSpline<const D: usize> {
+    pub spans: VecDeque<KnotSpan<D>>,
+}
+
+impl<const D: usize> CyclicSpline<D> {
+    pub fn of(spans: impl IntoIterator<Item = KnotSpan<D>>) -> Result<Self> {
+        Ok(Self { spans: memory::collected(spans)?.into() })
     }
 
     pub fn len(&self) -> usize {
-        self.0.len()
+        self.spans.len()
     }
 
     /// The index so many places before another.
     pub fn before(&self, index: usize, places: usize) -> usize {
-        if index >= places { index - places } else { index + FEWEST * self.len() - places }
+        if index >= places { index - places } else { index + FEWEST_SPANS * self.len() - places }
     }
 
     #[inline]
@@ -72,16 +78,17 @@ impl<const D: usize> Ring<D> {
 
     /// The curve from its start on.
     pub fn segments(&self) -> impl Iterator<Item = Segment<D>> {
-        let first = self.0.iter().position(|span| span.start == 0.0).unwrap_or(0);
+        let first = self.spans.iter().position(|span| span.start == 0.0).unwrap_or(0);
         let mut reached = self.node(first);
         (first..first + self.len()).filter(|&index| self[index].step() > 0.0).map(move |index| {
             let ([_, before, step, after, _], [_, b, c, _]) =
                 (self.steps_around(index), self.controls(index));
             let ((start, leaving), (end, arriving)) = (reached, self.node(index + 1));
-            // Beside a long span a node has the rounding of that one, which would break a short one's continuity.
+            // A node beside a long span carries that span's rounding, which is enough to break the continuity
+            // of a short one. The short one's end is then summed from its own derivatives instead.
             let summed =
                 start + ((leaving + arriving) * (step / 3.0) + (c - b) * (step / (before + step + after)));
-            let is_fine = (end - summed).extent() <= 4.0 * f64::EPSILON * (end.extent() + step);
+            let is_fine = (end - summed).extent() <= NODE_ROUNDING * (end.extent() + step);
             reached =
                 (if is_fine || !self[index].runs_into(&self[index + 1]) { end } else { summed }, arriving);
             Segment { ends: [start, reached.0], tangents: [leaving, arriving], step }
@@ -109,19 +116,19 @@ impl<const D: usize> Ring<D> {
     }
 }
 
-impl<const D: usize> Index<usize> for Ring<D> {
-    type Output = Span<D>;
+impl<const D: usize> Index<usize> for CyclicSpline<D> {
+    type Output = KnotSpan<D>;
 
     #[inline]
-    fn index(&self, index: usize) -> &Span<D> {
-        &self.0[self.wrap(index)]
+    fn index(&self, index: usize) -> &KnotSpan<D> {
+        &self.spans[self.wrap(index)]
     }
 }
 
-impl<const D: usize> IndexMut<usize> for Ring<D> {
+impl<const D: usize> IndexMut<usize> for CyclicSpline<D> {
     #[inline]
-    fn index_mut(&mut self, index: usize) -> &mut Span<D> {
+    fn index_mut(&mut self, index: usize) -> &mut KnotSpan<D> {
         let index = self.wrap(index);
-        &mut self.0[index]
+        &mut self.spans[index]
     }
 }

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::ring::Ring;
+use super::cyclic_spline::CyclicSpline;
+use super::knot_span::FAR_OFF;
 use super::samples::Sample;
-use super::span::FAR_OFF;
 use super::terms::Terms;
 use crate::error::Result;
 use crate::math::banded::{Banded, WIDEST};
@@ -13,7 +13,7 @@ use crate::memory;
 use crate::simd::dispatch::vectorized;
 
 pub(super) struct Fitter<const D: usize> {
-    pub ring: Ring<D>,
+    pub spline: CyclicSpline<D>,
     pub samples: Vec<Sample<D>>,
     pub tolerance: f64,
     terms: Vec<Terms<D>>,
@@ -21,19 +21,19 @@ pub(super) struct Fitter<const D: usize> {
 }
 
 impl<const D: usize> Fitter<D> {
-    pub fn new(ring: Ring<D>, samples: Vec<Sample<D>>, tolerance: f64) -> Self {
-        Self { ring, samples, tolerance, terms: Vec::new(), system: Banded::default() }
+    pub fn new(spline: CyclicSpline<D>, samples: Vec<Sample<D>>, tolerance: f64) -> Self {
+        Self { spline, samples, tolerance, terms: Vec::new(), system: Banded::default() }
     }
 
     /// Reshapes these spans and no others, and returns whether all are then sound. Each round has a squared
     /// miss past which it gives up.
-    pub fn relax(&mut self, spans: Range<usize>, rounds: &[f64]) -> Result<bool> {
-        let spans = if spans.len() > self.ring.len() { 0..self.ring.len() } else { spans };
+    pub fn refit(&mut self, spans: Range<usize>, rounds: &[f64]) -> Result<bool> {
+        let spans = if spans.len() > self.spline.len() { 0..self.spline.len() } else { spans };
         let identity =
             std::array::from_fn(|row| Vector(std::array::from_fn(|column| f64::from(row == column))));
         self.terms.clear();
         memory::reserve(&mut self.terms, spans.len())?;
-        self.terms.extend(spans.clone().map(|index| Terms::new(self.ring.bezier(index, identity))));
+        self.terms.extend(spans.clone().map(|index| Terms::new(self.spline.bezier(index, identity))));
         // On new knots the old control points make no curve that could be measured.
         self.survey(spans.clone(), None);
         for &hopeless in rounds {
@@ -41,11 +41,11 @@ impl<const D: usize> Fitter<D> {
             if !self.survey(spans.clone(), Some(hopeless)) {
                 return Ok(false);
             }
-            if spans.clone().map(|index| self.ring[index].miss).all(|miss| miss <= 1.0 || miss > FAR_OFF) {
+            if spans.clone().map(|index| self.spline[index].miss).all(|miss| miss <= 1.0 || miss > FAR_OFF) {
                 break;
             }
         }
-        Ok(spans.into_iter().all(|index| self.ring[index].is_sound()))
+        Ok(spans.into_iter().all(|index| self.spline[index].is_sound()))
     }
 
     /// Gathers the terms. Given a miss that is `hopeless`, it measures too, and returns false at one past that.
@@ -53,9 +53,9 @@ impl<const D: usize> Fitter<D> {
         vectorized!(up_to_avx2 _simd => {
             for (index, terms) in spans.clone().zip(&mut self.terms) {
                 if index + 1 < spans.end {
-                    share_samples(&mut self.ring, index, &self.samples);
+                    share_samples(&mut self.spline, index, &self.samples);
                 }
-                let (controls, span) = (self.ring.controls(index), &mut self.ring[index]);
+                let (controls, span) = (self.spline.controls(index), &mut self.spline[index]);
                 if span.step() == 0.0 {
                     continue;
                 }
@@ -75,28 +75,28 @@ impl<const D: usize> Fitter<D> {
 
     /// Solves for a correction, so that each round also mends the rounding of the one before.
     fn correct(&mut self, spans: Range<usize>) -> Result<()> {
-        let (count, is_whole) = (spans.len(), spans.len() == self.ring.len());
-        // A part of the ring keeps the three control points at each end that shape other spans too. The whole
-        // ring is folded flat, so that its two ends lie side by side in the band.
-        let unknown = |ring: &Ring<D>, rank: usize| match is_whole {
-            _ if ring.is_pinned(ring.before(spans.start + rank, 1)) => None,
-            true => Some((2 * ring.wrap(rank)).min(2 * (count - ring.wrap(rank)) - 1)),
+        let (count, is_whole) = (spans.len(), spans.len() == self.spline.len());
+        // A part of the spline keeps the three control points at each end that shape other spans too. The whole
+        // spline is folded flat, so that its two ends lie side by side in the band.
+        let unknown = |spline: &CyclicSpline<D>, rank: usize| match is_whole {
+            _ if spline.is_pinned(spline.before(spans.start + rank, 1)) => None,
+            true => Some((2 * spline.wrap(rank)).min(2 * (count - spline.wrap(rank)) - 1)),
             false => (3..count).contains(&rank).then(|| rank - 3),
         };
         self.system.reset(if is_whole { count } else { count - 3 })?;
-        let mut rows = [None, unknown(&self.ring, 0), unknown(&self.ring, 1), unknown(&self.ring, 2)];
+        let mut rows = [None, unknown(&self.spline, 0), unknown(&self.spline, 1), unknown(&self.spline, 2)];
         for (rank, terms) in self.terms.iter().enumerate() {
-            rows = [rows[1], rows[2], rows[3], unknown(&self.ring, rank + 3)];
-            let span = &self.ring[spans.start + rank];
+            rows = [rows[1], rows[2], rows[3], unknown(&self.spline, rank + 3)];
+            let span = &self.spline[spans.start + rank];
             if span.step() > 0.0 {
                 terms.add_to(&mut self.system, rows, span);
             }
         }
         let corrections = if is_whole { self.system.solve::<WIDEST>() } else { self.system.solve::<3>() };
         for rank in 0..count {
-            if let Some(row) = unknown(&self.ring, rank) {
-                let index = self.ring.before(spans.start + rank, 1);
-                self.ring[index].control = self.ring[index].control + corrections[row];
+            if let Some(row) = unknown(&self.spline, rank) {
+                let index = self.spline.before(spans.start + rank, 1);
+                self.spline[index].control = self.spline[index].control + corrections[row];
             }
         }
         Ok(())
@@ -105,12 +105,12 @@ impl<const D: usize> Fitter<D> {
 
 /// Gives a span and the next the samples that lie on each one's side of the knot between them.
 #[inline]
-fn share_samples<const D: usize>(ring: &mut Ring<D>, index: usize, samples: &[Sample<D>]) {
-    let (span, next) = (&ring[index], &ring[index + 1]);
+fn share_samples<const D: usize>(spline: &mut CyclicSpline<D>, index: usize, samples: &[Sample<D>]) {
+    let (span, next) = (&spline[index], &spline[index + 1]);
     if span.runs_into(next) {
         let mut border = span.end_sample
             - samples[span.samples()].iter().rev().take_while(|sample| sample.t > span.end).count();
         border += samples[border..next.end_sample].iter().take_while(|sample| sample.t < span.end).count();
-        (ring[index].end_sample, ring[index + 1].first_sample) = (border, border);
+        (spline[index].end_sample, spline[index + 1].first_sample) = (border, border);
     }
 }

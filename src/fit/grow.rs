@@ -2,26 +2,43 @@
 
 use std::ops::Range;
 
-use super::relax::Fitter;
-use super::ring::{FEWEST, Ring};
+use super::cyclic_spline::{CyclicSpline, FEWEST_SPANS};
+use super::fitter::Fitter;
+use super::knot_span::{FAR_OFF, KnotSpan};
 use super::samples::{Sample, place};
-use super::span::{FAR_OFF, Span};
 use crate::error::Result;
+use crate::limits::ROUNDING;
 use crate::math::vector::Vector;
 use crate::memory;
 
-/// Each halves the spans that fail, and long before the last a double has no digits left to halve.
+/// Each pass halves the spans that fail. A double has no digits left to halve long before this many.
 const MOST_PASSES: usize = 96;
 
-/// So many spans on each side of one that fails are refitted with it.
-const MARGIN: usize = 5;
+/// So many spans on each side of one that fails are refitted with it. A knot reshapes two, and the others let the
+/// change die away.
+const REFIT_MARGIN: usize = 5;
 
-/// For the sake of its shape alone, a span between two points is cut into at most about so many.
+/// A span between two points that is only misshapen is cut into at most about so many parts. Some points, such as
+/// those that turn straight back, have no good shape however fine the knots are.
 const MOST_PARTS: f64 = 32.0;
+
+/// The search gives up at so many spans for each sample, plus the spare ones, as it is then not converging.
+const MOST_SPANS_A_SAMPLE: usize = 8;
+const SPARE_SPANS: usize = 1024;
+
+/// A refit gets three rounds, and no miss makes it give up. After that a new knot helps more than new weights.
+const PATIENT: [f64; 3] = [f64::INFINITY; 3];
+
+/// A span with at most so many samples is held by too few of them to keep it from swinging.
+const SPARSE: usize = 8;
+
+/// A new knot keeps a tolerance away from the old ones, or this share of its span if that is less. A nearer one
+/// would act as a double knot.
+const KNOT_CLEARANCE: f64 = 0.1;
 
 /// Where a span is to be cut.
 #[derive(Clone, Copy)]
-enum Cut {
+enum NewKnot {
     AtPoint(f64),
     BetweenPoints,
 }
@@ -33,50 +50,50 @@ pub(super) fn grow<const D: usize>(
     tolerance: f64,
 ) -> Result<Option<Fitter<D>>> {
     let samples = place(points, tolerance)?;
-    let ring = if closed { quarters(&samples, tolerance) } else { single_span(&samples) }?;
-    let mut fitter = Fitter::new(ring, samples, tolerance);
-    let mut runs = memory::collected(std::iter::once(0..FEWEST))?;
+    let spline = if closed { quarters(&samples, tolerance) } else { single_span(&samples) }?;
+    let mut fitter = Fitter::new(spline, samples, tolerance);
+    let mut runs = memory::collected(std::iter::once(0..FEWEST_SPANS))?;
     for _ in 0..MOST_PASSES {
         for run in runs.drain(..) {
-            fitter.relax(run, &[f64::INFINITY; 3])?;
+            fitter.refit(run, &PATIENT)?;
         }
-        if !fitter.ring.0.iter().any(|span| span.miss > 1.0 || needs_shaping(span)) {
+        if !fitter.spline.spans.iter().any(|span| span.miss > 1.0 || needs_shaping(span)) {
             return Ok(Some(fitter));
         }
-        if fitter.ring.len() > FEWEST + 8 * fitter.samples.len() + 1024 {
+        if fitter.spline.len() > FEWEST_SPANS + MOST_SPANS_A_SAMPLE * fitter.samples.len() + SPARE_SPANS {
             break;
         }
-        fitter.ring = split(&fitter, &mut runs)?;
+        fitter.spline = split(&fitter, &mut runs)?;
     }
     Ok(None)
 }
 
-fn single_span<const D: usize>(samples: &[Sample<D>]) -> Result<Ring<D>> {
+fn single_span<const D: usize>(samples: &[Sample<D>]) -> Result<CyclicSpline<D>> {
     let (count, first, last) = (samples.len(), samples[0], samples[samples.len() - 1]);
     let beyond = [last.point, last.point, first.point]
-        .map(|control| Span::new(last.home, last.home, control, count..count));
-    Ring::of([Span::new(0.0, last.home, first.point, 0..count)].into_iter().chain(beyond))
+        .map(|control| KnotSpan::new(last.home, last.home, control, count..count));
+    CyclicSpline::of([KnotSpan::new(0.0, last.home, first.point, 0..count)].into_iter().chain(beyond))
 }
 
 /// A loop of four spans, as yet without a shape.
-fn quarters<const D: usize>(samples: &[Sample<D>], tolerance: f64) -> Result<Ring<D>> {
-    let halve = |span: Span<D>| {
-        halves(span, at_point(&span, samples, tolerance).unwrap_or(Cut::BetweenPoints), samples)
+fn quarters<const D: usize>(samples: &[Sample<D>], tolerance: f64) -> Result<CyclicSpline<D>> {
+    let halve = |span: KnotSpan<D>| {
+        halves(span, at_point(&span, samples, tolerance).unwrap_or(NewKnot::BetweenPoints), samples)
     };
-    let whole = Span::new(0.0, samples[samples.len() - 1].home, Vector::ZERO, 0..samples.len());
-    Ring::of(halve(whole).into_iter().flat_map(halve))
+    let whole = KnotSpan::new(0.0, samples[samples.len() - 1].home, Vector::ZERO, 0..samples.len());
+    CyclicSpline::of(halve(whole).into_iter().flat_map(halve))
 }
 
-fn needs_shaping<const D: usize>(span: &Span<D>) -> bool {
+fn needs_shaping<const D: usize>(span: &KnotSpan<D>) -> bool {
     span.is_misshapen && span.uncut_step < MOST_PARTS * span.step()
 }
 
-/// The ring with more knots. It lists the `runs` of its spans that must be refitted, which do not overlap.
-fn split<const D: usize>(fitter: &Fitter<D>, runs: &mut Vec<Range<usize>>) -> Result<Ring<D>> {
+/// The spline with more knots. It lists the `runs` of its spans that must be refitted, which do not overlap.
+fn split<const D: usize>(fitter: &Fitter<D>, runs: &mut Vec<Range<usize>>) -> Result<CyclicSpline<D>> {
     let cuts = choose_cuts(fitter)?;
     let mut spans = memory::with_capacity(cuts.len() + cuts.iter().flatten().count())?;
     // Every index is shifted by the margin, to stay above zero.
-    for (&span, cut) in fitter.ring.0.iter().zip(cuts) {
+    for (&span, cut) in fitter.spline.spans.iter().zip(cuts) {
         let first = spans.len();
         match cut {
             Some(cut) => spans.extend(halves(span, cut, &fitter.samples)),
@@ -84,67 +101,71 @@ fn split<const D: usize>(fitter: &Fitter<D>, runs: &mut Vec<Range<usize>>) -> Re
         }
         match runs.last_mut() {
             _ if span.miss <= 1.0 && cut.is_none() => (),
-            Some(run) if run.end >= first => run.end = spans.len() + 2 * MARGIN,
-            _ => memory::push(runs, first..spans.len() + 2 * MARGIN)?,
+            Some(run) if run.end >= first => run.end = spans.len() + 2 * REFIT_MARGIN,
+            _ => memory::push(runs, first..spans.len() + 2 * REFIT_MARGIN)?,
         }
     }
-    let ring = Ring(spans.into());
+    let spline = CyclicSpline { spans: spans.into() };
     if let [first, .., last] = &mut runs[..]
-        && last.end >= first.start + ring.len()
+        && last.end >= first.start + spline.len()
     {
-        last.end = first.end + ring.len();
+        last.end = first.end + spline.len();
         runs.swap_remove(0);
     }
     for run in runs {
-        let first = ring.before(run.start, MARGIN);
+        let first = spline.before(run.start, REFIT_MARGIN);
         *run = first..first + run.len();
     }
-    Ok(ring)
+    Ok(spline)
 }
 
-/// Knots go to points first: with one at each, a curve can run through them all, and calmly.
+/// The new knot of each span, if it gets one. Knots go to points before they go between them, because a spline
+/// with a knot at each point can run through them all without swinging.
 fn choose_cuts<const D: usize>(
-    Fitter { ring, samples, tolerance, .. }: &Fitter<D>,
-) -> Result<Vec<Option<Cut>>> {
-    let mut cuts = memory::filled(None, ring.len())?;
-    for (index, span) in ring.0.iter().enumerate() {
-        // A near miss is often its neighbour's doing.
-        let is_worst = span.miss >= ring[ring.before(index, 1)].miss.max(ring[index + 1].miss);
+    Fitter { spline, samples, tolerance, .. }: &Fitter<D>,
+) -> Result<Vec<Option<NewKnot>>> {
+    let mut cuts = memory::filled(None, spline.len())?;
+    for (index, span) in spline.spans.iter().enumerate() {
+        // A near miss often goes once a worse neighbour is mended, so it waits for that.
+        let is_worst = span.miss >= spline[spline.before(index, 1)].miss.max(spline[index + 1].miss);
         if !needs_shaping(span) && span.miss <= if is_worst { 1.0 } else { FAR_OFF } {
             continue;
         }
-        let near = [index, ring.before(index, 1), index + 1, ring.before(index, 2), index + 2];
+        let near = [index, spline.before(index, 1), index + 1, spline.before(index, 2), index + 2];
         let at_points = near
             .into_iter()
-            .filter_map(|near| Some((ring.wrap(near), at_point(&ring[near], samples, *tolerance)?)));
-        // A swing between sparse points comes of too few knots nearby, and there is no telling where.
-        let swings = span.is_misshapen && span.samples().len() <= 8;
+            .filter_map(|near| Some((spline.wrap(near), at_point(&spline[near], samples, *tolerance)?)));
+        // A swing between sparse points may come from a missing knot in any span nearby, so all of them get one.
+        let swings = span.is_misshapen && span.samples().len() <= SPARSE;
         let count = at_points
             .take(if swings { near.len() } else { 1 })
             .map(|(near, cut)| cuts[near] = Some(cut))
             .count();
-        if count == 0 && span.step() > 16.0 * f64::EPSILON * span.end {
-            cuts[index] = Some(Cut::BetweenPoints);
+        if count == 0 && span.step() > ROUNDING * span.end {
+            cuts[index] = Some(NewKnot::BetweenPoints);
         }
     }
     Ok(cuts)
 }
 
 /// A cut at the point nearest to a span's middle, unless that is next to one of its knots.
-fn at_point<const D: usize>(span: &Span<D>, samples: &[Sample<D>], tolerance: f64) -> Option<Cut> {
+fn at_point<const D: usize>(span: &KnotSpan<D>, samples: &[Sample<D>], tolerance: f64) -> Option<NewKnot> {
     let homes = samples[span.samples()].iter().filter(|sample| !sample.is_guide).map(|sample| sample.home);
     let clearance = |home: &f64| (home - span.start).min(span.end - home);
     let nearest = homes.max_by(|a, b| clearance(a).total_cmp(&clearance(b)));
-    nearest.filter(|home| clearance(home) > tolerance.min(0.1 * span.step())).map(Cut::AtPoint)
+    nearest.filter(|home| clearance(home) > tolerance.min(KNOT_CLEARANCE * span.step())).map(NewKnot::AtPoint)
 }
 
-fn halves<const D: usize>(span: Span<D>, cut: Cut, samples: &[Sample<D>]) -> [Span<D>; 2] {
+fn halves<const D: usize>(span: KnotSpan<D>, cut: NewKnot, samples: &[Sample<D>]) -> [KnotSpan<D>; 2] {
     let (knot, span) = match cut {
-        Cut::AtPoint(home) => (home, span),
-        Cut::BetweenPoints => {
-            (span.start.midpoint(span.end), Span { uncut_step: span.uncut_step.max(span.step()), ..span })
+        NewKnot::AtPoint(home) => (home, span),
+        NewKnot::BetweenPoints => {
+            (span.start.midpoint(span.end), KnotSpan { uncut_step: span.uncut_step.max(span.step()), ..span })
         }
     };
     let border = span.first_sample + samples[span.samples()].partition_point(|sample| sample.home < knot);
-    [Span { end: knot, end_sample: border, ..span }, Span { start: knot, first_sample: border, ..span }]
+    [
+        KnotSpan { end: knot, end_sample: border, ..span },
+        KnotSpan { start: knot, first_sample: border, ..span },
+    ]
 }

@@ -11,16 +11,20 @@ pub(super) const FAR_OFF: f64 = 9.0;
 /// The parameter is the path's length, so a curve that runs faster than this is on a detour.
 const MOST_SPEED: f64 = 2.0;
 
-/// A span with so many samples may turn only so far (a cosine). Past that a cubic still fits a circle, but
-/// its curvature ripples by over 15%, and one more span costs little beside so many points.
+/// A span runs backwards if its velocity against its chord is this share of the chord. A mere stop does not count.
+const BACKWARDS: f64 = 0.02;
+
+/// A span with so many samples, and so many tolerances long, may turn by at most 60°. Past that a cubic still fits
+/// a circle, but its curvature ripples by over 15%, and one more span costs little beside so many points.
 const DENSE: usize = 24;
-const MOST_TURN: f64 = 0.5;
+const DENSE_LENGTH: f64 = 16.0;
+const DENSE_TURN_COSINE: f64 = 0.5;
 
 /// The coefficients of a cubic in u, from the constant up.
-pub(super) type Powers<const N: usize> = [Vector<N>; 4];
+pub(super) type Coefficients<const N: usize> = [Vector<N>; 4];
 
 #[derive(Clone, Copy)]
-pub(super) struct Span<const D: usize> {
+pub(super) struct KnotSpan<const D: usize> {
     pub start: f64,
     pub end: f64,
     /// The control point that belongs to the knot at its start.
@@ -36,7 +40,7 @@ pub(super) struct Span<const D: usize> {
     pub uncut_step: f64,
 }
 
-impl<const D: usize> Span<D> {
+impl<const D: usize> KnotSpan<D> {
     pub fn new(start: f64, end: f64, control: Vector<D>, samples: Range<usize>) -> Self {
         let (first_sample, end_sample) = (samples.start, samples.end);
         Self {
@@ -56,7 +60,7 @@ impl<const D: usize> Span<D> {
         self.end - self.start
     }
 
-    /// From a parameter to the nearest u.
+    /// The function from a parameter to the nearest u of this span.
     #[inline(always)]
     pub fn placer(&self) -> impl Fn(f64) -> f64 + use<D> {
         let (start, per_step) = (self.start, self.step().inverse());
@@ -76,16 +80,17 @@ impl<const D: usize> Span<D> {
         self.start < next.start && next.start < next.end
     }
 
-    /// Notes whether this cubic of it runs backwards, makes a detour, or has rippling curvature.
-    pub fn judge_shape(&mut self, [_, linear, square, cubic]: Powers<D>, tolerance: f64) {
+    /// Notes whether the span, with this cubic, runs backwards, makes a detour, or has rippling curvature.
+    pub fn judge_shape(&mut self, [_, linear, square, cubic]: Coefficients<D>, tolerance: f64) {
         let (chord, fastest) = (linear + square + cubic, MOST_SPEED * self.step() + tolerance);
         let [start, middle, end] =
             [linear, linear + square + cubic * 0.75, linear + square * 2.0 + cubic * 3.0];
-        let is_backwards =
-            |velocity: Vector<D>| self.step() > tolerance && velocity.dot(chord) <= -0.02 * chord.squared();
+        let is_backwards = |velocity: Vector<D>| {
+            self.step() > tolerance && velocity.dot(chord) <= -BACKWARDS * chord.squared()
+        };
         let strays = |velocity: Vector<D>| is_backwards(velocity) || velocity.squared() > fastest * fastest;
-        let is_dense = self.samples().len() >= DENSE && self.step() > 16.0 * tolerance;
+        let is_dense = self.samples().len() >= DENSE && self.step() > DENSE_LENGTH * tolerance;
         self.is_misshapen = [start, middle, end].into_iter().any(strays)
-            || (is_dense && start.unit().dot(end.unit()) < MOST_TURN);
+            || (is_dense && start.unit().dot(end.unit()) < DENSE_TURN_COSINE);
     }
 }

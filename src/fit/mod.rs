@@ -4,12 +4,12 @@
 //! 2. [`grow()`]: knots are added until a B-spline passes them all.
 //! 3. [`polish()`]: knots are taken away again, and what room is left goes to fairness.
 
+mod cyclic_spline;
+mod fitter;
 mod grow;
+mod knot_span;
 mod polish;
-mod relax;
-mod ring;
 mod samples;
-mod span;
 mod terms;
 
 use crate::curve::Curve;
@@ -26,7 +26,20 @@ use polish::polish;
 
 /// At a tolerance below this share of a gap, no weight would bring the least squares near enough.
 /// The curve is then the smooth one through the points.
-const FINEST: f64 = 1e-9;
+const TIGHTEST: f64 = 1e-9;
+
+/// A larger tolerance than this share of a piece's size counts as that, as the shape as a whole is not noise.
+const LOOSEST: f64 = 1.0 / 16.0;
+
+/// The test for a line takes the whole tolerance, up to this many sizes. That already holds every point, and its
+/// square cannot overflow.
+const LOOSEST_LINE: f64 = 4.0;
+
+/// Ends that are nearer together than this, in a piece scaled to a size near 1, belong to a loop and not a line.
+const SHORTEST_LINE: f64 = 0.25;
+
+/// The least squares need a tolerance of this many times the rounding of the coordinates, to tell a miss from it.
+const LEAST_ROOM: f64 = 64.0;
 
 #[inline(never)]
 pub(crate) fn fit<const D: usize>(
@@ -71,19 +84,18 @@ fn fit_piece<const D: usize>(
     let farthest =
         |from: Vector<D>| points.iter().map(|&point| (Vector(point) - from).extent()).fold(0.0, f64::max);
     let (size, rounding) = (farthest(Vector(points[0])), (ROUNDING * farthest(Vector::ZERO)).max(RESOLUTION));
-    // However large the tolerance is, the shape as a whole is not noise.
-    let (room, scale) = (tolerance.min(size / 16.0) - rounding, unit_scale(size));
+    let (room, scale) = (tolerance.min(LOOSEST * size) - rounding, unit_scale(size));
     let widest = points.windows(2).map(|gap| (Vector(gap[1]) - Vector(gap[0])).extent()).fold(0.0, f64::max);
-    if room > 64.0 * rounding {
+    if room > LEAST_ROOM * rounding {
         let scaled = memory::collected(points.iter().map(|&point| Vector(point) * scale))?;
         let mut push = |segment: Segment<D>| {
             let ends = segment.ends.map(|end| end * (1.0 / scale));
             memory::push(out, Segment { ends, step: segment.step / scale, ..segment })
         };
-        if let Some(line) = line(&scaled, (tolerance.min(4.0 * size) - rounding) * scale) {
+        if let Some(line) = line(&scaled, (tolerance.min(LOOSEST_LINE * size) - rounding) * scale) {
             return push(line);
         }
-        if room > FINEST * widest
+        if room > TIGHTEST * widest
             && let Some(fitter) = grow(&scaled, closed, room * scale)?
         {
             return polish(fitter)?.segments().try_for_each(push);
@@ -110,6 +122,5 @@ fn line<const D: usize>(points: &[Vector<D>], tolerance: f64) -> Option<Segment<
         let place = reached.max(along - slack);
         (place <= along + slack && place <= step).then_some(place)
     })?;
-    // Ends that lie close together, for the size of the shape, say that it is no line.
-    (step > 0.25).then_some(Segment { ends, tangents: [direction; 2], step })
+    (step > SHORTEST_LINE).then_some(Segment { ends, tangents: [direction; 2], step })
 }

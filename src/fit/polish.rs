@@ -1,53 +1,61 @@
 //! Takes away the knots that a sound curve can spare, and spends the room that is left on fairness.
 //!
-//! Each change is tried on a few spans at the front of the ring, and undone if one of them is then unsound.
+//! Each change is tried on a few spans at the front of the spline, and undone if one of them is then unsound.
 
-use super::relax::Fitter;
-use super::ring::{FEWEST, Ring};
+use super::cyclic_spline::{CyclicSpline, FEWEST_SPANS};
+use super::fitter::Fitter;
+use super::knot_span::KnotSpan;
 use super::samples::Sample;
-use super::span::Span;
 use crate::error::Result;
 use crate::memory;
 
 /// A change of knots reshapes two spans on each side of those that it touches, and gets one more to yield.
-const MARGIN: usize = 3;
+const TRIAL_MARGIN: usize = 3;
 
-/// Samples in a span.
-const MANY: usize = 8;
+/// Up to so many spans in a row are tried with one fewer. Wider trials seldom succeed where these have failed.
+const WIDEST_TRIAL: usize = 4;
 
-/// The squared miss after each round of a trial from which the later rounds seldom recover.
+/// In a span with more samples than this a trial is dear, so trials there skip ahead and overlap less.
+const MANY_SAMPLES: usize = 8;
+
+/// So many spans are stiffened at a time. With more, one tight spot would hold back a long stretch.
+const STIFFENED_TOGETHER: usize = 8;
+
+/// The costs of the third derivative that are tried in turn, as shares of the weight of a span's samples.
+const STIFFNESSES: [f64; 3] = [1e-4, 1e-3, 1e-2];
+
+/// A trial gives up if its squared miss is over this after each round, as the later rounds seldom recover from it.
 const HOPELESS: [f64; 4] = [4.6, 2.6, 1.4, 1.0];
 
-pub(super) fn polish<const D: usize>(fitter: Fitter<D>) -> Result<Ring<D>> {
+pub(super) fn polish<const D: usize>(fitter: Fitter<D>) -> Result<CyclicSpline<D>> {
     let mut trials = Trials { fitter, saved_spans: Vec::new(), saved_samples: Vec::new() };
-    (2..=4).try_for_each(|width| trials.thin(width))?;
+    (2..=WIDEST_TRIAL).try_for_each(|width| trials.thin(width))?;
     trials.stiffen()?;
-    Ok(trials.fitter.ring)
+    Ok(trials.fitter.spline)
 }
 
 struct Trials<const D: usize> {
     fitter: Fitter<D>,
-    saved_spans: Vec<Span<D>>,
+    saved_spans: Vec<KnotSpan<D>>,
     saved_samples: Vec<Sample<D>>,
 }
 
 impl<const D: usize> Trials<D> {
     /// Goes once around, and puts one span fewer in place of `width` wherever it can.
     fn thin(&mut self, width: usize) -> Result<()> {
-        let mut left = self.fitter.ring.len();
+        let mut left = self.fitter.spline.len();
         while left > 0 {
-            let ring = &self.fitter.ring;
-            // A trial on many samples is dear, and a wide one differs little from the next.
-            let stride = if ring[MARGIN].samples().len() > MANY { width - 1 } else { 1 };
-            let first = MARGIN.min(ring.len() - width);
-            let is_run = (first + 1..first + width).all(|index| ring[index - 1].runs_into(&ring[index]));
+            let spline = &self.fitter.spline;
+            let stride = if spline[TRIAL_MARGIN].samples().len() > MANY_SAMPLES { width - 1 } else { 1 };
+            let first = TRIAL_MARGIN.min(spline.len() - width);
+            let is_run = (first + 1..first + width).all(|index| spline[index - 1].runs_into(&spline[index]));
             if is_run
-                && ring.len() > FEWEST
-                && self.attempt(width + 2 * MARGIN, |ring| merge(ring, first, width))?
+                && spline.len() > FEWEST_SPANS
+                && self.attempt(width + 2 * TRIAL_MARGIN, |spline| merge(spline, first, width))?
             {
                 left -= 1;
             } else {
-                self.fitter.ring.0.rotate_left(stride);
+                self.fitter.spline.spans.rotate_left(stride);
                 left = left.saturating_sub(stride);
             }
         }
@@ -56,57 +64,56 @@ impl<const D: usize> Trials<D> {
 
     /// Goes once around, and makes the curvature of a few spans at a time as even as they allow.
     fn stiffen(&mut self) -> Result<()> {
-        const STRIDE: usize = 8;
-        let (count, tolerance) = (self.fitter.ring.len(), self.fitter.tolerance);
-        let width = (STRIDE + MARGIN).min(count);
-        for _ in 0..if width == count { 1 } else { count.div_ceil(STRIDE) } {
-            for share in [1e-4, 1e-3, 1e-2] {
-                let stiffen = |span: &mut Span<D>| {
+        let (count, tolerance) = (self.fitter.spline.len(), self.fitter.tolerance);
+        let width = (STIFFENED_TOGETHER + TRIAL_MARGIN).min(count);
+        for _ in 0..if width == count { 1 } else { count.div_ceil(STIFFENED_TOGETHER) } {
+            for share in STIFFNESSES {
+                let stiffen = |span: &mut KnotSpan<D>| {
                     span.stiffness = share * span.samples().len() as f64 / (tolerance * tolerance)
                 };
-                if !self.attempt(width, |ring| ring.0.range_mut(..width).for_each(stiffen))? {
+                if !self.attempt(width, |spline| spline.spans.range_mut(..width).for_each(stiffen))? {
                     break;
                 }
             }
-            self.fitter.ring.0.rotate_left(STRIDE.min(count));
+            self.fitter.spline.spans.rotate_left(STIFFENED_TOGETHER.min(count));
         }
         Ok(())
     }
 
     /// Makes a `change` to the first `width` spans and refits them. Returns whether it stays.
-    fn attempt(&mut self, width: usize, change: impl FnOnce(&mut Ring<D>)) -> Result<bool> {
+    fn attempt(&mut self, width: usize, change: impl FnOnce(&mut CyclicSpline<D>)) -> Result<bool> {
         let Self { fitter, saved_spans, saved_samples } = self;
-        let (count, width) = (fitter.ring.len(), width.min(fitter.ring.len()));
+        let (count, width) = (fitter.spline.len(), width.min(fitter.spline.len()));
         saved_spans.clear();
         saved_samples.clear();
-        for &span in fitter.ring.0.range(..width) {
+        for &span in fitter.spline.spans.range(..width) {
             memory::push(saved_spans, span)?;
             memory::extend(saved_samples, &fitter.samples[span.samples()])?;
         }
-        change(&mut fitter.ring);
-        let changed = width + fitter.ring.len() - count;
-        if fitter.relax(0..changed, &HOPELESS)? {
+        change(&mut fitter.spline);
+        let changed = width + fitter.spline.len() - count;
+        if fitter.refit(0..changed, &HOPELESS)? {
             return Ok(true);
         }
-        fitter.ring.0.drain(..changed);
+        fitter.spline.spans.drain(..changed);
         for &span in saved_spans.iter().rev() {
             let rest = saved_samples.len() - span.samples().len();
             fitter.samples[span.samples()].copy_from_slice(&saved_samples[rest..]);
             saved_samples.truncate(rest);
-            fitter.ring.0.push_front(span);
+            fitter.spline.spans.push_front(span);
         }
         Ok(false)
     }
 }
 
 /// Puts one span fewer in place of `width`. The knots between them spread out, and keep their relative density.
-fn merge<const D: usize>(ring: &mut Ring<D>, first: usize, width: usize) {
+fn merge<const D: usize>(spline: &mut CyclicSpline<D>, first: usize, width: usize) {
     let last = first + width - 2;
     for index in first + 1..=last {
-        let knot = ring[index].start + ring[index].step() * ((index - first) as f64 / (width - 1) as f64);
-        (ring[index - 1].end, ring[index].start) = (knot, knot);
+        let knot = spline[index].start + spline[index].step() * ((index - first) as f64 / (width - 1) as f64);
+        (spline[index - 1].end, spline[index].start) = (knot, knot);
     }
-    (ring[last].end, ring[last].end_sample) = (ring[last + 1].end, ring[last + 1].end_sample);
-    ring.0.remove(last + 1);
-    ring.0.range_mut(first..=last).for_each(|span| span.uncut_step = 0.0);
+    (spline[last].end, spline[last].end_sample) = (spline[last + 1].end, spline[last + 1].end_sample);
+    spline.spans.remove(last + 1);
+    spline.spans.range_mut(first..=last).for_each(|span| span.uncut_step = 0.0);
 }

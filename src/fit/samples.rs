@@ -11,7 +11,15 @@ use crate::memory;
 const BULGE: f64 = 0.07;
 const SWAY: f64 = 0.04;
 
-/// How far a sample may slide along the curve, in the shorter of its two gaps.
+/// A gap under this many tolerances needs no guides, as its two points hold the curve between them.
+const SHORTEST_GUIDED: f64 = 1.5;
+
+/// Nor does one whose neighbours both reach this share of its length along it, and turn by less than 45°.
+const HOLDING_LENGTH: f64 = 0.4;
+const HOLDING_COSINE_SQUARED: f64 = 0.5;
+
+/// How far a sample may slide along the curve, as a share of the shorter of its two gaps. It is well under a half,
+/// so that the samples keep their order.
 const LEASH: f64 = 0.15;
 
 /// The most weight of a sample, times its shorter gap squared. More would drown the bending in rounding.
@@ -52,7 +60,7 @@ pub(super) fn place<const D: usize>(points: &[Vector<D>], tolerance: f64) -> Res
     for to in 1..points.len() {
         let (step, gap) = ((path[to] - path[to - 1]).squared().sqrt(), points[to] - points[to - 1]);
         let beside = [gap_to(to - 1), gap_to(to + 1)];
-        if step > 1.5 * tolerance
+        if step > SHORTEST_GUIDED * tolerance
             && !beside.into_iter().all(|other| other.is_some_and(|other| holds(other, gap)))
         {
             for (share, aside, room) in guides(gap, beside) {
@@ -96,7 +104,8 @@ fn guides<const D: usize>(gap: Vector<D>, beside: [Option<Vector<D>>; 2]) -> [(f
 /// Whether a gap is enough like the `next` to hold the curve in that one without a guide.
 fn holds<const D: usize>(gap: Vector<D>, next: Vector<D>) -> bool {
     let along = gap.dot(next);
-    along > 0.4 * next.squared() && along * along > 0.5 * gap.squared() * next.squared()
+    along > HOLDING_LENGTH * next.squared()
+        && along * along > HOLDING_COSINE_SQUARED * gap.squared() * next.squared()
 }
 
 /// The points, each moved by at most `rope` so that the path through them is short.
@@ -104,22 +113,23 @@ fn holds<const D: usize>(gap: Vector<D>, next: Vector<D>) -> bool {
 /// Noise makes the path through dense points far too long, and a stop adds length where nothing moves. This
 /// path has neither, and it stays within the tolerance, so a curve with its parameters exists.
 fn pulled_tight<const D: usize>(points: &[Vector<D>], rope: f64) -> Result<Vec<Vector<D>>> {
-    let within_reach = |place: Vector<D>, point: Vector<D>| {
+    let on_the_rope = |place: Vector<D>, point: Vector<D>| {
         let squared = (place - point).squared();
         if squared > rope * rope { point + (place - point) * (rope / squared.sqrt()) } else { place }
     };
-    // A weight dragged on a rope lags behind. The mean of one dragged each way does not.
+    // A weight that is dragged along the points on a rope ignores their jitter, but lags behind them. The mean of
+    // one dragged forward and one dragged backward has no lag.
     let (mut path, last) = (memory::copied(points)?, points.len() - 1);
-    (1..last).for_each(|index| path[index] = within_reach(path[index - 1], points[index]));
+    (1..last).for_each(|index| path[index] = on_the_rope(path[index - 1], points[index]));
     let mut dragged = points[last];
     for index in (1..last).rev() {
-        dragged = within_reach(dragged, points[index]);
+        dragged = on_the_rope(dragged, points[index]);
         path[index] = (path[index] + dragged) * 0.5;
     }
     for index in (1..last).chain((1..last).rev()) {
         let [before, after] = [path[index - 1], path[index + 1]];
         let share = (points[index] - before).dot(after - before) / (after - before).squared();
-        path[index] = within_reach(before + (after - before) * share.greater(0.0).lesser(1.0), points[index]);
+        path[index] = on_the_rope(before + (after - before) * share.greater(0.0).lesser(1.0), points[index]);
     }
     Ok(path)
 }

@@ -3,27 +3,41 @@
 //! Each sample slides to its closest place, and gains weight for as long as it is missed. That tends to the
 //! least largest miss (Lawson, 1961).
 
+use super::knot_span::{Coefficients, FAR_OFF, KnotSpan};
 use super::samples::Sample;
-use super::span::{FAR_OFF, Powers, Span};
 use crate::math::banded::Banded;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
 
-/// Turning by a radian in one span costs this much of a point at the tolerance. It settles what the points
-/// leave open.
+/// Turning by a radian in one span costs this share of what a point at the tolerance costs. That decides the shape
+/// where the points leave it open.
 const BENDING: f64 = 0.3;
 
 /// A sample gains insistence while its squared miss is over this, and else loses it.
 const AIM: f64 = 0.8;
+
+/// The bounds on the factor by which insistence changes in a round, which keep the weights from oscillating.
+const LEAST_GROWTH: f64 = 0.7;
+const MOST_GROWTH: f64 = 3.0;
+
+/// A sample that is still missed with this much insistence needs a knot, and more would only distort the curve.
 const MOST_INSISTENCE: f64 = 1e4;
+
+/// A sample with a squared miss over this gains no insistence, as the knots are still far too few for it.
+const FUTILE: f64 = 4.0 * FAR_OFF;
+
+/// Noise shifts points along the curve too, so a sample may slide so many tolerances past its leash, but at most
+/// this share of its span.
+const NOISE_SLIDE: f64 = 2.0;
+const MOST_NOISE_SLIDE: f64 = 0.25;
 
 pub(super) struct Terms<const D: usize> {
     /// The span's cubic, as weights of its four control points.
-    basis: Powers<4>,
-    cubic: Powers<D>,
+    basis: Coefficients<4>,
+    cubic: Coefficients<D>,
     /// Sums over its samples of the weighted powers of u, and of those times the way to the sample.
     moments: [f64; 7],
-    pull: Powers<D>,
+    pull: Coefficients<D>,
 }
 
 impl<const D: usize> Terms<D> {
@@ -34,7 +48,7 @@ impl<const D: usize> Terms<D> {
     }
 
     #[inline]
-    pub fn shape(&mut self, controls: [Vector<D>; 4]) -> Powers<D> {
+    pub fn shape(&mut self, controls: [Vector<D>; 4]) -> Coefficients<D> {
         // Differences keep their digits far from the origin.
         let relative = controls.map(|control| control - controls[1]);
         self.cubic = self.basis.map(|power| combine(relative, power.0));
@@ -44,11 +58,15 @@ impl<const D: usize> Terms<D> {
 
     /// Slides and weighs the span's samples, and returns the worst miss. Short loops let the processor overlap them.
     #[inline(always)]
-    pub fn measure(&self, span: &Span<D>, samples: &mut [Sample<D>], tolerance: f64) -> f64 {
+    pub fn measure(&self, span: &KnotSpan<D>, samples: &mut [Sample<D>], tolerance: f64) -> f64 {
         let ([_, linear, square, cubic], step, place) = (self.cubic, span.step(), span.placer());
-        // Noise shifts points along the curve too. But where all else has failed, they go home to the path.
+        // If a span is misshapen even after a cut between points, sliding may be the cause, and is undone.
         let is_stuck = span.is_misshapen && span.uncut_step > 0.0;
-        let slack = if is_stuck { f64::NEG_INFINITY } else { (2.0 * tolerance).lesser(0.25 * step) };
+        let slack = if is_stuck {
+            f64::NEG_INFINITY
+        } else {
+            (NOISE_SLIDE * tolerance).lesser(MOST_NOISE_SLIDE * step)
+        };
         for sample in samples.iter_mut() {
             let (u, leash) = (place(sample.t), (sample.leash + slack).greater(0.0));
             let velocity = linear + (square * 2.0 + cubic * (3.0 * u)) * u;
@@ -59,8 +77,10 @@ impl<const D: usize> Terms<D> {
         for sample in samples {
             // A NaN counts as a miss.
             let miss = (self.way_to(sample, place(sample.t)).squared() * sample.strictness).lesser(f64::MAX);
-            let growth =
-                miss.if_below(4.0 * FAR_OFF, miss * miss * (1.0 / (AIM * AIM)), 0.0).greater(0.7).lesser(3.0);
+            let growth = miss
+                .if_below(FUTILE, miss * miss * (1.0 / (AIM * AIM)), 0.0)
+                .greater(LEAST_GROWTH)
+                .lesser(MOST_GROWTH);
             sample.insistence = (sample.insistence * growth).greater(1.0).lesser(MOST_INSISTENCE);
             worst = worst.greater(miss);
         }
@@ -69,7 +89,7 @@ impl<const D: usize> Terms<D> {
 
     /// Sums up the span's samples.
     #[inline(always)]
-    pub fn gather(&mut self, span: &Span<D>, samples: &[Sample<D>]) {
+    pub fn gather(&mut self, span: &KnotSpan<D>, samples: &[Sample<D>]) {
         let (mut low, mut high, mut pull, place) =
             (Vector::<4>::ZERO, Vector::<4>::ZERO, [Vector::<4>::ZERO; D], span.placer());
         for sample in samples {
@@ -93,8 +113,9 @@ impl<const D: usize> Terms<D> {
 
     /// `rows` has the unknown of each of the span's control points that may move.
     #[inline]
-    pub fn add_to(&self, system: &mut Banded<D>, rows: [Option<usize>; 4], span: &Span<D>) {
-        // A cut between points must not make the curve limper there, or it would kink.
+    pub fn add_to(&self, system: &mut Banded<D>, rows: [Option<usize>; 4], span: &KnotSpan<D>) {
+        // The parts of a span that was cut between points keep the bending cost of the whole. With their own,
+        // which is lower, the curve would kink there.
         let bending =
             BENDING * span.uncut_step.greater(span.step()) / (span.step() * span.step() * span.step());
         // The integrals of the squared second and third derivative, by the coefficients of u² and u³.

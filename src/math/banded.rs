@@ -7,6 +7,9 @@ use crate::memory;
 /// The farthest that an entry can lie from the diagonal.
 pub(crate) const WIDEST: usize = 6;
 
+/// The diagonal is raised by this share, so that rounding cannot make a nearly singular system indefinite.
+const RIDGE: f64 = 64.0 * f64::EPSILON;
+
 #[derive(Default)]
 pub(crate) struct Banded<const D: usize> {
     /// `rows[row][k]` is the entry k places left of the diagonal.
@@ -39,7 +42,7 @@ impl<const D: usize> Banded<D> {
     pub fn solve<const WIDTH: usize>(&mut self) -> &[Vector<D>] {
         let Self { rows, right } = self;
         let count = rows.len();
-        rows.iter_mut().for_each(|row| row[0] *= 1.0 + 64.0 * f64::EPSILON);
+        rows.iter_mut().for_each(|row| row[0] *= 1.0 + RIDGE);
         for pivot in 0..count {
             let inverse = if rows[pivot][0] > 0.0 { 1.0 / rows[pivot][0] } else { 0.0 };
             let (mut column, known) = ([0.0; WIDTH], right[pivot]);
