@@ -135,15 +135,27 @@ fn programs_built_with_the_first_header_still_run() {
 }
 
 #[test]
-fn the_first_releases_cpp_program_still_runs() {
-    assert_eq!(Program::new("tests/release/first.cpp").run(Link::Shared), "");
+fn the_second_releases_c_program_still_runs_with_either_header() {
+    let (source, folder) = ("tests/release/second.c", tempfile::tempdir().unwrap());
+    fs::copy(Path::new(ROOT).join("tests/release/second.h"), folder.path().join("meqspline.h")).unwrap();
+    let old = Program { include: folder.path().to_owned(), ..Program::new(source) };
+    assert_eq!([old.run(Link::Shared), Program::new(source).run(Link::Shared)], ["", ""]);
+}
+
+#[test]
+fn each_releases_cpp_program_still_runs() {
+    for source in ["tests/release/first.cpp", "tests/release/second.cpp"] {
+        assert_eq!(Program::new(source).run(Link::Shared), "");
+    }
 }
 
 #[test]
 #[cfg(feature = "cli")]
-fn the_first_releases_flags_still_work() {
-    let (script, folder) = (Path::new(ROOT).join("tests/release/first.sh"), tempfile::tempdir().unwrap());
-    output_of(Command::new("sh").arg(script).arg(env!("CARGO_BIN_EXE_meqspline")).current_dir(&folder));
+fn each_releases_flags_still_work() {
+    for script in ["tests/release/first.sh", "tests/release/second.sh"] {
+        let (script, folder) = (Path::new(ROOT).join(script), tempfile::tempdir().unwrap());
+        output_of(Command::new("sh").arg(script).arg(env!("CARGO_BIN_EXE_meqspline")).current_dir(&folder));
+    }
 }
 
 /// A sample without a `main` goes on from the first one of its page, before that one frees its spline.
