@@ -52,6 +52,7 @@ pub use segment::parabola::Parabola;
 pub use segment::root::Objective;
 pub use simd::dispatch::instruction_set;
 pub use spline::Spline;
+pub use spline::arcs::ArcOptions;
 pub use spline::choose::{Choice, Measure, choose};
 
 #[cfg(doctest)]

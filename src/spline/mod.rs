@@ -1,6 +1,6 @@
 //! The public [`Spline`]: a curve, and the points and options that made it.
 
-mod arcs;
+pub mod arcs;
 pub mod bytes;
 pub mod choose;
 mod convert;

@@ -1,17 +1,19 @@
 //! Arcs, against the closest point in both directions, and against the count that theory predicts.
 
+use std::f64::consts::{FRAC_PI_2, SQRT_2};
+
 use meqspline::{Constraint, ErrorKind, Method, Options, Spline};
 
 use crate::support::*;
 
 /// An arc from its two rows, by trigonometry.
-struct Arc {
-    ends: [[f64; 2]; 2],
-    angle: f64,
+pub struct Arc {
+    pub ends: [[f64; 2]; 2],
+    pub angle: f64,
 }
 
 impl Arc {
-    fn heading(&self, share: f64) -> f64 {
+    pub fn heading(&self, share: f64) -> f64 {
         let [x, y] = sub(self.ends[1], self.ends[0]);
         y.atan2(x) + self.angle * (share - 0.5)
     }
@@ -36,26 +38,34 @@ impl Arc {
     }
 }
 
-#[track_caller]
-fn checked_arcs(spline: &Spline<2>, tolerance: f64) -> Vec<Arc> {
-    let rows = spline.arcs(tolerance).unwrap();
+pub fn arcs_of(rows: &[[f64; 3]]) -> Vec<Arc> {
+    assert!(rows.iter().all(|row| row[2].abs() <= 1.0));
     let arc = |rows: &[[f64; 3]]| Arc {
         ends: [0, 1].map(|end| [rows[end][0], rows[end][1]]),
         angle: 4.0 * rows[0][2].atan(),
     };
-    let (arcs, curve): (Vec<_>, _) = (rows.windows(2).map(arc).collect(), samples(spline, 5));
-    assert!(rows.iter().all(|row| row[2].abs() <= 1.0));
+    rows.windows(2).map(arc).collect()
+}
+
+#[track_caller]
+fn checked_arcs(spline: &Spline<2>, tolerance: f64) -> Vec<Arc> {
+    let (arcs, curve) = (arcs_of(&spline.arcs(tolerance).unwrap()), samples(spline, 1));
     assert_eq!([arcs[0].ends[0], arcs[arcs.len() - 1].ends[1]], [curve[0], curve[curve.len() - 1]]);
+    assert_within(&arcs, spline, tolerance);
+    arcs
+}
+
+#[track_caller]
+pub fn assert_within(arcs: &[Arc], spline: &Spline<2>, tolerance: f64) {
     for (arc, step) in arcs.iter().flat_map(|arc| (0..10).map(move |step| (arc, step))) {
         assert!(spline.closest(arc.at(f64::from(step) / 10.0)).unwrap().distance <= tolerance);
     }
-    for point in curve {
+    for point in samples(spline, 5) {
         let mut near = arcs
             .iter()
             .filter(|arc| distance(arc.ends[0], point) <= distance(arc.ends[0], arc.ends[1]) + tolerance);
         assert!(near.any(|arc| arc.distance(point) <= tolerance), "{point:?}");
     }
-    arcs
 }
 
 fn kinks(arcs: &[Arc]) -> Vec<[f64; 2]> {
@@ -83,11 +93,11 @@ fn smooth_curves_take_few_arcs_and_have_no_kink() {
                 .unwrap();
         let arcs = checked_arcs(&spline, tolerance);
         assert!(kinks(&arcs).is_empty());
-        assert!(arcs.len() as f64 <= 1.25 * estimate(&spline, tolerance), "{} at {tolerance}", arcs.len());
+        assert!(arcs.len() as f64 <= estimate(&spline, tolerance), "{} at {tolerance}", arcs.len());
     }
     let circle =
         Spline::new(&even_circle(500), &Options::default().method(Method::Round).closed(true)).unwrap();
-    assert!(checked_arcs(&circle, 1e-6).len() <= 4);
+    assert!(checked_arcs(&circle, 1e-6).len() <= 2);
 }
 
 #[test]
@@ -122,9 +132,67 @@ fn corners_stay_and_straight_runs_are_single_lines() {
         &polygon(&[0, 1, 2, 3, 5, 6].map(|index| points[index]), true).offset(-1.0, 1e-6).unwrap()[0];
     let arcs = checked_arcs(rounded, 1e-4);
     assert!(
-        kinks(&arcs).is_empty()
-            && arcs.iter().filter(|arc| arc.angle == 0.0).count() == 4
-            && arcs.len() <= 12
+        kinks(&arcs).is_empty() && arcs.iter().filter(|arc| arc.angle == 0.0).count() == 4 && arcs.len() == 8
     );
     assert_eq!(rounded.arcs(1e-10).unwrap_err().kind(), ErrorKind::Limit);
+}
+
+/// A circle about the origin, as the four cubics of any drawing program.
+pub fn drawn_circle(radius: f64) -> Spline<2> {
+    let handle = 4.0 / 3.0 * (SQRT_2 - 1.0);
+    let mut quarter =
+        [[1.0, 0.0], [1.0, handle], [handle, 1.0], [0.0, 1.0]].map(|point| scale(point, radius));
+    let quarters = [(); 4].map(|()| {
+        quarter = quarter.map(|[x, y]| [-y, x]);
+        quarter
+    });
+    Spline::from_beziers(&quarters).unwrap()
+}
+
+/// Two arches that meet at (0, 0) and (40, 0), each time with a turn of 90°.
+pub fn lens() -> Spline<2> {
+    let lower = [[0.0, 0.0], [5.0, -5.0], [25.0, -15.0], [40.0, 0.0]];
+    Spline::from_beziers(&[lower, lower.map(|[x, y]| [40.0 - x, -y])]).unwrap()
+}
+
+/// How many quarter circles have this radius.
+pub fn count_quarters(arcs: &[Arc], radius: f64) -> usize {
+    let is_quarter = |arc: &&Arc| {
+        (arc.angle - FRAC_PI_2).abs() < 1e-3
+            && (distance(arc.ends[0], arc.ends[1]) - SQRT_2 * radius).abs() < 0.01
+    };
+    arcs.iter().filter(is_quarter).count()
+}
+
+#[test]
+fn rounds_come_back_whole() {
+    assert_eq!(checked_arcs(&drawn_circle(10.0), 0.01).len(), 2);
+    let arcs = checked_arcs(&lens().offset(-3.0, 0.001).unwrap()[0], 0.01);
+    assert_eq!((count_quarters(&arcs, 3.0), kinks(&arcs)), (2, vec![]));
+}
+
+#[test]
+fn a_segment_that_is_only_rounding_is_no_move() {
+    let square = polygon(&[[1.0, 1.0], [99.0, 1.0], [99.0, 99.0], [1.0, 99.0]], true);
+    let (mut edges, short_of_start) = (beziers(&square), [1.0 + 1e-13, 1.0]);
+    edges[3][3] = short_of_start;
+    edges.push([short_of_start, short_of_start, [1.0; 2], [1.0; 2]]);
+    assert_eq!(checked_arcs(&Spline::from_beziers(&edges).unwrap(), 0.01).len(), 4);
+}
+
+#[test]
+fn a_cusp_takes_few_moves_at_the_finest_tolerance() {
+    let there_and_back =
+        Spline::from_beziers(&[[[-13.2, 3.1], [-8.2, 13.1], [-8.2, 13.1], [-13.2, 3.1]]]).unwrap();
+    assert!(there_and_back.arcs(2e-11).unwrap().len() < 100);
+}
+
+#[test]
+fn the_size_of_the_curve_changes_nothing() {
+    let (controls, rows) = (beziers(&lens()), lens().arcs(0.01).unwrap());
+    for factor in [2f64.powi(-480), 2f64.powi(480)] {
+        let scaled: Vec<_> = controls.iter().map(|bezier| bezier.map(|point| scale(point, factor))).collect();
+        let found = Spline::from_beziers(&scaled).unwrap().arcs(0.01 * factor).unwrap();
+        assert!(found.iter().map(|&[x, y, bulge]| [x / factor, y / factor, bulge]).eq(rows.iter().copied()));
+    }
 }

@@ -1,6 +1,7 @@
 //! The Rust API against independent truths: the paper, high precision, brute force and kurbo.
 
 mod arcs;
+mod arcs_for_machines;
 mod constraints;
 mod derived;
 mod edit;

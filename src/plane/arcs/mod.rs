@@ -1,65 +1,112 @@
-//! A plane curve as tangent arcs and lines. Straight runs become lines, and the bends between them and the
-//! corners become pairs of arcs.
+//! A plane curve as lines and tangent arcs.
+//!
+//! 1. [`landmarks`]: the nodes are found where a line or a round of the drawing may start or end.
+//! 2. [`whole`]: where one move fits from a landmark to a later one, it is taken.
+//! 3. [`stretch`]: what lies between those moves and the corners is covered with pairs of arcs, each a [`biarc`].
+//!
+//! A **move** is a line or an arc, a **joint** is where two meet, and a **round** is a circular part of the curve.
+//! Every move passes the [`gauge`], which first rounds it as the [`machine`] would, if there is one, and then
+//! bounds its [`distance`] from the curve. So what is checked is what is returned.
 
 mod arc;
-mod bend;
-mod straight;
+mod biarc;
+mod distance;
+mod gauge;
+mod landmarks;
+mod machine;
+mod path;
+mod search;
+mod stretch;
+mod whole;
 
 use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{MOST_RESULTS, ROUNDING, check_above_rounding, check_tolerance};
+use crate::math::real::unit_scale;
 use crate::math::vector::Vector;
 use crate::memory;
 use crate::segment::cubic::Cubic;
 use arc::Arc;
-use bend::Bend;
-use straight::{PARALLEL, Straightedge};
+use gauge::Gauge;
+use landmarks::landmarks;
+use machine::Machine;
+use path::Path;
+use stretch::Stretch;
+use whole::WholeMove;
+
+/// The least tolerance, as a share of the coordinates. Their rounding then takes about 1% of it.
+const FINEST_TOLERANCE: f64 = 1e-12;
 
 impl Curve<2> {
-    pub fn arcs(&self, tolerance: f64) -> Result<Vec<[f64; 3]>> {
+    pub fn arcs(&self, tolerance: f64, resolution: Option<f64>) -> Result<Vec<[f64; 3]>> {
         check_tolerance(tolerance)?;
-        let refuse = |cure| Error::new(ErrorKind::Limit, "tolerance", cure).number(tolerance);
         let [low, high] = self.bounds().map(Vector);
         let extent = low.extent().max(high.extent());
-        check_above_rounding(tolerance, 1e-12 * extent)?;
-        let too_many = refuse("the curve would need more than 10,000,000 arcs; give a larger tolerance");
-        let halves = self.cubics().flat_map(|cubic| [cubic.part(0.0, 0.5), cubic.part(0.5, 1.0)]);
-        if halves.map(|cubic| fewest_arcs(&cubic, tolerance)).sum::<f64>() > MOST_RESULTS as f64 {
+        let machine = resolution.map(|resolution| Machine::new(resolution, tolerance, extent)).transpose()?;
+        check_above_rounding(tolerance, FINEST_TOLERANCE * extent)?;
+        let cure = "the curve would need more than 10,000,000 arcs; give a larger tolerance";
+        let too_many = Error::new(ErrorKind::Limit, "tolerance", cure).number(tolerance);
+        if self.fewest_arcs(tolerance) > MOST_RESULTS as f64 {
             return Err(too_many);
         }
-        let rounding = ROUNDING * extent;
-        let tolerance = tolerance.min((high - low).extent()).max(2.0 * rounding) - rounding;
-        let (straightedge, count) = (Straightedge { curve: self, tolerance, rounding }, self.segment_count());
-        let (mut rows, mut first) = (Vec::new(), 0);
-        let mut push = |Arc { ends: [Vector([x, y]), _], bulge }| {
-            if rows.len() > MOST_RESULTS { Err(too_many) } else { memory::push(&mut rows, [x, y, bulge]) }
-        };
-        let ends_bend = |&index: &usize| {
-            let (before, after) = (self.cubic(index - 1), self.cubic(index));
-            (after.direction(0.0) - before.direction(1.0)).extent() > PARALLEL
-                || straightedge.is_straight(&after)
-        };
-        while first < count {
-            let line = straightedge.run_from(first);
-            let end = line.or_else(|| (first + 1..count).find(ends_bend)).unwrap_or(count);
-            match line {
-                Some(_) => push(Arc::line(self.cubic(first).p0, self.cubic(end - 1).p1)),
-                None => {
-                    Bend { curve: self, tolerance, first, end }.arcs()?.into_iter().try_for_each(&mut push)
-                }
-            }?;
-            first = end;
+
+        // A tolerance beyond the size of the curve is taken as that size, so that the result still has some shape.
+        let least = machine.map_or(FINEST_TOLERANCE * extent, |machine| machine.least_tolerance());
+        let scale = unit_scale(extent.max(least));
+        let rounding = ROUNDING * extent * scale;
+        // The path may be off by that along both axes, and the arithmetic by as much again.
+        let tolerance = tolerance.min((high - low).extent()).max(least) * scale - 3.0 * rounding;
+        let path = Path::new(self, scale, rounding)?;
+        let gauge = Gauge { path: &path, tolerance, machine: machine.map(|it| it.scaled(scale, tolerance)) };
+
+        let row = |Vector([x, y]): Vector<2>, bulge: f64| [x / scale, y / scale, bulge];
+        let mut rows = Vec::new();
+        each_move(&gauge, |arc| match rows.len() {
+            MOST_RESULTS.. => Err(too_many),
+            _ if arc.start == arc.end => Ok(()),
+            _ => memory::push(&mut rows, row(arc.start, arc.bulge)),
+        })?;
+        let ends = gauge.rounded(Arc::line(path.leaving(0).point, path.arriving(path.cubics().len()).point));
+        if rows.is_empty() {
+            memory::push(&mut rows, row(ends.start, 0.0))?;
         }
-        let last = self.cubic(count - 1).p1;
-        push(Arc::line(last, last))?;
+        memory::push(&mut rows, row(ends.end, 0.0))?;
         Ok(rows)
+    }
+
+    /// A quick and low estimate, by which a hopeless tolerance is refused before the work is done.
+    fn fewest_arcs(&self, tolerance: f64) -> f64 {
+        /// An arc of length h misses a spiral by at least κ'h³/125, and the spiral's angles to its chord differ
+        /// by κ'h²/6. So the error is that difference times h, over this.
+        const SPIRAL_FACTOR: f64 = 125.0 / 6.0;
+        /// A piece that needs fewer arcs than this may share them with its neighbours.
+        const FEW: f64 = 3.0;
+        let count = |cubic: Cubic<2>| {
+            let skew = (cubic.p1 - cubic.p0).unit().wedge(cubic.v0 + cubic.v1).abs();
+            let cubed = skew / (SPIRAL_FACTOR * tolerance);
+            if cubed > FEW * FEW * FEW { cubed.cbrt() } else { 0.0 }
+        };
+        self.cubics().flat_map(|cubic| [cubic.part(0.0, 0.5), cubic.part(0.5, 1.0)]).map(count).sum()
     }
 }
 
-/// A pair of arcs misses a spiral of length h by κ'h³/324, and the end angles differ by κ'h²/6. Where it takes
-/// fewer than a few, they may be shared with the neighbours.
-fn fewest_arcs(cubic: &Cubic<2>, tolerance: f64) -> f64 {
-    let along = (cubic.p1 - cubic.p0).unit();
-    let share = along.wedge(cubic.v0 + cubic.v1).abs() / (54.0 * tolerance);
-    if share > 8.0 { 2.0 * share.cbrt() } else { 0.0 }
+/// Gives the moves to `emit`, in order. Some may have no length.
+fn each_move(gauge: &Gauge<'_>, mut emit: impl FnMut(Arc) -> Result<()>) -> Result<()> {
+    let landmarks = landmarks(gauge)?;
+    let (mut ahead, mut covered) = (&landmarks[..], 0);
+    while let [landmark, later @ ..] = ahead {
+        let whole = if later.is_empty() { None } else { WholeMove::longest(gauge, ahead) };
+        let steps = whole.as_ref().map_or(1, |whole| whole.steps);
+        let feature = whole.filter(|whole| whole.is_feature(gauge, ahead));
+        if covered < landmark.node && (landmark.is_corner || later.is_empty() || feature.is_some()) {
+            Stretch { gauge, end: landmark.node }.cover_from(covered, &mut emit)?;
+            covered = landmark.node;
+        }
+        if let Some(feature) = feature {
+            emit(feature.arc)?;
+            covered = ahead[steps].node;
+        }
+        ahead = &ahead[steps..];
+    }
+    Ok(())
 }

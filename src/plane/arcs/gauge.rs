@@ -1,0 +1,87 @@
+//! Whether a move may stand for a stretch of the path.
+
+use super::arc::Arc;
+use super::distance::distance;
+use super::machine::Machine;
+use super::path::{Joint, PARALLEL, Path};
+use crate::curve::ruler::Place;
+use crate::limits::ROUNDING;
+
+/// For a machine, a turn of up to so many radians is no corner. It covers the joints of a drawing that was saved with
+/// few digits, and is too slight to slow a machine down.
+const SLIGHT_TURN: f64 = 0.01;
+
+/// A move may miss the heading at a corner by this share of its turn, so that a round that was cut short there is
+/// still one arc.
+const CORNER_SLACK: f64 = 0.01;
+
+pub(super) struct Gauge<'a> {
+    pub path: &'a Path,
+    pub tolerance: f64,
+    pub machine: Option<Machine>,
+}
+
+/// A move as it will be returned.
+#[derive(Clone, Copy)]
+pub(super) struct Measured {
+    pub arc: Arc,
+    /// The share of the tolerance that it uses, at most.
+    pub strain: f64,
+}
+
+impl Measured {
+    fn fitting(self) -> Option<Arc> {
+        (self.strain <= 1.0).then_some(self.arc)
+    }
+}
+
+impl Gauge<'_> {
+    /// The greatest turn that is no corner.
+    pub fn smooth_turn(&self) -> f64 {
+        if self.machine.is_some() { SLIGHT_TURN } else { PARALLEL }
+    }
+
+    /// By how many radians a move may miss the heading at a joint where the curve has this `turn`. At a smooth one,
+    /// the two moves each get half of what is smooth.
+    pub fn slack(&self, turn: f64) -> f64 {
+        (CORNER_SLACK * turn).clamp(0.5 * self.smooth_turn(), 0.5 * SLIGHT_TURN)
+    }
+
+    pub fn rounded(&self, arc: Arc) -> Arc {
+        self.machine.map_or(arc, |machine| machine.rounded(arc))
+    }
+
+    /// Rounds a move, and holds the result against the path between two places.
+    pub fn measure(&self, arc: Arc, start: Place, end: Place) -> Measured {
+        let arc = self.rounded(arc);
+        let allowed = self.tolerance - self.machine.map_or(0.0, |machine| machine.error(&arc));
+        if allowed <= 0.0 {
+            return Measured { arc, strain: f64::INFINITY };
+        }
+        Measured { arc, strain: distance(&arc, self.path.parts(start, end), allowed) / allowed }
+    }
+
+    /// The line between two joints, if it keeps the tolerance.
+    pub fn line(&self, start: &Joint, end: &Joint) -> Option<Arc> {
+        self.measure(Arc::line(start.point, end.point), start.place, end.place).fitting()
+    }
+
+    /// One line, or else one arc, that keeps the tolerance, and the headings of both joints within their `slacks`.
+    pub fn single_move(&self, start: &Joint, end: &Joint, slacks: [f64; 2]) -> Option<Arc> {
+        let line = Arc::line(start.point, end.point);
+        [Some(line), line.bent([start.heading, end.heading], slacks)]
+            .into_iter()
+            .flatten()
+            .filter(|arc| keeps_headings(arc, start, end, slacks))
+            .find_map(|arc| self.measure(arc, start.place, end.place).fitting())
+    }
+}
+
+/// Whether a move leaves one joint and arrives at another within so many radians of their headings.
+pub(super) fn keeps_headings(arc: &Arc, start: &Joint, end: &Joint, slacks: [f64; 2]) -> bool {
+    let ([leaving, arriving], length) = (arc.directions(), arc.chord().norm());
+    let noise = ROUNDING * arc.start.extent().max(arc.end.extent()) / length;
+    length > 0.0
+        && (leaving - start.heading).norm() <= slacks[0] + noise
+        && (arriving - end.heading).norm() <= slacks[1] + noise
+}
