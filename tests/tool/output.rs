@@ -71,6 +71,29 @@ fn an_offset_is_what_is_exported() {
     assert!(written(SQUARE, "--units mm", "a.svg").unwrap_err().contains("need an output"));
 }
 
+/// The x, y and bulge of each vertex of `--dxf arcs`, as they are written.
+fn vertices(points: &str, flags: &str) -> Vec<Vec<String>> {
+    let drawing = written(points, &format!("{flags} --dxf arcs"), "a.dxf").unwrap();
+    let vertex = |tags: &str| tags.lines().step_by(2).take(3).map(str::to_owned).collect();
+    drawing.split_once("AcDbPolyline").unwrap().1.split("\n 10\n").skip(1).map(vertex).collect()
+}
+
+#[test]
+fn arcs_are_fit_for_a_machine() {
+    let edge = vertices("0 0\n145.846 35.054\n291.693 70.109", "--method smooth");
+    assert_eq!(edge, [["0.0", "0.0", "0.0"], ["291.693", "70.109", "0.0"]]);
+    let path = vertices(SQUARE, "--closed --corner-angle 45 --offset -0.123456");
+    assert_eq!(path.len(), 8);
+    assert!(path.iter().any(|vertex| vertex[0] == "4.12346"), "{path:?}");
+    assert_eq!(vertices("0 0\n1 2", "--tolerance 1000")[1], ["1.0", "2.0", "0.0"]);
+}
+
+#[test]
+fn arcs_far_from_the_origin_keep_every_digit() {
+    let road = vertices("500000.123456 5000000\n500040 5000010\n500050 5000060", "--tolerance 0.01");
+    assert!(road[0][0] == "500000.123456" && road[0][2] != "0.0", "{road:?}");
+}
+
 #[test]
 fn triple_knots_are_mentioned_with_the_flag_that_avoids_them() {
     assert!(warnings(SQUARE, "--corners 2 -o a.dxf").contains("--dxf pieces"));

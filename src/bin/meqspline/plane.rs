@@ -1,7 +1,14 @@
 //! What the tool can do only in 2D.
 
 use anyhow::{Result, bail};
-use meqspline::Spline;
+use meqspline::{ArcOptions, Spline};
+
+/// The vertices of arcs are rounded to a power of ten that is at most this share of the tolerance. Rounding then
+/// takes so little of it that there are hardly more arcs.
+const RESOLUTION_SHARE: f64 = 0.125;
+
+/// It is also at most this share of the curve's size, so that a generous tolerance does not round the shape away.
+const COARSEST_RESOLUTION: f64 = 0.01;
 
 /// The calls of a plane curve, with what a curve in space has in their place.
 pub trait Plane: Sized {
@@ -23,8 +30,17 @@ impl Plane for Spline<2> {
     }
 
     fn bulges(&self, tolerance: f64) -> Result<Vec<[f64; 3]>> {
-        Ok(self.arcs(tolerance)?)
+        // Single precision cannot keep a fine tolerance far from the origin, as on a map. Such a drawing is not for a
+        // machine, and gets its arcs with every digit.
+        let options = ArcOptions::default().resolution(resolution(self, tolerance));
+        Ok(self.arcs_with(tolerance, &options).or_else(|_| self.arcs(tolerance))?)
     }
+}
+
+fn resolution(spline: &Spline<2>, tolerance: f64) -> f64 {
+    let [low, high] = spline.bounds();
+    let size = (high[0] - low[0]).max(high[1] - low[1]);
+    10f64.powf((RESOLUTION_SHARE * tolerance).min(COARSEST_RESOLUTION * size).log10().floor())
 }
 
 impl Plane for Spline<3> {
