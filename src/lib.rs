@@ -55,6 +55,7 @@ pub use segment::parabola::Parabola;
 pub use segment::root::Objective;
 pub use simd::dispatch::instruction_set;
 pub use spline::Spline;
+pub use spline::arcs::ArcOptions;
 pub use spline::choose::{Choice, Measure, choose};
 pub use spline::region::{combine_regions, offset_region};
 
