@@ -228,6 +228,66 @@ typedef struct meq_choice {
   struct meq_energy energy;
 } meq_choice;
 
+// Which points are inside some closed curves.
+typedef uint32_t meq_fill;
+// Those that the curves wind around, so a hole must run against its outline. Fonts and SVG use it.
+#define MEQ_FILL_NONZERO 0
+// Those inside an odd number of the curves, whichever way they run.
+#define MEQ_FILL_EVENODD 1
+
+// How an offset goes around an outer corner.
+typedef uint32_t meq_join;
+// On an arc, as a round tool does.
+#define MEQ_JOIN_ROUND 0
+// The two sides go on until they meet. A tip that would pass `miter_limit` is cut off there.
+#define MEQ_JOIN_MITER 1
+// Straight across, from the end of one side to the start of the other.
+#define MEQ_JOIN_BEVEL 2
+
+// How an offset goes around the end of an open curve.
+typedef uint32_t meq_cap;
+// On a half circle.
+#define MEQ_CAP_ROUND 0
+// Straight across, through the end.
+#define MEQ_CAP_BUTT 1
+// Straight across, one distance past the end.
+#define MEQ_CAP_SQUARE 2
+
+// How curves are read as a region, and how it is offset. Set `size` and zero the rest to get the defaults; a
+// NULL pointer means the same.
+typedef struct meq_region_options {
+  // sizeof(meq_region_options). Later releases append fields and accept every earlier size.
+  size_t size;
+  // A MEQ_FILL_ value.
+  meq_fill fill;
+  // A MEQ_JOIN_ value.
+  meq_join join;
+  // A MEQ_CAP_ value.
+  meq_cap cap;
+  // For MEQ_JOIN_MITER: how far a tip may lie from its corner, in distances. At least 1, or 0 for 4.
+  double miter_limit;
+} meq_region_options;
+
+// What meq_combine_regions makes of two regions.
+typedef uint32_t meq_operation;
+// What is in either.
+#define MEQ_OPERATION_UNION 0
+// What is in both.
+#define MEQ_OPERATION_INTERSECTION 1
+// What is in the first and not in the second.
+#define MEQ_OPERATION_DIFFERENCE 2
+// What is in just one.
+#define MEQ_OPERATION_XOR 3
+
+// The settings of meq_spline_arcs_with. Set `size` and zero the rest to get the defaults; a NULL pointer means
+// the same.
+typedef struct meq_arc_options {
+  // sizeof(meq_arc_options). Later releases append fields and accept every earlier size.
+  size_t size;
+  // The last digit that the machine reads, such as 0.001. With 0, nothing is rounded.
+  double resolution;
+} meq_arc_options;
+
 // A run of segments that an edit replaced.
 typedef struct meq_change {
   // The index of the run's first segment, once earlier changes of the list are applied.
@@ -602,23 +662,14 @@ meq_status MEQ_CALL meq_spline_intersect_line(const struct meq_spline *spline,
 
 // The path of a round tool along a 2D curve, on its left if `distance` is positive, to within `tolerance`.
 // Outer corners get arcs, and whatever comes nearer to the curve than the distance is cut away, so there may be
-// several curves or none. Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates,
+// several curves or none. A closed curve gives closed paths unless it truly crosses itself; for holes, other
+// corners or caps, see meq_offset_region. Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates,
 // and one that needs more than 10,000,000 segments.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_offset(const struct meq_spline *spline,
                                       double distance,
                                       double tolerance,
                                       struct meq_spline_list **paths);
-
-// Tangent arcs and lines within `tolerance` of a 2D curve: rows of x, y and bulge, as in a DXF polyline. Each
-// runs to the next row, and the last row is the end. The bulge is the tangent of a quarter of the angle: 0 for
-// a line, positive for a left turn (G3), and at most 1. With the chord (dx, dy) and k = (1 / bulge - bulge) / 4,
-// the centre lies (dx / 2 - k dy, dy / 2 + k dx) from the start. Corners are kept, and a straight run is one
-// line. Refuses a tolerance under 1e-12 of the coordinates, and one that needs more than 10,000,000 arcs.
-MEQ_MUST_USE
-meq_status MEQ_CALL meq_spline_arcs(const struct meq_spline *spline,
-                                    double tolerance,
-                                    struct meq_array **arcs);
 
 // Rotation-minimising frames of a 3D curve at `count` parameters. `out` holds count * 9 doubles: each unit
 // tangent, normal and binormal. They do not depend on which parameters are asked. The curve starts with the
@@ -630,6 +681,57 @@ meq_status MEQ_CALL meq_spline_frames(const struct meq_spline *spline,
                                       size_t count,
                                       const double *first_normal,
                                       double *out);
+
+// The region inside `count` 2D curves, grown by `distance`, or shrunk if that is negative; 0 only cleans it. The
+// curves may cross, touch and overlap, and are not changed. One whose ends meet within `tolerance` counts as
+// closed. Any other is a line without width, which only a positive distance makes into an area.
+//
+// The result is, within `tolerance`, the true offset of a shape that is within `tolerance` of the curves. Its
+// curves are closed and do not cross. They run counterclockwise around material and clockwise around holes, and
+// each outline is followed by its holes. Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its
+// coordinates, and curves that cross in more than some 4,000,000 places.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_offset_region(struct meq_spline *const *curves,
+                                      size_t count,
+                                      double distance,
+                                      double tolerance,
+                                      const struct meq_region_options *options,
+                                      struct meq_spline_list **region);
+
+// The union, intersection, difference or xor of the regions inside the curves `a` and `b`, in the form that
+// meq_offset_region gives. Of the options, only `fill` matters. Edges within about a third of `tolerance` count
+// as shared, and what the other region does not touch keeps its cubics. A curve whose ends do not meet within
+// `tolerance` is refused.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_combine_regions(struct meq_spline *const *a,
+                                        size_t a_count,
+                                        struct meq_spline *const *b,
+                                        size_t b_count,
+                                        meq_operation operation,
+                                        double tolerance,
+                                        const struct meq_region_options *options,
+                                        struct meq_spline_list **region);
+
+// Tangent arcs and lines within `tolerance` of a 2D curve: rows of x, y and bulge, as in a DXF polyline. Each
+// runs to the next row, and the last row is the end. The bulge is the tangent of a quarter of the angle: 0 for
+// a line, positive for a left turn (G3), and at most 1. With the chord (dx, dy) and k = (1 / bulge - bulge) / 4,
+// the centre lies (dx / 2 - k dy, dy / 2 + k dx) from the start. Corners are kept, and a straight run is one
+// line. Refuses a tolerance under 1e-12 of the coordinates, and one that needs more than 10,000,000 arcs.
+// For G-code, use meq_spline_arcs_with and a resolution.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_arcs(const struct meq_spline *spline,
+                                    double tolerance,
+                                    struct meq_array **arcs);
+
+// As meq_spline_arcs. With a resolution the rows are fit to print at that digit: x and y are multiples of it, no
+// arc is too short, too tight or too flat for a controller, and the tolerance holds for the printed moves.
+// Tangents may then differ a little at the joints. Refuses a resolution over a quarter of the tolerance, and with
+// any resolution a tolerance under 4.8e-7 of the coordinates.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_arcs_with(const struct meq_spline *spline,
+                                         double tolerance,
+                                         const struct meq_arc_options *options,
+                                         struct meq_array **arcs);
 
 // Moves a point to `point` (dim doubles). Like every edit, it gives exactly the curve of a fresh build.
 // With a local method only the segments nearby are solved again, unless a repeated point is involved.

@@ -38,7 +38,14 @@ struct Options : meq_options {
     Options() : meq_options() { size = sizeof(meq_options); }
 };
 
+// meq_region_options with its size set and all else at the defaults.
+struct RegionOptions : meq_region_options {
+    RegionOptions() : meq_region_options() { size = sizeof(meq_region_options); }
+};
+
 namespace detail {
+
+struct Regions;
 
 inline void throw_if_failed(meq_status status) {
     if (status != MEQ_OK) throw Error(status);
@@ -419,6 +426,13 @@ template <std::size_t D> class Spline {
         return detail::rows<Arc>(meq_spline_arcs, get(), tolerance);
     }
 
+    // Fit to print as G-code. The resolution is the last digit that the machine reads.
+    template <std::size_t E = D, detail::InPlane<E> = true>
+    std::vector<Arc> arcs(double tolerance, double resolution) const {
+        const meq_arc_options options{sizeof options, resolution};
+        return detail::rows<Arc>(meq_spline_arcs_with, get(), tolerance, &options);
+    }
+
     template <std::size_t E = D, detail::InSpace<E> = true>
     std::vector<Frame> frames(const std::vector<double> &t,
                               const std::optional<Point<3>> &first_normal = {}) const {
@@ -451,6 +465,8 @@ template <std::size_t D> class Spline {
     }
 
   private:
+    friend detail::Regions;
+
     struct Adopt {
         explicit Adopt() = default;
     };
@@ -484,6 +500,36 @@ template <std::size_t D> class Spline {
     };
     std::unique_ptr<meq_spline, Free> spline_;
 };
+
+struct detail::Regions {
+    static std::vector<meq_spline *> handles(const std::vector<Spline<2>> &curves) {
+        std::vector<meq_spline *> all;
+        for (const Spline<2> &curve : curves) all.push_back(curve.spline_.get());
+        return all;
+    }
+
+    template <class Call, class... Args> static std::vector<Spline<2>> made_by(Call function, Args... args) {
+        return Spline<2>::all_made_by(function, args...);
+    }
+};
+
+// A region is a list of closed plane curves. In a result they run counterclockwise around material and
+// clockwise around holes, and each outline is followed by its holes.
+inline std::vector<Spline<2>> offset_region(const std::vector<Spline<2>> &curves, double distance,
+                                            double tolerance,
+                                            const meq_region_options &options = RegionOptions()) {
+    const auto handles = detail::Regions::handles(curves);
+    return detail::Regions::made_by(meq_offset_region, handles.data(), handles.size(), distance, tolerance,
+                                    &options);
+}
+
+inline std::vector<Spline<2>> combine_regions(const std::vector<Spline<2>> &a, const std::vector<Spline<2>> &b,
+                                              meq_operation operation, double tolerance,
+                                              const meq_region_options &options = RegionOptions()) {
+    const auto first = detail::Regions::handles(a), second = detail::Regions::handles(b);
+    return detail::Regions::made_by(meq_combine_regions, first.data(), first.size(), second.data(),
+                                    second.size(), operation, tolerance, &options);
+}
 
 } // namespace meq
 

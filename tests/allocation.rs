@@ -7,8 +7,8 @@ use std::cell::Cell;
 use std::ptr::null_mut;
 
 use meqspline::{
-    Constraint, ErrorKind, Fill, Join, Knots, Measure, Method, Operation, Options, RegionOptions, Result,
-    Spline, choose, combine_regions, ffi, offset_region,
+    ArcOptions, Constraint, ErrorKind, Fill, Join, Knots, Measure, Method, Operation, Options, RegionOptions,
+    Result, Spline, choose, combine_regions, ffi, offset_region,
 };
 
 thread_local! {
@@ -119,6 +119,7 @@ fn any_allocation_may_fail() {
         |spline| spline.intersect_self().map(drop),
         |spline| spline.intersect_line([0.0, 1.5], [1.0, 0.0]).map(drop),
         |spline| spline.arcs(0.1).map(drop),
+        |spline| spline.arcs_with(0.1, &ArcOptions::default().resolution(0.001)).map(drop),
         |_| {
             let points = [[0.0; 3], [5.0, 0.0, 0.0], [0.0, 0.5, 3.0], [1.0, 7.0, 0.0]];
             Spline::new(&points, &Options::default().closed(true))?.frames(&[1.0], None, &mut [[[0.0; 3]; 3]])

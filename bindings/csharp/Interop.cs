@@ -1,4 +1,6 @@
 using System;
+using System.Collections.Generic;
+using System.Linq;
 using System.Runtime.InteropServices;
 using System.Threading;
 
@@ -50,6 +52,32 @@ namespace MeqSpline.Native
         }
     }
 
+    // Borrows several splines, each once. Every thread does so in the same order, so that edits cannot lock them up.
+    internal sealed class Leases : IDisposable
+    {
+        readonly List<SplineHandle.Lease> held = new List<SplineHandle.Lease>();
+
+        public readonly IntPtr[] Splines;
+
+        public Leases(params SplineHandle[] handles)
+        {
+            Splines = Array.ConvertAll(handles, handle => handle.DangerousGetHandle());
+            held.Capacity = handles.Length;
+            try
+            {
+                foreach (var handle in handles.Distinct().OrderBy(handle => handle.DangerousGetHandle().ToInt64()))
+                    held.Add(handle.Borrow());
+            }
+            catch
+            {
+                Dispose();
+                throw;
+            }
+        }
+
+        public void Dispose() => held.ForEach(lease => lease.Dispose());
+    }
+
     internal static unsafe class Interop
     {
         public static void Check(int status)
@@ -64,6 +92,13 @@ namespace MeqSpline.Native
         {
             if (value < 0) throw new ArgumentOutOfRangeException(name, value, "it must not be negative");
             return (UIntPtr)value;
+        }
+
+        // For a setting where the library would take 0 to mean its default.
+        public static double NonZero(double value, string name)
+        {
+            if (value == 0) throw new ArgumentOutOfRangeException(name, value, "give a positive number, or leave it out");
+            return value;
         }
 
         public static UIntPtr Rows(double[,] points) => (UIntPtr)points.GetLength(0);

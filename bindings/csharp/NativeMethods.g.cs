@@ -122,6 +122,54 @@ namespace MeqSpline.Native
         /// </summary>
         internal const uint MEQ_MEASURE_VARIATION = 2;
         /// <summary>
+        ///  Those that the curves wind around, so a hole must run against its outline. Fonts and SVG use it.
+        /// </summary>
+        internal const uint MEQ_FILL_NONZERO = 0;
+        /// <summary>
+        ///  Those inside an odd number of the curves, whichever way they run.
+        /// </summary>
+        internal const uint MEQ_FILL_EVENODD = 1;
+        /// <summary>
+        ///  On an arc, as a round tool does.
+        /// </summary>
+        internal const uint MEQ_JOIN_ROUND = 0;
+        /// <summary>
+        ///  The two sides go on until they meet. A tip that would pass `miter_limit` is cut off there.
+        /// </summary>
+        internal const uint MEQ_JOIN_MITER = 1;
+        /// <summary>
+        ///  Straight across, from the end of one side to the start of the other.
+        /// </summary>
+        internal const uint MEQ_JOIN_BEVEL = 2;
+        /// <summary>
+        ///  On a half circle.
+        /// </summary>
+        internal const uint MEQ_CAP_ROUND = 0;
+        /// <summary>
+        ///  Straight across, through the end.
+        /// </summary>
+        internal const uint MEQ_CAP_BUTT = 1;
+        /// <summary>
+        ///  Straight across, one distance past the end.
+        /// </summary>
+        internal const uint MEQ_CAP_SQUARE = 2;
+        /// <summary>
+        ///  What is in either.
+        /// </summary>
+        internal const uint MEQ_OPERATION_UNION = 0;
+        /// <summary>
+        ///  What is in both.
+        /// </summary>
+        internal const uint MEQ_OPERATION_INTERSECTION = 1;
+        /// <summary>
+        ///  What is in the first and not in the second.
+        /// </summary>
+        internal const uint MEQ_OPERATION_DIFFERENCE = 2;
+        /// <summary>
+        ///  What is in just one.
+        /// </summary>
+        internal const uint MEQ_OPERATION_XOR = 3;
+        /// <summary>
         ///  Success.
         /// </summary>
         internal const int MEQ_OK = 0;
@@ -168,6 +216,26 @@ namespace MeqSpline.Native
 
 
 
+
+        /// <summary>
+        ///  Tangent arcs and lines within `tolerance` of a 2D curve: rows of x, y and bulge, as in a DXF polyline. Each
+        ///  runs to the next row, and the last row is the end. The bulge is the tangent of a quarter of the angle: 0 for
+        ///  a line, positive for a left turn (G3), and at most 1. With the chord (dx, dy) and k = (1 / bulge - bulge) / 4,
+        ///  the centre lies (dx / 2 - k dy, dy / 2 + k dx) from the start. Corners are kept, and a straight run is one
+        ///  line. Refuses a tolerance under 1e-12 of the coordinates, and one that needs more than 10,000,000 arcs.
+        ///  For G-code, use meq_spline_arcs_with and a resolution.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_arcs", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_arcs(meq_spline* spline, double tolerance, meq_array** arcs);
+
+        /// <summary>
+        ///  As meq_spline_arcs. With a resolution the rows are fit to print at that digit: x and y are multiples of it, no
+        ///  arc is too short, too tight or too flat for a controller, and the tolerance holds for the printed moves.
+        ///  Tangents may then differ a little at the joints. Refuses a resolution over a quarter of the tolerance, and with
+        ///  any resolution a tolerance under 4.8e-7 of the coordinates.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_arcs_with", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_arcs_with(meq_spline* spline, double tolerance, meq_arc_options* options, meq_array** arcs);
 
         /// <summary>
         ///  A fair C2 curve of few segments that passes each of `count` points within `tolerance`, in their order.
@@ -331,21 +399,12 @@ namespace MeqSpline.Native
         /// <summary>
         ///  The path of a round tool along a 2D curve, on its left if `distance` is positive, to within `tolerance`.
         ///  Outer corners get arcs, and whatever comes nearer to the curve than the distance is cut away, so there may be
-        ///  several curves or none. Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates,
+        ///  several curves or none. A closed curve gives closed paths unless it truly crosses itself; for holes, other
+        ///  corners or caps, see meq_offset_region. Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates,
         ///  and one that needs more than 10,000,000 segments.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_offset", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_offset(meq_spline* spline, double distance, double tolerance, meq_spline_list** paths);
-
-        /// <summary>
-        ///  Tangent arcs and lines within `tolerance` of a 2D curve: rows of x, y and bulge, as in a DXF polyline. Each
-        ///  runs to the next row, and the last row is the end. The bulge is the tangent of a quarter of the angle: 0 for
-        ///  a line, positive for a left turn (G3), and at most 1. With the chord (dx, dy) and k = (1 / bulge - bulge) / 4,
-        ///  the centre lies (dx / 2 - k dy, dy / 2 + k dx) from the start. Corners are kept, and a straight run is one
-        ///  line. Refuses a tolerance under 1e-12 of the coordinates, and one that needs more than 10,000,000 arcs.
-        /// </summary>
-        [DllImport(__DllName, EntryPoint = "meq_spline_arcs", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-        internal static extern int meq_spline_arcs(meq_spline* spline, double tolerance, meq_array** arcs);
 
         /// <summary>
         ///  Rotation-minimising frames of a 3D curve at `count` parameters. `out` holds count * 9 doubles: each unit
@@ -469,6 +528,28 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_area(meq_spline* spline, double* area);
 
         /// <summary>
+        ///  The region inside `count` 2D curves, grown by `distance`, or shrunk if that is negative; 0 only cleans it. The
+        ///  curves may cross, touch and overlap, and are not changed. One whose ends meet within `tolerance` counts as
+        ///  closed. Any other is a line without width, which only a positive distance makes into an area.
+        ///
+        ///  The result is, within `tolerance`, the true offset of a shape that is within `tolerance` of the curves. Its
+        ///  curves are closed and do not cross. They run counterclockwise around material and clockwise around holes, and
+        ///  each outline is followed by its holes. Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its
+        ///  coordinates, and curves that cross in more than some 4,000,000 places.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_offset_region", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_offset_region(meq_spline** curves, System.UIntPtr count, double distance, double tolerance, meq_region_options* options, meq_spline_list** region);
+
+        /// <summary>
+        ///  The union, intersection, difference or xor of the regions inside the curves `a` and `b`, in the form that
+        ///  meq_offset_region gives. Of the options, only `fill` matters. Edges within about a third of `tolerance` count
+        ///  as shared, and what the other region does not touch keeps its cubics. A curve whose ends do not meet within
+        ///  `tolerance` is refused.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_combine_regions", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_combine_regions(meq_spline** a, System.UIntPtr a_count, meq_spline** b, System.UIntPtr b_count, uint operation, double tolerance, meq_region_options* options, meq_spline_list** region);
+
+        /// <summary>
         ///  Frees an array that a call made. NULL is fine.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_array_free", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
@@ -564,6 +645,23 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_from_bytes(byte* bytes, System.UIntPtr count, meq_spline** spline);
 
 
+    }
+
+    /// <summary>
+    ///  The settings of meq_spline_arcs_with. Set `size` and zero the rest to get the defaults; a NULL pointer means
+    ///  the same.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct meq_arc_options
+    {
+        /// <summary>
+        ///  sizeof(meq_arc_options). Later releases append fields and accept every earlier size.
+        /// </summary>
+        public System.UIntPtr size;
+        /// <summary>
+        ///  The last digit that the machine reads, such as 0.001. With 0, nothing is rounded.
+        /// </summary>
+        public double resolution;
     }
 
     /// <summary>
@@ -739,6 +837,35 @@ namespace MeqSpline.Native
         ///  The measures of its curve.
         /// </summary>
         public meq_energy energy;
+    }
+
+    /// <summary>
+    ///  How curves are read as a region, and how it is offset. Set `size` and zero the rest to get the defaults; a
+    ///  NULL pointer means the same.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct meq_region_options
+    {
+        /// <summary>
+        ///  sizeof(meq_region_options). Later releases append fields and accept every earlier size.
+        /// </summary>
+        public System.UIntPtr size;
+        /// <summary>
+        ///  A MEQ_FILL_ value.
+        /// </summary>
+        public uint fill;
+        /// <summary>
+        ///  A MEQ_JOIN_ value.
+        /// </summary>
+        public uint join;
+        /// <summary>
+        ///  A MEQ_CAP_ value.
+        /// </summary>
+        public uint cap;
+        /// <summary>
+        ///  For MEQ_JOIN_MITER: how far a tip may lie from its corner, in distances. At least 1, or 0 for 4.
+        /// </summary>
+        public double miter_limit;
     }
 
     /// <summary>

@@ -15,17 +15,9 @@ namespace MeqSpline
         public double[,] Intersect(Spline other)
         {
             if (other == null) throw new ArgumentNullException(nameof(other));
-            // Every thread borrows two splines in the same order, so that edits cannot lock them up.
-            var isFirst = handle.DangerousGetHandle().ToInt64() <= other.handle.DangerousGetHandle().ToInt64();
             meq_array* made;
-            using (var first = (isFirst ? this : other).handle.Borrow())
-            {
-                if (other == this) Check(meq_spline_intersect(first.Spline, first.Spline, &made));
-                else
-                    using (var second = (isFirst ? other : this).handle.Borrow())
-                        Check(meq_spline_intersect((isFirst ? first : second).Spline,
-                            (isFirst ? second : first).Spline, &made));
-            }
+            using (var both = new Leases(handle, other.handle))
+                Check(meq_spline_intersect((meq_spline*)both.Splines[0], (meq_spline*)both.Splines[1], &made));
             return Take(made);
         }
 
@@ -60,6 +52,16 @@ namespace MeqSpline
         {
             meq_array* made;
             using (var it = handle.Borrow()) Check(meq_spline_arcs(it.Spline, tolerance, &made));
+            return Take(made);
+        }
+
+        /// <summary>The same, fit to print as G-code. The resolution is the last digit that the machine reads.</summary>
+        public double[,] Arcs(double tolerance, double resolution)
+        {
+            var options = new meq_arc_options { size = Size(sizeof(meq_arc_options)) };
+            options.resolution = NonZero(resolution, nameof(resolution));
+            meq_array* made;
+            using (var it = handle.Borrow()) Check(meq_spline_arcs_with(it.Spline, tolerance, &options, &made));
             return Take(made);
         }
 

@@ -1,4 +1,4 @@
-//! From a curve to a machine: intersections, offsets, arcs and frames.
+//! From a curve to a machine: intersections, offsets and frames.
 
 use super::buffers::{extent, input, one, one_mut, output, point};
 use super::handle::meq_spline;
@@ -45,7 +45,8 @@ pub unsafe extern "C" fn meq_spline_intersect_line(
 
 /// The path of a round tool along a 2D curve, on its left if `distance` is positive, to within `tolerance`.
 /// Outer corners get arcs, and whatever comes nearer to the curve than the distance is cut away, so there may be
-/// several curves or none. Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates,
+/// several curves or none. A closed curve gives closed paths unless it truly crosses itself; for holes, other
+/// corners or caps, see meq_offset_region. Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates,
 /// and one that needs more than 10,000,000 segments.
 #[unsafe(no_mangle)]
 #[must_use]
@@ -58,25 +59,6 @@ pub unsafe extern "C" fn meq_spline_offset(
     guard(|| unsafe {
         let slot = one_mut("paths", paths)?;
         *slot = list(one("spline", spline)?.plane("spline")?.offset(distance, tolerance)?)?;
-        Ok(())
-    })
-}
-
-/// Tangent arcs and lines within `tolerance` of a 2D curve: rows of x, y and bulge, as in a DXF polyline. Each
-/// runs to the next row, and the last row is the end. The bulge is the tangent of a quarter of the angle: 0 for
-/// a line, positive for a left turn (G3), and at most 1. With the chord (dx, dy) and k = (1 / bulge - bulge) / 4,
-/// the centre lies (dx / 2 - k dy, dy / 2 + k dx) from the start. Corners are kept, and a straight run is one
-/// line. Refuses a tolerance under 1e-12 of the coordinates, and one that needs more than 10,000,000 arcs.
-#[unsafe(no_mangle)]
-#[must_use]
-pub unsafe extern "C" fn meq_spline_arcs(
-    spline: *const meq_spline,
-    tolerance: f64,
-    arcs: *mut *mut meq_array,
-) -> meq_status {
-    guard(|| unsafe {
-        let slot = one_mut("arcs", arcs)?;
-        *slot = array(one("spline", spline)?.plane("spline")?.arcs(tolerance)?)?;
         Ok(())
     })
 }

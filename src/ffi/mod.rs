@@ -36,6 +36,7 @@ macro_rules! with_spline {
     };
 }
 
+mod arcs;
 mod buffers;
 mod derive;
 mod edit;
@@ -49,13 +50,16 @@ mod parabola;
 mod parse;
 mod points;
 mod query;
+mod region;
 mod results;
+mod sized;
 mod spline;
 mod status;
 mod store;
 #[cfg(all(target_family = "wasm", target_os = "unknown"))]
 mod wasm;
 
+pub use arcs::*;
 pub use derive::*;
 pub use edit::*;
 pub use export::*;
@@ -66,6 +70,7 @@ pub use options::*;
 pub use parabola::*;
 pub use points::*;
 pub use query::*;
+pub use region::*;
 pub use results::*;
 pub use spline::*;
 pub use status::*;

@@ -2,8 +2,9 @@
 
 use std::mem::offset_of;
 
-use super::buffers::{Extent, extent, input, one};
+use super::buffers::{Extent, extent, input};
 use super::options::*;
+use super::sized;
 use crate::error::{Error, ErrorKind, Result};
 use crate::{Constraint, Ends, Knots, Method, Objective, Options, memory};
 
@@ -35,30 +36,14 @@ pub(super) fn flag(argument: &'static str, value: u32) -> Result<bool> {
 impl meq_options {
     /// A copy of the caller's struct, from whichever release it was compiled against.
     pub(super) unsafe fn read(pointer: *const Self) -> Result<Self> {
-        const LARGEST: usize = 4096;
-        let mut options = Self::default();
-
-        let size = *unsafe { one("options", pointer.cast::<usize>()) }?;
-        if size == size_of::<Self>() {
-            return Ok(unsafe { pointer.read_unaligned() });
-        }
-        let refuse = |cure| Err(Error::new(ErrorKind::Argument, "options.size", cure).integer(size));
-        let splits_a_double = (offset_of!(Self, tension)..offset_of!(Self, knot_values)).contains(&size)
-            && !(size - offset_of!(Self, tension)).is_multiple_of(size_of::<f64>());
-        let unit = if size < offset_of!(Self, tension) { size_of::<u32>() } else { size_of::<usize>() };
-        if !(size_of::<usize>()..=LARGEST).contains(&size) || !size.is_multiple_of(unit) || splits_a_double {
-            return refuse("set it to sizeof(meq_options)");
-        }
-        let known = size.min(size_of::<Self>());
-        let newer = unsafe { input("options", pointer.cast::<u8>().add(known), size - known) }?;
-        if newer.iter().any(|&byte| byte != 0) {
-            return refuse(
-                "it sets fields that this release does not know; zero them or link a newer library",
-            );
-        }
-        unsafe { pointer.cast::<u8>().copy_to_nonoverlapping((&raw mut options).cast(), known) };
-        options.size = size;
-        Ok(options)
+        let is_whole = |size: usize| {
+            let doubles = offset_of!(Self, tension)..offset_of!(Self, knot_values);
+            let splits_a_double =
+                doubles.contains(&size) && !(size - doubles.start).is_multiple_of(size_of::<f64>());
+            let unit = if size < doubles.start { size_of::<u32>() } else { size_of::<usize>() };
+            size.is_multiple_of(unit) && !splits_a_double
+        };
+        unsafe { sized::read(pointer, is_whole, "set it to sizeof(meq_options)") }
     }
 
     /// The options in Rust's terms.

@@ -34,11 +34,14 @@ typedef struct {
 static meq_spline *original;
 static uint8_t stored[8 * ROOM];
 static size_t stored_size;
+static meq_arc_options arc_options = {.size = sizeof arc_options, .resolution = 0.001};
+static meq_region_options region_options = {.size = sizeof region_options, .join = MEQ_JOIN_MITER};
 
 #define FIRST(field) (a->lacks_first ? NULL : out->field)
 #define SECOND(field) (a->lacks_second ? NULL : out->field)
 #define ONE(field) (a->lacks_first ? NULL : &out->field)
 #define SEGMENT a->points, a->vector, a->vector, a->points, a->dim
+#define CURVES a->points ? &a->spline : NULL, a->count == COUNT ? 1 : a->count
 #define TRIPLE a->points, a->dim, a->code
 #define FUNCTIONS(X) \
     X(meq_solve_root, TRIPLE, FIRST(first)) \
@@ -86,7 +89,11 @@ static size_t stored_size;
     X(meq_spline_intersect_line, a->spline, a->points, a->vector, ONE(array)) \
     X(meq_spline_offset, a->spline, a->number, 0.1, ONE(list)) \
     X(meq_spline_offset, a->spline, -1, a->number, ONE(list)) \
+    X(meq_offset_region, CURVES, a->number, 0.1, &region_options, ONE(list)) \
+    X(meq_offset_region, CURVES, 1, a->number, a->options ? &region_options : NULL, ONE(list)) \
+    X(meq_combine_regions, CURVES, &original, 1, a->code, a->number, &region_options, ONE(list)) \
     X(meq_spline_arcs, a->spline, a->number, ONE(array)) \
+    X(meq_spline_arcs_with, a->spline, a->number, a->options ? &arc_options : NULL, ONE(array)) \
     X(meq_spline_frames, a->spline, a->t, a->count, a->vector, FIRST(first)) \
     X(meq_spline_bounds, a->spline, FIRST(first), SECOND(second)) \
     X(meq_spline_move_point, a->spline, a->index, a->vector) \
@@ -235,7 +242,8 @@ static void spoil(size_t dim, meq_method method, uint32_t closed) {
     WHILE(options.knot_values, NULL);
     WHILE(options.constraints, NULL);
     uint32_t *const codes[] = {&options.method, &options.knots,       &options.objective, &options.ends,
-                               &options.closed, &options.avoid_loops, &pin.kind};
+                               &options.closed, &options.avoid_loops, &pin.kind,
+                               &region_options.fill, &region_options.join, &region_options.cap};
     for (size_t i = 0; i < sizeof codes / sizeof *codes; ++i) WHILE(*codes[i], UINT32_MAX);
     for (size_t i = 0; i < sizeof sizes / sizeof *sizes; ++i) {
         WITH(count, sizes[i]);
@@ -243,13 +251,16 @@ static void spoil(size_t dim, meq_method method, uint32_t closed) {
         WITH(index, sizes[i]);
         WITH(capacity, sizes[i]);
         WHILE(options.size, sizes[i]);
+        WHILE(arc_options.size, sizes[i]);
+        WHILE(region_options.size, sizes[i]);
         WHILE(options.knot_count, sizes[i]);
         WHILE(options.constraint_count, sizes[i]);
         WHILE(pin.index, sizes[i]);
     }
     double *const places[] = {&points[1],    &vector[0],          &t[0],
                               &knots[1],     &pin.vector[0],      &options.tension,
-                              &options.bias, &options.continuity, &options.merge_tolerance};
+                              &options.bias, &options.continuity, &options.merge_tolerance,
+                              &region_options.miter_limit, &arc_options.resolution};
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; ++i) {
         Args with_number = sound;
         with_number.number = numbers[i], with_number.has_knot = 1;

@@ -117,12 +117,26 @@ static void machining() {
     REQUIRE(across.intersect_self().empty());
     const meq::Arc end = across.offset(2, 0.01).at(0).arcs(0.01).at(1);
     REQUIRE(end.x == 4 && end.y == 2 && end.bulge == 0);
+    REQUIRE(across.offset(2.0004, 0.01).at(0).arcs(0.01, 0.001).at(1).y == 2);
     const meq::Spline<3> rail({{0, 0, 0}, {1, 0, 0}});
     NEAR(rail.frames({0.5}).at(0).normal[2], 1, 1e-15);
     NEAR(rail.frames({0.5}, meq::Point<3>{0, 1, 0}).at(0).binormal[2], 1, 1e-15);
 }
 
+static void regions() {
+    const auto square = [](double x) {
+        const meq::Point<2> a{x, 0}, b{x + 2, 0}, c{x + 2, 2}, d{x, 2};
+        return meq::Spline<2>::from_beziers({{a, a, b, b}, {b, b, c, c}, {c, c, d, d}, {d, d, a, a}});
+    };
+    const auto bar = meq::combine_regions({square(0)}, {square(1)}, MEQ_OPERATION_UNION, 0.01);
+    meq::RegionOptions mitred;
+    mitred.join = MEQ_JOIN_MITER;
+    NEAR(meq::offset_region(bar, 1, 0.01, mitred).at(0).area(), 20, 1e-14);
+    REQUIRE(meq::offset_region(bar, -1, 0.01).empty() && meq::offset_region({}, 1, 0.01).empty());
+}
+
 int main() {
+    regions();
     machining();
     derived();
     paper();

@@ -141,6 +141,11 @@ static class Tests
             Require(across.Intersect(across).GetLength(0) == 2 && across.IntersectSelf().Length == 0);
             Require(Math.Abs(across.IntersectLine(new double[] { 3, 4 }, new double[] { 0, 2 })[0, 1] + 2) < 1e-14);
             using (var path = across.Offset(2, 0.01).Single()) Require(path.Arcs(0.01)[1, 1] == 2);
+            using (var path = across.Offset(2.0004, 0.01).Single()) Require(path.Arcs(0.01, 0.001)[1, 1] == 2);
+            var bars = new[] { across, upright }.Select(line => Spline.OffsetRegion(new[] { line }, 0.5, 0.01, cap: Cap.Butt)).ToArray();
+            Require(Math.Abs(Spline.CombineRegions(bars[0], bars[1], Operation.Union, 0.01).Single().Area() - 7) < 1e-12);
+            Require(Spline.CombineRegions(bars[0], bars[0], Operation.Xor, 0.01, Fill.EvenOdd).Length == 0);
+            Require(Math.Abs(Spline.OffsetRegion(bars[0], 1, 0.01, join: Join.Miter).Single().Area() - 18) < 1e-12);
             Require(rail.Frames(new[] { 0.5 })[0, 1, 2] == 1);
             Require(rail.Frames(new[] { 0.5 }, new double[] { 0, 1, 0 })[0, 2, 2] == 1);
         }

@@ -29,6 +29,16 @@ export function unsigned(name, value) {
 }
 
 /**
+ * A setting for which the C library would take 0 to mean its default.
+ * @param {string} name
+ * @param {unknown} value
+ */
+export function nonzero(name, value) {
+  if (value === 0) throw new SplineError(`${name} is 0: give a positive number, or leave it out`, "argument");
+  return value === undefined ? 0 : real(name, value);
+}
+
+/**
  * An index that counts from the end if it is negative.
  * @param {string} name
  * @param {number} index

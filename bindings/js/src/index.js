@@ -4,6 +4,7 @@ import { lib, text } from "./library.js";
 export { SplineError } from "./library.js";
 export { Hermite, Parabola } from "./pieces.js";
 export { choose, tangents } from "./points.js";
+export { combineRegions, offsetRegion } from "./region.js";
 export { fit, Spline } from "./spline.js";
 
 export const version = text(lib.meq_version());
@@ -13,4 +14,5 @@ export const version = text(lib.meq_version());
 /** @typedef {import("./options.js").Constraint} Constraint */
 /** @typedef {import("./options.js").Method} Method */
 /** @typedef {import("./options.js").Options} Options */
+/** @typedef {import("./region.js").RegionOptions} RegionOptions */
 /** @typedef {import("./spline.js").Change} Change */

@@ -48,6 +48,17 @@ export class Scratch {
   }
 
   /**
+   * A struct of options, with its size set and the other fields 0.
+   * @param {Struct} struct
+   * @param {Record<string, number>} values
+   */
+  options(struct, values) {
+    const address = this.copy(new Uint8Array(struct.size));
+    write(struct, address, { size: struct.size, ...values });
+    return address;
+  }
+
+  /**
    * Runs a call that fills arrays of so many doubles, and returns them.
    * @param {number[]} counts
    * @param {(...addresses: number[]) => number} call

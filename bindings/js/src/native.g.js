@@ -38,6 +38,18 @@ export const constants = {
   MEQ_MEASURE_SCORE: 0,
   MEQ_MEASURE_ENERGY: 1,
   MEQ_MEASURE_VARIATION: 2,
+  MEQ_FILL_NONZERO: 0,
+  MEQ_FILL_EVENODD: 1,
+  MEQ_JOIN_ROUND: 0,
+  MEQ_JOIN_MITER: 1,
+  MEQ_JOIN_BEVEL: 2,
+  MEQ_CAP_ROUND: 0,
+  MEQ_CAP_BUTT: 1,
+  MEQ_CAP_SQUARE: 2,
+  MEQ_OPERATION_UNION: 0,
+  MEQ_OPERATION_INTERSECTION: 1,
+  MEQ_OPERATION_DIFFERENCE: 2,
+  MEQ_OPERATION_XOR: 3,
 };
 
 export const structs = {
@@ -103,6 +115,23 @@ export const structs = {
       energy: { offset: 16, kind: "f64" },
     },
   },
+  meq_region_options: {
+    size: 24,
+    fields: {
+      size: { offset: 0, kind: "u32" },
+      fill: { offset: 4, kind: "u32" },
+      join: { offset: 8, kind: "u32" },
+      cap: { offset: 12, kind: "u32" },
+      miter_limit: { offset: 16, kind: "f64" },
+    },
+  },
+  meq_arc_options: {
+    size: 16,
+    fields: {
+      size: { offset: 0, kind: "u32" },
+      resolution: { offset: 8, kind: "f64" },
+    },
+  },
   meq_change: {
     size: 12,
     fields: {
@@ -161,8 +190,11 @@ export const structs = {
  * @property {(spline: number, other: number, places: number) => number} meq_spline_intersect
  * @property {(spline: number, origin: number, direction: number, places: number) => number} meq_spline_intersect_line
  * @property {(spline: number, distance: number, tolerance: number, paths: number) => number} meq_spline_offset
- * @property {(spline: number, tolerance: number, arcs: number) => number} meq_spline_arcs
  * @property {(spline: number, t: number, count: number, first_normal: number, out: number) => number} meq_spline_frames
+ * @property {(curves: number, count: number, distance: number, tolerance: number, options: number, region: number) => number} meq_offset_region
+ * @property {(a: number, a_count: number, b: number, b_count: number, operation: number, tolerance: number, options: number, region: number) => number} meq_combine_regions
+ * @property {(spline: number, tolerance: number, arcs: number) => number} meq_spline_arcs
+ * @property {(spline: number, tolerance: number, options: number, arcs: number) => number} meq_spline_arcs_with
  * @property {(spline: number, index: number, point: number) => number} meq_spline_move_point
  * @property {(spline: number, index: number, point: number, knot: number) => number} meq_spline_insert_point
  * @property {(spline: number, index: number) => number} meq_spline_remove_point

@@ -1,5 +1,5 @@
 // The curve through a list of points, or near it.
-import { position, real, rows, unsigned, vector } from "./arguments.js";
+import { nonzero, position, real, rows, unsigned, vector } from "./arguments.js";
 import { check, lib, SplineError } from "./library.js";
 import { read, Scratch, wordAt } from "./memory.js";
 import { structs } from "./native.g.js";
@@ -31,7 +31,7 @@ function madeBy(call) {
 }
 
 /** @param {(out: number) => number} call */
-function allMadeBy(call) {
+export function allMadeBy(call) {
   const list = Scratch.for((s) => s.word(call));
   try {
     const { splines, count } = read(structs.meq_spline_list, list);
@@ -55,6 +55,12 @@ function places(call) {
 }
 
 /**
+ * For the other modules of this package, which cannot read a private field.
+ * @type {(spline: Spline) => number}
+ */
+export let addressOf;
+
+/**
  * A cubic spline through points. Results are packed Float64Arrays of their own.
  *
  * Its parameter t is the knot value. A closed curve wraps any t; an open one refuses a t outside its domain. Bad
@@ -62,6 +68,10 @@ function places(call) {
  */
 export class Spline {
   #address;
+
+  static {
+    addressOf = (spline) => spline.#native;
+  }
 
   /**
    * @param {Points} points
@@ -323,11 +333,15 @@ export class Spline {
   /**
    * Tangent arcs and lines, as the rows x, y, bulge of a DXF polyline. The last row is the end.
    * @param {number} tolerance
+   * @param {number} [resolution] The last digit that a machine reads. With it, the rows are fit to print as G-code.
    */
-  arcs(tolerance) {
-    return Scratch.for((s) =>
-      s.table((out) => lib.meq_spline_arcs(this.#native, real("tolerance", tolerance), out)),
-    );
+  arcs(tolerance, resolution) {
+    return Scratch.for((s) => {
+      const options = s.options(structs.meq_arc_options, { resolution: nonzero("resolution", resolution) });
+      return s.table((out) =>
+        lib.meq_spline_arcs_with(this.#native, real("tolerance", tolerance), options, out),
+      );
+    });
   }
 
   /**

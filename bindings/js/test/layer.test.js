@@ -6,7 +6,18 @@ import { setTimeout } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 
-import { choose, fit, Hermite, Parabola, Spline, SplineError, tangents, version } from "../src/index.js";
+import {
+  choose,
+  combineRegions,
+  fit,
+  Hermite,
+  offsetRegion,
+  Parabola,
+  Spline,
+  SplineError,
+  tangents,
+  version,
+} from "../src/index.js";
 import { lib } from "../src/library.js";
 
 const SET_1 = [
@@ -110,6 +121,20 @@ test("queries and edits give what geometry says", () => {
   near(square.intersectLine([0, 1], [2, 0]).other, [2, 0]);
   near(square.intersect(new Spline([2, 2, 9, 2])).t, [6]);
   near([square.intersect().t.length, square.offset(1, 0.01)[0].area(), square.arcs(0.01).length], [0, 4, 15]);
+  near(new Spline([0, 0, 4, 2.0004]).arcs(0.01, 0.001), [0, 0, 0, 4, 2, 0]);
+  const frame = combineRegions(
+    offsetRegion([square], 1, 0.01, { join: "miter" }),
+    [square],
+    "difference",
+    0.01,
+  );
+  near(
+    frame.map((curve) => curve.area()),
+    [36, -16],
+  );
+  assert.throws(() => offsetRegion(square, 1, 0.01), TypeError);
+  assert.throws(() => offsetRegion([square], 1, 0.01, { miterLimit: 0 }), /miterLimit/);
+  assert.throws(() => combineRegions([square], [square.trim(0, 1)], "xor", 0.01), /b\[0\]: it is open/);
   assert.ok(
     Spline.fromBeziers(square.beziers()).isClosed &&
       square.bspline().knots.length === 17 &&

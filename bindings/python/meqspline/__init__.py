@@ -5,6 +5,7 @@ from ._library import Energy, ffi, lib
 from ._options import Constraint, Corner, Direction, Line, Options, Tangent
 from ._pieces import Hermite, Parabola
 from ._points import Choice, choose, tangents
+from ._region import combine_regions, offset_region
 from ._spline import Change, Spline
 
 __all__ = [
@@ -21,7 +22,9 @@ __all__ = [
     "Spline",
     "Tangent",
     "choose",
+    "combine_regions",
     "fit",
+    "offset_region",
     "tangents",
 ]
 __version__: str = ffi.string(lib.meq_version()).decode()

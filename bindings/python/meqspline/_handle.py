@@ -6,6 +6,7 @@ reader that an interrupt or a fork cuts short costs one copy, and can never caus
 
 import os
 from collections.abc import Callable
+from contextlib import ExitStack
 from threading import RLock
 from typing import Any, TypeVar
 from weakref import WeakSet
@@ -51,6 +52,15 @@ class Handle:
             return function(spline, *arguments)
         finally:
             readers.discard(ticket)
+
+    def read_until(self, end: ExitStack) -> Any:
+        """A native spline that lives, and that no edit touches, until a stack of contexts ends."""
+        with self._lock:
+            spline, readers = self._spline, self._readers
+            ticket = object()
+            end.callback(lambda _alive: readers.discard(ticket), spline)
+            readers.add(ticket)
+        return spline
 
     def edit(self, function: Callable[[Any], Result]) -> Result:
         """Calls `function` with a native spline that no one else uses."""

@@ -92,6 +92,18 @@ def unsigned(name: str, value: SupportsIndex) -> int:
     return number
 
 
+def nonzero(name: str, value: float | None) -> float:
+    """A setting for which the C library takes 0 to mean its default, as this does None."""
+    if value == 0:
+        raise ValueError(f"{name} is 0: give a positive number, or leave it out")
+    return 0 if value is None else value
+
+
+def options_struct(kind: str, **fields: Any) -> Any:
+    """A struct of options, with its size set."""
+    return ffi.new(f"{kind} *", {"size": ffi.sizeof(kind), **fields})
+
+
 def position(name: str, index: SupportsIndex, count: int) -> int:
     """An index that counts from the end if it is negative."""
     number = operator.index(index)

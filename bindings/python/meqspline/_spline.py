@@ -17,6 +17,8 @@ from ._library import (
     ffi,
     lib,
     measure,
+    nonzero,
+    options_struct,
     pointer,
     position,
     reals,
@@ -271,9 +273,13 @@ class Spline(Picklable):
         made = self._handle.read(partial(all_made_by, lib.meq_spline_offset), distance, tolerance)
         return list(map(Spline._own, made))
 
-    def arcs(self, tolerance: float) -> Array:
-        """Tangent arcs and lines, as the rows x, y, bulge of a DXF polyline. The last row is the end."""
-        return self._handle.read(partial(table, lib.meq_spline_arcs), tolerance)
+    def arcs(self, tolerance: float, resolution: float | None = None) -> Array:
+        """Tangent arcs and lines, as the rows x, y, bulge of a DXF polyline. The last row is the end.
+
+        With `resolution`, the last digit that a machine reads, the rows are fit to print as G-code.
+        """
+        options = options_struct("meq_arc_options", resolution=nonzero("resolution", resolution))
+        return self._handle.read(partial(table, lib.meq_spline_arcs_with), tolerance, options)
 
     def frames(self, t: ArrayLike, first_normal: ArrayLike | None = None) -> Array:
         """Rotation-minimising frames of a 3D curve, with the rows tangent, normal, binormal at each t."""

@@ -3,7 +3,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 import shapely
-from meqspline import Corner, Spline
+from meqspline import Corner, Spline, combine_regions, offset_region
 from numpy.testing import assert_allclose
 
 
@@ -64,3 +64,21 @@ def test_results_have_the_stated_shapes():
             call()
     with pytest.raises(TypeError, match="give a Spline"):
         line.intersect([[0, 0], [1, 1]])
+
+
+def test_regions_take_every_option_and_name_what_is_wrong():
+    line = Spline([[0, 0], [4, 0]])
+    (bar,) = offset_region([line], 1, 0.01, cap="square")
+    (grown,) = offset_region(iter([bar]), 1, 0.01, join="miter", miter_limit=2)
+    assert [curve.area() for curve in combine_regions([grown], [bar], "difference", 0.01)] == [32, -12]
+    assert [curve.area() for curve in offset_region([grown, bar], 0, 0.01, fill="evenodd")] == [32, -12]
+    for call, error, words in [
+        (lambda: offset_region(bar, 1, 0.01), TypeError, "list"),
+        (lambda: offset_region([bar, [[0, 0]]], 1, 0.01), TypeError, r"curves\[1\]"),
+        (lambda: offset_region([bar], 1, 0.01, miter_limit=0), ValueError, "miter_limit"),
+        (lambda: offset_region([bar], 1, 0.01, join="mitre"), ValueError, "miter"),
+        (lambda: combine_regions([bar], [bar, line], "union", 0.01), ValueError, r"b\[1\]: it is open"),
+        (lambda: line.arcs(0.01, resolution=0), ValueError, "resolution"),
+    ]:
+        with pytest.raises(error, match=words):
+            call()
