@@ -55,7 +55,8 @@ enum Call {
     Intersect(Option<(u8, u8)>),
     IntersectLine([Number; 2], [Number; 2]),
     Offset(i8, u8),
-    Arcs(u8),
+    OffsetRegion(i8, u8, [u8; 3], Number),
+    Arcs(u8, Number),
     Frames(u8, Option<[Number; 3]>),
     ByWayOfBeziers,
     ByWayOfBytes,
@@ -183,7 +184,18 @@ unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
                 let distance = share_of_size(6) * f64::from(distance);
                 read_list(dim, |out| meq_spline_offset(spline, distance, share_of_size(fineness), out))
             }
-            Call::Arcs(fineness) => read_array(|out| meq_spline_arcs(spline, share_of_size(fineness), out)),
+            Call::OffsetRegion(distance, fineness, codes, limit) => {
+                let ([fill, join, cap], size) =
+                    (codes.map(|code| u32::from(code % 3)), size_of::<meq_region_options>());
+                let options = meq_region_options { size, fill, join, cap, miter_limit: limit.get() };
+                let (distance, tolerance) = (share_of_size(6) * f64::from(distance), share_of_size(fineness));
+                read_list(dim, |out| meq_offset_region(&spline, 1, distance, tolerance, &options, out))
+            }
+            Call::Arcs(fineness, resolution) => {
+                let options =
+                    meq_arc_options { size: size_of::<meq_arc_options>(), resolution: resolution.get() };
+                read_array(|out| meq_spline_arcs_with(spline, share_of_size(fineness), &options, out))
+            }
             Call::Frames(share, normal) => {
                 let normal = normal.map(|normal| normal.map(Number::get));
                 meq_spline_frames(
