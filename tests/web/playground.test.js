@@ -158,6 +158,9 @@ onPage(
     const smooth = await measure("Score");
     await page.selectOption("#method", "cardinal");
     assert.ok((await measure("Score")) > smooth);
+    await page.selectOption("#shape", "A plate with a hole");
+    assert.match(await text("offset-note"), /2 paths/);
+    await shoot("hole");
     for (const shape of ["The paper's points", "Wing", "Bracket", "A noisy scan"]) {
       await page.selectOption("#shape", shape);
       assert.equal(await text("message"), "");

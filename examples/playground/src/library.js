@@ -1,4 +1,11 @@
-export { fit, Parabola, Spline, SplineError } from "../../../bindings/js/src/index.js";
+export {
+  combineRegions,
+  fit,
+  offsetRegion,
+  Parabola,
+  Spline,
+  SplineError,
+} from "../../../bindings/js/src/index.js";
 
 /** @typedef {import("../../../bindings/js/src/index.js").Change} Change */
 /** @typedef {import("../../../bindings/js/src/index.js").Constraint} Constraint */

@@ -16,7 +16,7 @@ const MANY = 600;
 const canvas = /** @type {HTMLCanvasElement} */ (document.getElementById("canvas"));
 const dialog = /** @type {HTMLDialogElement} */ (document.getElementById("dialog"));
 const [drawing, view] = [new Drawing(), new View()];
-const overlays = { offset: NONE, fit: NONE };
+const overlays = { offset: NONE, hole: NONE, fit: NONE };
 /** The size of the shape when it was last framed. The sliders count in it. */
 let size = 1;
 let [frameRequest, restTimer] = [0, 0];
@@ -53,12 +53,14 @@ function edit(work) {
 }
 
 function derive() {
-  Object.assign(overlays, { offset: NONE, fit: NONE });
+  Object.assign(overlays, { offset: NONE, hole: NONE, fit: NONE });
   showMeasures(drawing);
   element("measures").ariaBusy = "false";
   if (element("fit").checked) overlays.fit = fitOf(drawing, size * 10 ** element("tolerance").valueAsNumber);
-  if (element("offset").checked)
-    overlays.offset = offsetOf(drawing, size * element("distance").valueAsNumber, 1e-5 * size);
+  if (element("offset").checked) {
+    const distance = size * element("distance").valueAsNumber;
+    Object.assign(overlays, offsetOf(drawing, distance, 1e-5 * size, element("hole").checked));
+  }
 }
 
 function paint() {
@@ -89,7 +91,7 @@ function frame() {
 }
 
 /** @param {import("./shapes.js").Preset} preset */
-function start({ points, closed, method = drawing.methods[0], fit = false, offset = false }) {
+function start({ points, closed, method = drawing.methods[0], fit = false, offset = false, hole = false }) {
   drawing.load({ points, closed });
   drawing.use([method, method === drawing.methods[1] ? "catmull_rom" : drawing.methods[1]]);
   drawing.selected = undefined;
@@ -98,6 +100,7 @@ function start({ points, closed, method = drawing.methods[0], fit = false, offse
     offset,
     !fit && !offset,
   ];
+  element("hole").checked = hole;
   frame();
 }
 
@@ -106,6 +109,7 @@ function download() {
   const curve = { colour: "#1f6fd6", paths: drawing.curve ? [drawing.curve.beziers()] : [] };
   const svg = toSvg([
     curve,
+    { colour: "#1f6fd6", ...overlays.hole },
     { colour: "#14925f", ...overlays.offset },
     { colour: "#0b9fb3", ...overlays.fit },
   ]);
@@ -171,7 +175,7 @@ element("shape").append(
 
 for (const [id, command] of Object.entries(BUTTONS)) element(id).addEventListener("click", command);
 for (const id of ["comb", "changed", "parabola"]) element(id).addEventListener("input", () => look(() => {}));
-for (const id of ["offset", "distance", "fit", "tolerance"])
+for (const id of ["offset", "distance", "hole", "fit", "tolerance"])
   element(id).addEventListener("input", () => edit(() => {}));
 for (const id of ["method", "behind"]) {
   const chosen = () => /** @type {[Method, Method]} */ ([element("method").value, element("behind").value]);

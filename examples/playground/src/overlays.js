@@ -1,6 +1,6 @@
 // What is drawn beside the curve, each as Bézier segments and a note.
 import { packed } from "./drawing.js";
-import { fit, Parabola } from "./library.js";
+import { combineRegions, fit, offsetRegion, Parabola, Spline } from "./library.js";
 
 /** @typedef {import("./drawing.js").Drawing} Drawing */
 /** @typedef {{ paths: Float64Array[], note: string }} Overlay */
@@ -24,7 +24,7 @@ export function counted(count, noun) {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** @param {import("./library.js").Spline} spline */
+/** @param {Spline} spline */
 function taken(spline) {
   const beziers = spline.beziers();
   spline.free();
@@ -32,15 +32,42 @@ function taken(spline) {
 }
 
 /**
+ * A circle in the middle of the curve's box.
+ * @param {Spline} curve
+ */
+function holeIn(curve) {
+  const [[left, bottom], [right, top]] = Object.values(curve.bounds());
+  const [x, y, radius] = [(left + right) / 2, (bottom + top) / 2, Math.max(right - left, top - bottom) / 10];
+  return new Spline([x + radius, y, x, y + radius, x - radius, y, x, y - radius], {
+    method: "round",
+    closed: true,
+  });
+}
+
+/**
+ * The offset of the curve; or with a hole, that of the region between the two.
  * @param {Drawing} drawing
  * @param {number} distance
  * @param {number} tolerance
- * @returns {Overlay}
+ * @param {boolean} hasHole
+ * @returns {{ offset: Overlay, hole: Overlay }}
  */
-export function offsetOf({ curve }, distance, tolerance) {
-  if (!curve) return NONE;
-  const paths = curve.offset(distance, tolerance).map(taken);
-  return { paths, note: `${short(distance)}, ${counted(paths.length, "path")}` };
+export function offsetOf({ curve }, distance, tolerance, hasHole) {
+  const shown = (/** @type {Spline[]} */ paths) => ({
+    paths: paths.map(taken),
+    note: `${short(distance)}, ${counted(paths.length, "path")}`,
+  });
+  if (!curve) return { offset: NONE, hole: NONE };
+  if (!hasHole || !curve.isClosed) {
+    const hole = { paths: [], note: hasHole ? "needs a closed curve" : "" };
+    return { offset: shown(curve.offset(distance, tolerance)), hole };
+  }
+  const hole = holeIn(curve);
+  const region = combineRegions([curve], [hole], "difference", tolerance);
+  // The slider counts to the left of the curve, which is inside if that runs counterclockwise.
+  const offset = shown(offsetRegion(region, curve.area() > 0 ? -distance : distance, tolerance));
+  region.forEach((part) => part.free());
+  return { offset, hole: { paths: [taken(hole)], note: "" } };
 }
 
 /**

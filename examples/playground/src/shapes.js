@@ -1,7 +1,7 @@
 // Shapes to start from.
 
 /** @typedef {import("./drawing.js").Shape} Shape */
-/** @typedef {Shape & { method?: import("./library.js").Method, fit?: boolean, offset?: boolean }} Preset */
+/** @typedef {Shape & { method?: import("./library.js").Method, fit?: boolean, offset?: boolean, hole?: boolean }} Preset */
 
 /**
  * From "x y", each with a c after it for a corner and an l for a line.
@@ -46,6 +46,13 @@ export const SHAPES = {
     closed: true,
     method: "smooth",
     offset: true,
+  }),
+  "A plate with a hole": () => ({
+    points: listed("0 0 cl, 100 0 cl, 100 40, 75 62, 50 52, 25 62, 0 40 l"),
+    closed: true,
+    method: "smooth",
+    offset: true,
+    hole: true,
   }),
   "A noisy scan": () => ({
     points: polar(
