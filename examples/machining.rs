@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use meqspline::{Constraint, Method, Options, Result, Spline};
+use meqspline::{Constraint, Fill, Method, Options, RegionOptions, Result, Spline, offset_region};
 
 const CURVE: &str = "#2f7de1";
 const RESULT: &str = "#1f9d6b";
@@ -60,11 +60,15 @@ fn intersections() -> Result<()> {
 }
 
 fn offsets() -> Result<()> {
-    let part = part()?;
-    for distance in [-24.0, -12.0, 12.0, 24.0, 36.0, 48.0] {
-        part.offset(distance, 0.01)?.iter().try_for_each(|path| draw(path, RESULT, 1.2))?;
+    let points = [[-66.0, -2.0], [-82.0, 14.0], [-98.0, -2.0], [-82.0, -18.0]];
+    let hole = Spline::new(&points, &Options::default().method(Method::Round).closed(true))?;
+    let (plate, options) = ([part()?, hole], RegionOptions::default().fill(Fill::EvenOdd));
+    for distance in [20.0, 10.0, -10.0, -20.0, -30.0, -40.0] {
+        offset_region(&plate, distance, 0.01, &options)?
+            .iter()
+            .try_for_each(|path| draw(path, RESULT, 1.2))?;
     }
-    draw(&part, CURVE, 2.0)
+    plate.iter().try_for_each(|curve| draw(curve, CURVE, 2.0))
 }
 
 fn arcs() -> Result<()> {
@@ -112,7 +116,7 @@ fn main() -> Result<()> {
     );
     let panels = [
         ("Intersections", intersections as fn() -> _),
-        ("Offsets", offsets),
+        ("Offsets of an outline with a hole", offsets),
         ("Arcs", arcs),
         ("The normals of frames", frames),
     ];
