@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::curve::query::hull::Bounds;
 use crate::error::Result;
 use crate::math::real::unit_scale;
 use crate::memory;
@@ -68,7 +69,15 @@ impl<T> Loops<T> {
 /// Turns a chain of cubics around, so that it runs from its end to its start.
 pub(super) fn reverse(chain: &mut [Cubic<2>]) {
     chain.reverse();
-    chain.iter_mut().for_each(|cubic| *cubic = cubic.part(1.0, 0.0));
+    chain.iter_mut().for_each(|cubic| *cubic = cubic.reversed());
+}
+
+/// A box around the control points of some cubics.
+pub(super) fn bounds(cubics: impl Iterator<Item = Cubic<2>>) -> Bounds<2> {
+    cubics.fold(Bounds::EMPTY, |bounds, cubic| {
+        let [first, second, third, fourth] = cubic.controls();
+        bounds.with(first.0).with(second.0).with(third.0).with(fourth.0)
+    })
 }
 
 /// Within a factor of two, the length of a chain.
@@ -83,6 +92,10 @@ pub(super) fn area(cubics: &[Cubic<2>]) -> f64 {
 
 /// Whether a loop's area is negative. Unlike [`area`], this works on a loop so small that its area underflows.
 pub(super) fn is_clockwise(cubics: &[Cubic<2>]) -> bool {
+    let plain = area(cubics);
+    if plain.is_normal() {
+        return plain < 0.0;
+    }
     let (origin, scale) = (cubics[0].p0, unit_scale(cubics.iter().map(Cubic::size).fold(0.0, f64::max)));
     let scaled = cubics.iter().map(|cubic| cubic.seen_from(origin, scale));
     scaled.map(|cubic| cubic.swept_from(origin * 0.0)).sum::<f64>() < 0.0

@@ -16,6 +16,11 @@ impl Cubic<2> {
             .sqrt()
     }
 
+    #[inline]
+    pub(super) fn reversed(&self) -> Self {
+        Self { p0: self.p1, p1: self.p0, v0: Vector::ZERO - self.v1, v1: Vector::ZERO - self.v0 }
+    }
+
     /// Whether it is exactly [`Cubic::straight`].
     #[inline]
     pub(super) fn is_line(&self) -> bool {

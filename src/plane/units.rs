@@ -2,8 +2,8 @@
 //!
 //! The way in is exact, and so is the way back for a point that was not moved.
 
+use super::loops;
 use crate::curve::Curve;
-use crate::curve::query::hull::Bounds;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{LARGEST, check_above_rounding, check_tolerance};
 use crate::math::real::unit_scale;
@@ -43,15 +43,13 @@ pub(super) enum Step {
 impl Units {
     /// For work on these curves, of which there is at least one.
     pub fn around<'a>(curves: impl Iterator<Item = &'a Curve<2>>) -> Self {
-        let controls =
-            curves.flat_map(Curve::cubics).flat_map(|cubic| cubic.controls()).map(|control| control.0);
-        let bounds = Bounds::around(controls);
+        let bounds = loops::bounds(curves.flat_map(Curve::cubics));
         // The difference of two doubles is exact if neither is more than twice the other.
         let origin = Vector([0, 1].map(|axis| {
             let (low, high) = (bounds.low[axis], bounds.high[axis]);
             if high - low <= low.abs().min(high.abs()) { low } else { 0.0 }
         }));
-        Self::new(origin, (Vector(bounds.high) - Vector(bounds.low)).extent(), bounds.extent())
+        Self::new(origin, bounds.size(), bounds.extent())
     }
 
     /// For work that reaches `margin` farther.

@@ -65,6 +65,9 @@ impl<const D: usize> Cubic<D> {
     /// The part from u = `from` to `to`, which runs backwards if `to` comes first.
     #[inline]
     pub fn part(&self, from: f64, to: f64) -> Self {
+        if (from, to) == (0.0, 1.0) {
+            return *self;
+        }
         Segment { ends: [self.p0, self.p1], tangents: [self.v0, self.v1], step: 1.0 }.part(from, to).cubic()
     }
 }

@@ -27,8 +27,7 @@ impl<const D: usize> Curve<D> {
             ));
         }
         let bounds = Bounds::around(controls.iter().copied());
-        let size = (Vector(bounds.high) - Vector(bounds.low)).extent();
-        let widest_gap = GAP_OF_SIZE * size + GAP_OF_COORDINATES * bounds.extent();
+        let widest_gap = GAP_OF_SIZE * bounds.size() + GAP_OF_COORDINATES * bounds.extent();
         let joins = |first: &[[f64; D]; 4], second: &[[f64; D]; 4]| {
             (Vector(second[0]) - Vector(first[3])).norm() <= widest_gap
         };

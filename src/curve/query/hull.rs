@@ -18,6 +18,7 @@ impl<const D: usize> Bounds<D> {
         points.into_iter().fold(Self::EMPTY, Self::with)
     }
 
+    #[inline]
     pub fn with(mut self, point: [f64; D]) -> Self {
         for (axis, coordinate) in point.into_iter().enumerate() {
             self.low[axis] = self.low[axis].lesser(coordinate);
@@ -36,6 +37,11 @@ impl<const D: usize> Bounds<D> {
         let gap =
             |axis: usize| (self.low[axis] - other.high[axis]).greater(other.low[axis] - self.high[axis]);
         (1..D).fold(gap(0), |widest, axis| widest.greater(gap(axis))) > reach
+    }
+
+    /// Its longest side.
+    pub fn size(&self) -> f64 {
+        (Vector(self.high) - Vector(self.low)).extent()
     }
 
     /// The largest magnitude of a coordinate.

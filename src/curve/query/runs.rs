@@ -74,51 +74,74 @@ impl Runs {
         if other.runs.len() < self.runs.len() {
             return other.pairs_with(self, reach, &mut |[first, second]| visit([second, first]));
         }
-        self.runs.iter().try_for_each(|run| other.pairs_with_run(self, run, 0, reach, visit))
+        self.runs.iter().try_for_each(|run| {
+            other.near_run(run, 0, reach, &mut |near| {
+                self.pairs_of([run, &other.runs[near]], other, reach, visit)
+            })
+        })
     }
 
     /// The same among these alone, the lesser index first. A cubic that may meet itself is paired with itself.
-    /// The `reach` may depend on the length of a run.
+    ///
+    /// The `reach` may depend on the length of a run. Two runs that are near have their cubics paired only if
+    /// `may_meet` says so of their indices.
     pub fn pairs<E>(
         &self,
         reach: &dyn Fn(f64) -> f64,
+        may_meet: &mut dyn FnMut([usize; 2]) -> bool,
         visit: &mut Visit<'_, E>,
     ) -> std::result::Result<(), E> {
         self.runs.iter().enumerate().try_for_each(|(index, run)| {
             if run.cubics.len() == 1 {
                 visit([run.cubics.start; 2])?;
             }
-            let [start, end] = run.hull.capsule.ends;
-            self.pairs_with_run(self, run, index + 1, reach((end - start).norm()), visit)
+            let reach = reach((run.hull.capsule.ends[1] - run.hull.capsule.ends[0]).norm());
+            self.near_run(run, index + 1, reach, &mut |near| {
+                if may_meet([index, near]) {
+                    self.pairs_of([run, &self.runs[near]], self, reach, visit)
+                } else {
+                    Ok(())
+                }
+            })
         })
     }
 
-    /// The pairs of a `run` of the `owner` and our runs from the `first` on.
-    fn pairs_with_run<E>(
+    pub fn count(&self) -> usize {
+        self.runs.len()
+    }
+
+    pub fn cubics_of(&self, run: usize) -> Range<usize> {
+        self.runs[run].cubics.clone()
+    }
+
+    /// Visits our runs from the `first` on that may come within `reach` of a `run`.
+    fn near_run<E>(
         &self,
-        owner: &Self,
         run: &Run,
         first: usize,
         reach: f64,
-        visit: &mut Visit<'_, E>,
+        visit: &mut impl FnMut(usize) -> std::result::Result<(), E>,
     ) -> std::result::Result<(), E> {
         let is_near = |hull: &Hull<2>| !hull.is_clear_of(&run.hull, reach);
         self.tree.visit(self.tree.root(), &is_near, &mut |index| {
-            let near = &self.runs[index];
-            if index < first || !is_near(&near.hull) {
-                return Ok(());
-            }
-            for own in
-                run.cubics.clone().filter(|&own| !owner.boxes[own].is_clear_of(&near.hull.bounds, reach))
-            {
-                let mut others = near
-                    .cubics
-                    .clone()
-                    .filter(|&other| !self.boxes[other].is_clear_of(&owner.boxes[own], reach));
-                others.try_for_each(|other| visit([own, other]))?;
-            }
-            Ok(())
+            if index >= first && is_near(&self.runs[index].hull) { visit(index) } else { Ok(()) }
         })
+    }
+
+    /// The pairs of cubics of one of our runs and one of the `other`.
+    fn pairs_of<E>(
+        &self,
+        [run, near]: [&Run; 2],
+        other: &Self,
+        reach: f64,
+        visit: &mut Visit<'_, E>,
+    ) -> std::result::Result<(), E> {
+        for own in run.cubics.clone().filter(|&own| !self.boxes[own].is_clear_of(&near.hull.bounds, reach)) {
+            let mut theirs =
+                near.cubics.clone().filter(|&their| !other.boxes[their].is_clear_of(&self.boxes[own], reach));
+            theirs.try_for_each(|their| visit([own, their]))?;
+        }
+        Ok(())
     }
 
     /// A cubic that may be nearer to a `point` than `radius`, and passes the test.

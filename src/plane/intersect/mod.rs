@@ -35,7 +35,7 @@ impl Curve<2> {
         let (reach, count) = (patches.reach, self.segment_count());
         let next =
             |index: usize| Some(index + 1).filter(|&next| next < count).or(self.is_closed().then_some(0));
-        places(patches, &|visit| runs.pairs(&|_| reach, visit), &|cell, contacts| {
+        places(patches, &|visit| runs.pairs(&|_| reach, &mut |_| true, visit), &|cell, contacts| {
             contact::on_one_curve(cell, |index| (self.cubic(index), next(index)), reach, contacts)
         })
     }

@@ -34,7 +34,7 @@ impl Curve<2> {
         let mut source = memory::collected(drawing.cubics(self))?;
         // A loop that is no wider than its slips could lose its inside with them.
         if !self.is_closed() || loops::area(&source).abs() > 4.0 * slip * loops::rough_length(&source) {
-            source = tidied(&source, slip)?;
+            source = tidied(source, slip)?;
         }
         let few = FEW_TOLERANCES * tolerance * drawing.scale;
         let crossings =

@@ -1,5 +1,6 @@
 //! Links the strands of a loop as they were drawn into as few as may be, each starting where the last one ends.
 
+use super::merge::Merger;
 use super::sizes::Sizes;
 use super::strand::{Kind, Strand};
 use crate::error::Result;
@@ -15,48 +16,61 @@ const SHALLOW: f64 = 0.99;
 /// Backward strands are joined into one line while the cosine of their whole turn stays above this.
 const LONGEST_BACKWARD: f64 = 0.7;
 
+/// How far a backward strand bends toward the source, as a share of its length.
+const APEX_HEIGHT: f64 = 0.25;
+
 pub(super) fn add_linked(
-    drawn: &mut [Strand],
+    drawn: &mut Vec<Strand>,
     sizes: Sizes,
     has_notches: bool,
     loops: &mut Loops<Strand>,
 ) -> Result<()> {
     trim_inner_corners(drawn, sizes);
-    let (first, all) = (loops.items.len(), &mut loops.items);
-    memory::reserve(all, drawn.len())?;
-    let merged = |last: &Strand, next: &Strand| match [last.kind, next.kind].map(|kind| kind == Kind::Forward)
-    {
-        [true, true] => one_line(last, next).filter(|_| last.cubic.goes_straight_on(&next.cubic)),
-        [false, false] if !has_notches => one_line(last, next)
-            .filter(|_| last.normals()[0].dot(next.normals()[1]) > LONGEST_BACKWARD * sizes.distance.powi(2)),
-        _ => None,
-    };
-    for strand in drawn.iter().filter(|strand| strand.cubic.size() > 0.0) {
-        if let Some(last) = all[first..].last_mut()
-            && let Some(both) = merged(last, strand)
-        {
-            *last = both;
-        } else if strand.kind != Kind::Forward && has_notches {
-            memory::extend(all, &by_way_of_centre(strand))?;
-        } else {
-            memory::push(all, *strand)?;
+    drawn.retain(|strand| strand.cubic.size() > 0.0);
+    memory::reserve(&mut loops.items, drawn.len())?;
+    let (first, mut rest, mut merger) = (loops.items.len(), &drawn[..], Merger::new(sizes.slip()));
+    while let [start, ..] = *rest {
+        let (cubic, count) = match start.kind {
+            Kind::Forward if start.cubic.is_line() => one_line(rest, goes_straight_on),
+            Kind::Forward => merger.next(rest),
+            _ => one_line(rest, |line, next| {
+                let cosine = line.normals()[0].dot(next.normals()[1]) / sizes.distance.powi(2);
+                !has_notches && next.kind != Kind::Forward && cosine > LONGEST_BACKWARD
+            }),
+        };
+        let strand = Strand { cubic, feet: [start.feet[0], rest[count - 1].feet[1]], ..start };
+        match strand.kind {
+            Kind::Forward => loops.push(strand)?,
+            _ => memory::extend(&mut loops.items, &toward_source(&strand, has_notches))?,
         }
+        rest = &rest[count..];
     }
-    if let [start, _, .., end] = &mut all[first..]
-        && start.kind == Kind::Forward
-        && let Some(both) = merged(end, start)
+    if let [start, _, .., end] = &mut loops.items[first..]
+        && end.kind == Kind::Forward
+        && goes_straight_on(end, start)
     {
-        *start = Strand { source: start.source, ..both };
-        all.pop();
+        (start.cubic, start.feet[0]) = (Cubic::straight(end.cubic.p0, start.cubic.p1), end.feet[0]);
+        loops.items.pop();
     }
-    close_gaps(&mut all[first..]);
+    close_gaps(&mut loops.items[first..]);
     loops.close()
 }
 
-#[inline]
-fn one_line(last: &Strand, next: &Strand) -> Option<Strand> {
-    let (cubic, feet) = (Cubic::straight(last.cubic.p0, next.cubic.p1), [last.feet[0], next.feet[1]]);
-    (last.cubic.is_line() && next.cubic.is_line()).then_some(Strand { cubic, feet, kind: next.kind, ..*last })
+/// The line over the first strands, for as long as it may `take_in` the next, and how many those are.
+fn one_line(strands: &[Strand], take_in: impl Fn(&Strand, &Strand) -> bool) -> (Cubic<2>, usize) {
+    let (mut line, mut count) = (strands[0], 1);
+    while let Some(next) = strands.get(count).filter(|next| take_in(&line, next)) {
+        (line.cubic, count) = (Cubic::straight(line.cubic.p0, next.cubic.p1), count + 1);
+    }
+    (line.cubic, count)
+}
+
+/// As the side of a mitre does.
+fn goes_straight_on(line: &Strand, next: &Strand) -> bool {
+    next.kind == Kind::Forward
+        && line.cubic.is_line()
+        && next.cubic.is_line()
+        && line.cubic.goes_straight_on(&next.cubic)
 }
 
 /// Closes the tiny gaps between strands, by moving a curve sooner than a line.
@@ -123,13 +137,21 @@ fn trimmed([before, corner, after]: [&Strand; 3], sizes: Sizes) -> Option<[Stran
     ])
 }
 
-/// A backward strand as two lines, to where its normals meet and on from there. The straight way would take a winding
-/// from the triangle between them, which is missed where a notch has taken one too.
-fn by_way_of_centre(strand: &Strand) -> [Strand; 2] {
-    let ([first, second], [foot, other_foot]) = (strand.normals(), strand.feet);
-    let share = (other_foot - foot).wedge(second) / first.wedge(second);
-    let centre = foot + first * if share > 0.0 { share.min(1.0) } else { 0.0 };
+/// A backward strand as two lines, by way of a point nearer to the source. That only adds a winding to what is covered
+/// anyway, and it keeps the strand from hugging its neighbours, which the overlay would have to tell apart.
+///
+/// Beside a notch that winding is needed all the way to where the normals meet, as the notch has taken one.
+fn toward_source(strand: &Strand, has_notches: bool) -> [Strand; 2] {
+    let (Cubic { p0, p1, .. }, [first, second], [foot, other_foot]) =
+        (strand.cubic, strand.normals(), strand.feet);
+    let apex = if has_notches {
+        let share = (other_foot - foot).wedge(second) / first.wedge(second);
+        foot + first * if share > 0.0 { share.min(1.0) } else { 0.0 }
+    } else {
+        let normal = (first + second) * 0.5;
+        (p0 + p1) * 0.5 - normal * (APEX_HEIGHT * (p1 - p0).norm() / normal.norm()).min(0.5)
+    };
     let half =
         |from, to, feet| Strand { cubic: Cubic::straight(from, to), feet, kind: Kind::Backward, ..*strand };
-    [half(strand.cubic.p0, centre, strand.feet), half(centre, strand.cubic.p1, [other_foot; 2])]
+    [half(p0, apex, strand.feet), half(apex, p1, [other_foot; 2])]
 }

@@ -2,7 +2,8 @@
 //!
 //! 1. [`tidy`]: slips of the pen that are well below the tolerance are taken out of the *source*.
 //! 2. [`outline`]: each of its cubics is [`shift`]ed to the right, and each corner gets one of the [`joins`]. That
-//!    gives the *outline*: closed loops, drawn as if no part of the source were in the way of another.
+//!    gives the *outline*: closed loops, drawn as if no part of the source were in the way of another. Its
+//!    cubics, the *strands*, are [`link`]ed into as few as may be.
 //! 3. [`resolve`]: the outline winds around each point once for each separate part of the source that is within the
 //!    distance. So the offset is where it winds at all, and the [overlay](super::overlay) finds that exactly. An
 //!    outline that crosses itself very often is overlaid in [`stages`].
@@ -14,6 +15,7 @@
 mod curve;
 mod joins;
 mod link;
+mod merge;
 pub mod options;
 mod outline;
 mod refit;

@@ -6,7 +6,7 @@ use super::joins::{Corner, Shape};
 use super::link::add_linked;
 use super::shift::{Shifted, shift};
 use super::sizes::{Sizes, check_count};
-use super::strand::Strand;
+use super::strand::{SMOOTH, Strand};
 use crate::curve::query::hull::Bounds;
 use crate::error::Result;
 use crate::limits::ROUNDING;
@@ -14,9 +14,6 @@ use crate::math::vector::Vector;
 use crate::memory;
 use crate::plane::loops::{self, Loops};
 use crate::segment::cubic::Cubic;
-
-/// A turn of less than this, in radians, is no corner, unless the distance makes it a gap that matters.
-const SMOOTH: f64 = 1e-6;
 
 /// Where the cosine of a turn is below this, the source turns so nearly straight back that its headings cannot be
 /// trusted to tell the outer side.

@@ -51,10 +51,10 @@ pub(crate) fn offset_region(
         if !is_growing {
             loops::reverse(&mut cubics);
         }
-        outline.add_boundary(&tidied(&cubics, sizes.slip())?)?;
+        outline.add_boundary(&tidied(cubics, sizes.slip())?)?;
     }
     for line in lines {
-        outline.add_stroke(&tidied(&memory::collected(units.cubics(line))?, sizes.slip())?, cap)?;
+        outline.add_stroke(&tidied(memory::collected(units.cubics(line))?, sizes.slip())?, cap)?;
     }
     let contours = outline.resolve(if is_growing { Effect::Grows } else { Effect::Shrinks }, &[])?;
     units.closed_curves(contours.iter().map(|contour| &contour.cubics[..]), Step::Length)

@@ -1,7 +1,8 @@
 //! An offset's distance in work units, and how its tolerance is shared out.
 //!
-//! Tidying may take its share twice, and the fit of the outline and the overlay's weld once each. That makes 0.85.
-//! The rest is for gaps that are closed, for an overlay in stages, and for what a fit's error rises between its samples.
+//! Tidying may take its share three times, and the fit of the outline and the overlay's weld once each. A line has no
+//! error of fit. A curve meets one step of tidying, and its strands may be merged within another such share. So the worst is about 0.85, which leaves room
+//! for gaps that are closed, for an overlay in stages, and for what a fit's error rises between its samples.
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{LARGEST, MOST_RESULTS};

@@ -26,9 +26,12 @@ pub(super) enum Crossings {
 pub(super) fn crossings(source: &[Cubic<2>], length: f64, width: f64) -> Result<Crossings> {
     let mut loops = Loops::with_capacity(source.len())?;
     loops.push_loop(source.iter().copied())?;
-    let fill = if loops::is_clockwise(source) { FillRule::Negative } else { FillRule::Positive };
     // A curve that crosses itself all over is not worth a closer look.
     let Some(overlay) = Overlay::unless_crowded(&loops, RETRACED)? else { return Ok(Crossings::Real) };
+    if overlay.is_one_simple_loop() {
+        return Ok(Crossings::None);
+    }
+    let fill = if loops::is_clockwise(source) { FillRule::Negative } else { FillRule::Positive };
     let contours = overlay.contours(Rule::filling(fill))?;
     let ascending =
         |&Origin { index, range: [from, to] }: &Origin| Origin { index, range: [from.min(to), from.max(to)] };

@@ -95,7 +95,7 @@ fn last_stage(outline: &Outline, patches: &[Patch]) -> Result<Labelled> {
             Cubic::straight(strands[strands.len() - 1].cubic.p1, sources[sources.len() - 1].p1),
             NO_STRAND,
         )?;
-        sources.iter().rev().try_for_each(|cubic| stage.push(cubic.part(1.0, 0.0), NO_STRAND))?;
+        sources.iter().rev().try_for_each(|cubic| stage.push(cubic.reversed(), NO_STRAND))?;
         stage.push(Cubic::straight(sources[0].p0, strands[0].cubic.p0), NO_STRAND)?;
         return stage.loops.close().map(|()| stage);
     }

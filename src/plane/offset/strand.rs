@@ -1,5 +1,7 @@
 //! One cubic of an outline, and one point of it.
 
+use std::borrow::Borrow;
+
 use crate::math::vector::Vector;
 use crate::segment::cubic::Cubic;
 
@@ -21,6 +23,12 @@ pub(super) enum Kind {
     InnerCorner,
     /// A line in place of the offset of a bend that is tighter than the distance.
     Backward,
+}
+
+impl Borrow<Cubic<2>> for Strand {
+    fn borrow(&self) -> &Cubic<2> {
+        &self.cubic
+    }
 }
 
 impl Strand {
@@ -51,4 +59,13 @@ pub(super) struct Station {
 #[inline]
 pub(super) fn beside(point: Vector<2>, heading: Vector<2>, distance: f64) -> Vector<2> {
     point - heading.left() * distance
+}
+
+/// Headings that differ by less than this, in radians, are the same: where they meet is no corner.
+pub(super) const SMOOTH: f64 = 1e-6;
+
+/// For vectors of any length but 0, which has no heading.
+#[inline]
+pub(super) fn are_same_heading(a: Vector<2>, b: Vector<2>) -> bool {
+    a.wedge(b).abs() < SMOOTH * a.dot(b)
 }

@@ -4,10 +4,11 @@
 
 use std::ops::Range;
 
-use crate::curve::query::hull::Bounds;
+use super::strand::{SMOOTH, are_same_heading};
 use crate::error::Result;
 use crate::math::vector::Vector;
 use crate::memory;
+use crate::plane::loops;
 use crate::plane::shape::squared_to_chord;
 use crate::segment::cubic::Cubic;
 
@@ -24,17 +25,13 @@ const HANDLE_A_SLIP: f64 = 3.5;
 /// A handle or a hook is a slip only on a cubic that is this many times as large.
 const DWARFED: f64 = 32.0;
 
-/// Headings whose cosine is above this are the same: they differ by less than a millionth of a radian.
-const SAME_HEADING: f64 = 1.0 - 5e-13;
-
 /// A cubic whose headings have a cosine above this with its chord bends gently: by less than six degrees.
 const GENTLE: f64 = 0.995;
 
-/// A chain without its slips. Each of two steps moves it by at most `slip`.
-pub(super) fn tidied(chain: &[Cubic<2>], slip: f64) -> Result<Vec<Cubic<2>>> {
-    let bounds = Bounds::around(chain.iter().flat_map(Cubic::controls).map(|control| control.0));
-    let slip = slip.min(LARGEST_SLIP * (Vector(bounds.high) - Vector(bounds.low)).extent());
-    let chain = memory::collected(chain.iter().copied().filter(|cubic| cubic.size() > 0.0))?;
+/// A chain without its slips. Each of three steps moves it by at most `slip`.
+pub(super) fn tidied(mut chain: Vec<Cubic<2>>, slip: f64) -> Result<Vec<Cubic<2>>> {
+    let slip = slip.min(LARGEST_SLIP * loops::bounds(chain.iter().copied()).size());
+    chain.retain(|cubic| cubic.size() > 0.0);
     if slip < LEAST_SLIP {
         return Ok(chain);
     }
@@ -68,15 +65,16 @@ struct Link<'a> {
 }
 
 impl Link<'_> {
-    /// The cosines between its chord and its headings at the ends.
-    fn alignments(&self) -> [f64; 2] {
-        [0.0, 1.0].map(|u| self.own.direction(u).dot((self.own.p1 - self.own.p0).unit()))
+    /// The cosine between its chord and its heading at its start, 0, or at its end, 1.
+    fn alignment(&self, end: u8) -> f64 {
+        self.own.direction(f64::from(end)).dot((self.own.p1 - self.own.p0).unit())
     }
 
-    /// For each end, whether the curve goes on there without a corner.
-    fn are_smooth(&self) -> [bool; 2] {
-        [[self.before, self.own], [self.own, self.after]]
-            .map(|[a, b]| a.direction(1.0).dot(b.direction(0.0)) > SAME_HEADING)
+    /// Whether the curve goes on there without a corner.
+    fn is_smooth(&self, end: u8) -> bool {
+        let (arriving, leaving) = if end == 0 { (self.before, self.own) } else { (self.own, self.after) };
+        are_same_heading(arriving.v1, leaving.v0)
+            || are_same_heading(arriving.direction(1.0), leaving.direction(0.0))
     }
 
     /// Whether it is a line, or would be one but for hooks at its ends. A gentle part of a smooth curve is not.
@@ -88,22 +86,24 @@ impl Link<'_> {
         if self.own.is_line() || !is_along_chord(v0) || !is_along_chord(v1) {
             return self.own.is_line();
         }
+        let is_long = self.own.size() > DWARFED * slip;
+        let may_turn = |end: u8| {
+            let alignment = self.alignment(end);
+            alignment > 1.0 - 0.5 * SMOOTH * SMOOTH
+                || (is_long && (alignment <= GENTLE || !self.is_smooth(end)))
+        };
         let mut is_near_chord = true;
         if self.own.flatness() > slip {
             self.own
                 .extremes(|point| is_near_chord &= squared_to_chord(Vector(point), [p0, p1]) <= slip * slip);
         }
-        let is_long = self.own.size() > DWARFED * slip;
-        let may_turn = |(alignment, is_smooth): (f64, bool)| {
-            alignment > SAME_HEADING || (is_long && (alignment <= GENTLE || !is_smooth))
-        };
-        is_near_chord && self.alignments().into_iter().zip(self.are_smooth()).all(may_turn)
+        is_near_chord && (0..2).all(may_turn)
     }
 
     /// Whether it is tiny, and is not just one of many in a smooth curve.
     fn is_speck(&self, slip: f64) -> bool {
-        let is_gentle = || self.alignments().iter().all(|&alignment| alignment > GENTLE);
-        self.own.size() <= slip && !(is_gentle() && self.are_smooth().contains(&true))
+        let is_gentle = || (0..2).all(|end| self.alignment(end) > GENTLE);
+        self.own.size() <= slip && !(is_gentle() && (0..2).any(|end| self.is_smooth(end)))
     }
 }
 

@@ -9,8 +9,8 @@ use i_overlay::i_float::int::point::IntPoint;
 use i_overlay::segm::boolean::ShapeCountBoolean;
 use i_overlay::vector::edge::DataVectorEdge;
 
-use super::noding::Polygons;
-use super::pieces::Pieces;
+use super::noding::{Cut, Polygons};
+use super::pieces::{Piece, Pieces};
 use crate::error::Result;
 use crate::math::real::unit_scale;
 use crate::math::vector::Vector;
@@ -67,9 +67,10 @@ pub(super) struct Edge {
     pub chord_ends: [Option<u8>; 2],
 }
 
-/// The index of a chord. Where chords coincide, the earliest stands for all.
+/// The indices of the cuts at the ends of an edge that goes to the crate: a chord, or one across a lonely row of pieces.
+/// Where edges coincide, the earliest stands for all.
 #[derive(Clone, Copy, PartialEq)]
-struct Label(usize);
+struct Label([usize; 2]);
 
 impl OverlayEdgeData for Label {
     type Store = ();
@@ -81,45 +82,89 @@ impl OverlayEdgeData for Label {
 
 /// Each face as its rings of edges, the outer one first. A face lies on their left, and a ring may touch itself.
 pub(super) fn faces(pieces: &Pieces, polygons: &Polygons, rule: Rule) -> Result<Vec<Vec<Vec<Edge>>>> {
-    let cells = CELLS * unit_scale(pieces.extent);
-    let on_grid = |cut: usize| {
-        let [x, y] = polygons.cuts[cut].point.0.map(|coordinate| (coordinate * cells) as i64);
-        IntPoint::new(x, y)
-    };
-    let stand_in = |index: usize| pieces.loops.items[index].twin.map_or(index, |twin| twin.index as usize);
-    let count: usize =
-        (0..pieces.loops.items.len()).map(|index| polygons.chords_of(stand_in(index)).len()).sum();
+    let grid = Grid { cuts: &polygons.cuts, cells: CELLS * unit_scale(pieces.extent) };
+    let mut count = 0;
+    for_each_edge(pieces, polygons, |_, _, _| count += 1);
     // Each contact may add an edge to both of its chords.
-    memory::check_available(
-        (count + 2 * polygons.contacts).saturating_mul(BYTES_AN_EDGE).saturating_add(BYTES_AT_LEAST),
-    )?;
+    let bytes = (count + 2 * polygons.contacts).saturating_mul(BYTES_AN_EDGE);
+    memory::check_available(bytes.saturating_add(BYTES_AT_LEAST))?;
 
     let mut overlay = EdgeOverlay::<i64, Label>::new(count);
-    for (index, piece) in pieces.loops.items.iter().enumerate() {
+    for_each_edge(pieces, polygons, |piece, data, is_opposite| {
+        let [a, b] =
+            [data.0[usize::from(is_opposite)], data.0[usize::from(!is_opposite)]].map(|cut| grid.point(cut));
         let operand = if piece.source < rule.second { ShapeType::Subject } else { ShapeType::Clip };
-        let is_opposite = piece.twin.is_some_and(|twin| twin.is_opposite);
-        for chord in polygons.chords_of(stand_in(index)) {
-            let [a, b] = if is_opposite { [chord + 1, chord] } else { [chord, chord + 1] }.map(on_grid);
-            overlay.add_edge(InputEdge { a, b, data: Label(chord) }, operand);
-        }
-    }
+        overlay.add_edge(InputEdge { a, b, data }, operand);
+    });
     let shapes = overlay.build_vector_shapes(rule.operation, rule.fill);
     drop(overlay);
+    let face = |rings: Vec<Vec<_>>| memory::try_collected(rings.into_iter().map(|ring| grid.edges(&ring)));
+    memory::try_collected(shapes.into_iter().map(face))
+}
 
-    let edge = |ends: [IntPoint<i64>; 2], Label(chord)| {
-        let chord_ends = ends.map(|end| (0..2).find(|&side| end == on_grid(chord + usize::from(side))));
-        let point = |end: usize| match chord_ends[end] {
-            Some(side) => polygons.cuts[chord + usize::from(side)].point,
-            None => Vector([ends[end].x, ends[end].y].map(|coordinate| coordinate as f64 / cells)),
+/// Visits the label of each edge with a piece that it stands for, and whether that runs against it.
+fn for_each_edge(pieces: &Pieces, polygons: &Polygons, mut visit: impl FnMut(&Piece, Label, bool)) {
+    let (mut lonely, mut index) = (pieces.lonely.iter().peekable(), 0);
+    while let Some(piece) = pieces.loops.items.get(index) {
+        if let Some(row) = lonely.next_if(|row| row.start == index) {
+            visit(
+                piece,
+                Label([polygons.chords_of(index).start, polygons.chords_of(row.end - 1).end]),
+                false,
+            );
+            index = row.end;
+        } else {
+            let (stand_in, is_opposite) =
+                piece.twin.map_or((index, false), |twin| (twin.index as usize, twin.is_opposite));
+            polygons
+                .chords_of(stand_in)
+                .for_each(|chord| visit(piece, Label([chord, chord + 1]), is_opposite));
+            index += 1;
+        }
+    }
+}
+
+struct Grid<'a> {
+    cuts: &'a [Cut],
+    /// In a unit of the coordinates.
+    cells: f64,
+}
+
+impl Grid<'_> {
+    fn point(&self, cut: usize) -> IntPoint<i64> {
+        let Vector([x, y]) = self.cuts[cut].point * self.cells;
+        IntPoint::new(x as i64, y as i64)
+    }
+
+    /// A ring of the crate's as our edges.
+    fn edges(&self, ring: &[DataVectorEdge<i64, Label>]) -> Result<Vec<Edge>> {
+        let mut edges = memory::with_capacity(ring.len())?;
+        for &DataVectorEdge { a, b, data: Label([first, last]), .. } in ring {
+            if last == first + 1 {
+                memory::push(&mut edges, self.edge(first, [a, b]))?;
+                continue;
+            }
+            // Nothing meets a lonely row, so it comes back whole. Each of its pieces has two cuts.
+            let (start, is_opposite) = (edges.len(), a != self.point(first));
+            for chord in (first..last).step_by(2) {
+                let ends = [chord + usize::from(is_opposite), chord + usize::from(!is_opposite)];
+                memory::push(&mut edges, self.edge(chord, ends.map(|cut| self.point(cut))))?;
+            }
+            if is_opposite {
+                edges[start..].reverse();
+            }
+        }
+        Ok(edges)
+    }
+
+    #[inline]
+    fn edge(&self, chord: usize, [a, b]: [IntPoint<i64>; 2]) -> Edge {
+        let end = |end: IntPoint<i64>| match (0..2).find(|&side| end == self.point(chord + usize::from(side)))
+        {
+            Some(side) => (self.cuts[chord + usize::from(side)].point, Some(side)),
+            None => (Vector([end.x as f64, end.y as f64]) * (1.0 / self.cells), None),
         };
-        Edge { chord, start: [ends[0].x, ends[0].y], ends: [point(0), point(1)], chord_ends }
-    };
-    memory::try_collected(shapes.into_iter().map(|rings| {
-        let edges = |ring: Vec<_>| {
-            memory::collected(
-                ring.into_iter().map(|side: DataVectorEdge<i64, Label>| edge([side.a, side.b], side.data)),
-            )
-        };
-        memory::try_collected(rings.into_iter().map(edges))
-    }))
+        let ((from, from_side), (to, to_side)) = (end(a), end(b));
+        Edge { chord, start: [a.x, a.y], ends: [from, to], chord_ends: [from_side, to_side] }
+    }
 }

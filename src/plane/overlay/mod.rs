@@ -3,7 +3,7 @@
 //! Floating point never decides what is inside. It only prepares polygons that cross as the curves do, and
 //! integer arithmetic finds their faces.
 //!
-//! 1. [`pieces`]: each cubic is cut into *pieces* that head one way, and an index finds the pairs that are near.
+//! 1. [`pieces`]: each cubic is cut into *pieces* that head one way, and an index finds the [`pairs`] that are near.
 //! 2. [`weld`]: pieces that run together, within a `gap`, are made the same. That closes slivers.
 //! 3. [`noding`]: pieces that come near each other are cut until their *chords* can stand in for them.
 //! 4. [`faces`]: the chords are rounded to a grid and overlaid exactly. Each keeps a label that names its piece.
@@ -15,6 +15,7 @@
 mod faces;
 mod nesting;
 mod noding;
+mod pairs;
 mod pieces;
 mod rebuild;
 mod weld;
@@ -33,32 +34,41 @@ pub(super) use rebuild::{Contour, Origin};
 /// The share of a call's tolerance that is the `gap` of its overlays.
 pub(super) const GAP_SHARE: f64 = 0.35;
 
-/// Loops whose near pairs are known, so that the cost of overlaying them can be seen.
+/// Loops, and the polygons that stand in for them.
 pub(super) struct Overlay<'a> {
     loops: &'a Loops,
     pieces: Pieces,
+    polygons: Polygons,
 }
 
 impl<'a> Overlay<'a> {
     /// Refuses loops that cross too often.
     pub fn new(loops: &'a Loops, gap: f64) -> Result<Self> {
-        Ok(Self { loops, pieces: Pieces::of(loops, gap)?.paired()? })
+        Self::of(loops, Pieces::of(loops, gap)?.paired()?)
     }
 
     /// None if the pieces have many neighbours each, so that it would pay to overlay a few at a time.
     pub fn unless_crowded(loops: &'a Loops, gap: f64) -> Result<Option<Self>> {
-        Ok(Pieces::of(loops, gap)?.paired_unless_crowded()?.map(|pieces| Self { loops, pieces }))
+        Pieces::of(loops, gap)?.paired_unless_crowded()?.map(|pieces| Self::of(loops, pieces)).transpose()
+    }
+
+    fn of(loops: &'a Loops, pieces: Pieces) -> Result<Self> {
+        let pieces = weld::weld(pieces)?;
+        Ok(Self { loops, polygons: Polygons::new(&pieces)?, pieces })
+    }
+
+    /// Whether there is just one loop, which surely never meets itself.
+    pub fn is_one_simple_loop(&self) -> bool {
+        self.loops.ranges().len() == 1 && self.polygons.contacts == 0 && !self.pieces.has_twins()
     }
 
     /// The boundary of the area that the `rule` picks, with that area on its left. Each outline is followed by
     /// its holes. What is no wider than the gap is left out.
     pub fn contours(self, rule: Rule) -> Result<Vec<Contour>> {
-        let Self { loops, pieces } = self;
-        let pieces = weld::weld(pieces)?;
-        let polygons = Polygons::new(&pieces)?;
-        if loops.ranges().len() == 1 && polygons.contacts == 0 && !pieces.has_twins() {
-            return lone_loop(loops, rule, pieces.gap);
+        if self.is_one_simple_loop() {
+            return lone_loop(self.loops, rule, self.pieces.gap);
         }
+        let Self { loops, pieces, polygons } = self;
         let mut contours = Vec::new();
         for face in faces::faces(&pieces, &polygons, rule)? {
             // A face's rings may also go around islands that touch it.

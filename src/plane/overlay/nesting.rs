@@ -1,7 +1,6 @@
 //! Puts each hole behind the outline that it lies in.
 
 use super::rebuild::Contour;
-use crate::curve::query::hull::Bounds;
 use crate::error::{Error, ErrorKind, Result};
 use crate::math::vector::Vector;
 use crate::memory;
@@ -19,11 +18,7 @@ pub(super) fn nested(mut contours: Vec<Contour>) -> Result<Vec<Contour>> {
         return Ok(contours);
     }
     let measured = |(index, Contour { cubics, .. }): (usize, &Contour)| {
-        (
-            loops::area(cubics),
-            Bounds::around(cubics.iter().flat_map(Cubic::controls).map(|control| control.0)),
-            index,
-        )
+        (loops::area(cubics), loops::bounds(cubics.iter().copied()), index)
     };
     let mut outlines = memory::collected(contours[..count].iter().enumerate().map(measured))?;
     outlines.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));

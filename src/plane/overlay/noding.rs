@@ -32,11 +32,13 @@ pub(super) struct Polygons {
     firsts: Vec<usize>,
     /// At most this many pairs of chords meet, other than one and the next.
     pub contacts: usize,
+    /// For each piece, whether it has one of those contacts.
+    pub is_met: Vec<bool>,
 }
 
 impl Polygons {
     pub fn new(pieces: &Pieces) -> Result<Self> {
-        let Search { cuts: mut inner, contacts, .. } = Search::over_pairs(pieces)?;
+        let Search { cuts: mut inner, contacts, is_met, .. } = Search::over_pairs(pieces)?;
         inner.sort_unstable_by(|a, b| a.piece.cmp(&b.piece).then(a.u.total_cmp(&b.u)));
         inner.dedup_by_key(|cut| (cut.piece, cut.u));
 
@@ -51,7 +53,7 @@ impl Polygons {
             cuts.push(Cut { piece, u: 1.0, point: cubic.p1 });
         }
         firsts.push(cuts.len());
-        Ok(Self { cuts, firsts, contacts })
+        Ok(Self { cuts, firsts, contacts, is_met })
     }
 
     pub fn chords_of(&self, piece: usize) -> std::ops::Range<usize> {
@@ -64,6 +66,7 @@ struct Search<'a> {
     successors: Vec<usize>,
     cuts: Vec<Cut>,
     contacts: usize,
+    is_met: Vec<bool>,
     most_cuts: usize,
 }
 
@@ -79,7 +82,8 @@ impl<'a> Search<'a> {
     fn over_pairs(pieces: &'a Pieces) -> Result<Self> {
         let (successors, most_cuts) =
             (pieces.loops.successors()?, MOST_CUTS + USUAL_CUTS * pieces.pairs.len());
-        let mut search = Self { pieces, successors, cuts: Vec::new(), contacts: 0, most_cuts };
+        let is_met = memory::filled(false, successors.len())?;
+        let mut search = Self { pieces, successors, cuts: Vec::new(), contacts: 0, is_met, most_cuts };
         for pair in &pieces.pairs {
             let [a, b] = pair.map(|piece| Part { piece, from: 0.0, to: 1.0, cubic: pieces.get(piece).cubic });
             search.settle(&a, &b)?;
@@ -100,7 +104,9 @@ impl<'a> Search<'a> {
         {
             // Collinear neighbours touch whether they go on or turn back, and only the latter is a contact.
             let goes_on = are_joined && (a.cubic.p1 - a.cubic.p0).dot(b.cubic.p1 - b.cubic.p0) > 0.0;
-            self.contacts += usize::from(!goes_on);
+            if !goes_on {
+                self.count_contact(a, b);
+            }
             return Ok(());
         }
         if are_transversal(&a.cubic, &b.cubic, 0.0)
@@ -110,7 +116,7 @@ impl<'a> Search<'a> {
             let is_end = |u: f64| u == 0.0 || u == 1.0;
             let is_on_a = is_end(u) || (!is_end(v) && bend_a <= bend_b);
             let point = if is_on_a { a.cubic.derivative(u, 0) } else { b.cubic.derivative(v, 0) };
-            self.contacts += 1;
+            self.count_contact(a, b);
             return self.cut(a, u, point).and_then(|()| self.cut(b, v, point));
         }
         let (bent, other) = if bend_a >= bend_b { (a, b) } else { (b, a) };
@@ -123,6 +129,11 @@ impl<'a> Search<'a> {
         });
         self.cut(bent, 0.5, halves[0].cubic.p1)?;
         halves.iter().try_for_each(|half| self.settle(half, other))
+    }
+
+    fn count_contact(&mut self, a: &Part, b: &Part) {
+        self.contacts += 1;
+        [a, b].iter().for_each(|part| self.is_met[part.piece as usize] = true);
     }
 
     /// Whether `b` follows right after `a` in their loop.

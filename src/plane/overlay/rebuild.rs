@@ -57,7 +57,8 @@ pub(super) fn add_contours(
     contours: &mut Vec<Contour>,
 ) -> Result<()> {
     let tracer = Tracer { sources, pieces, polygons };
-    let (successors, mut is_done) = (successors_without_touches(ring)?, memory::filled(false, ring.len())?);
+    let (successors, mut is_done) =
+        (successors_without_touches(ring, polygons)?, memory::filled(false, ring.len())?);
     for first in 0..ring.len() {
         let (mut stretches, mut index) = (Vec::new(), first);
         while !std::mem::replace(&mut is_done[index], true) {
@@ -71,10 +72,12 @@ pub(super) fn add_contours(
 
 /// For each edge the one to follow it, such that no loop passes a point twice. Where the ring comes back to a
 /// point, it goes on as it did when it was there last, which closes a loop.
-fn successors_without_touches(ring: &[Edge]) -> Result<Vec<usize>> {
+fn successors_without_touches(ring: &[Edge], polygons: &Polygons) -> Result<Vec<usize>> {
     let count = ring.len();
     let mut successors = memory::collected((1..count).chain([0]))?;
-    let mut visits = memory::collected(ring.iter().map(|edge| edge.start).zip(0..count))?;
+    let is_met = |index: usize| polygons.is_met[polygons.cuts[ring[index % count].chord].piece as usize];
+    let may_touch = (0..count).filter(|&index| is_met(index) || is_met(index + count - 1));
+    let mut visits = memory::collected(may_touch.map(|index| (ring[index].start, index)))?;
     visits.sort_unstable();
     for visits in visits.chunk_by(|a, b| a.0 == b.0).filter(|visits| visits.len() > 1) {
         for (&(_, earlier), &(_, later)) in visits.iter().zip(visits.iter().cycle().skip(1)) {

@@ -2,7 +2,8 @@
 //!
 //! A weld that is missed costs time or leaves a sliver, but cannot make the overlay wrong.
 
-use super::pieces::{Piece, Pieces, SLENDERNESS, Twin};
+use super::pairs::SLENDERNESS;
+use super::pieces::{Piece, Pieces, Twin};
 use crate::curve::query::hull::Capsule;
 use crate::error::Result;
 use crate::math::vector::Vector;
@@ -124,7 +125,7 @@ fn find_twins(pieces: &mut Pieces, vertices: &mut Vertices) {
         }
         let (a, b) = (earlier.cubic, later.cubic);
         let is_opposite = (a.p1 - a.p0).dot(b.p1 - b.p0) < 0.0;
-        let (aligned, mut ends) = (if is_opposite { b.part(1.0, 0.0) } else { b }, vertices.ends_of(second));
+        let (aligned, mut ends) = (if is_opposite { b.reversed() } else { b }, vertices.ends_of(second));
         if is_opposite {
             ends.reverse();
         }

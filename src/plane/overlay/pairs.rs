@@ -1,0 +1,91 @@
+//! Finds the pairs of pieces that are near each other, and the rows of pieces that are near none.
+
+use super::pieces::Pieces;
+use crate::curve::query::runs::Runs;
+use crate::error::{Error, ErrorKind, Result};
+use crate::math::real::Real;
+use crate::memory;
+
+/// Pieces are welded only where they run together for this many times their distance. Without such a rule, a
+/// curve of pieces shorter than the gap would be welded to itself.
+pub(super) const SLENDERNESS: f64 = 16.0;
+
+/// In ordinary drawings a piece has one or two near pairs. Only those beyond this many count toward the limits.
+const USUAL_PAIRS: u8 = 12;
+
+/// With more pairs than this beyond the usual ones, the pieces are crowded.
+const FEW_PAIRS: usize = 4096;
+
+/// The most pairs beyond the usual ones. Each may be a crossing, which takes microseconds and a kilobyte.
+const MOST_PAIRS: usize = 4_000_000;
+
+impl Pieces {
+    pub fn paired_unless_crowded(mut self) -> Result<Option<Self>> {
+        Ok(self.find_pairs(FEW_PAIRS, true)?.then_some(self))
+    }
+
+    pub fn paired(mut self) -> Result<Self> {
+        // Crowded pieces have their pairs counted before they are stored, so that a refusal takes no memory.
+        if self.find_pairs(FEW_PAIRS, true)?
+            || (self.find_pairs(MOST_PAIRS, false)? && self.find_pairs(MOST_PAIRS, true)?)
+        {
+            return Ok(self);
+        }
+        let cure = "the outlines cross or run together in more than 4,000,000 places; simplify them, or split the work";
+        Err(Error::new(ErrorKind::Limit, "curves", cure))
+    }
+
+    /// False if there are more than the usual pairs and so many `extra` ones.
+    fn find_pairs(&mut self, extra: usize, is_storing: bool) -> Result<bool> {
+        let all = &self.loops.items;
+        let count = u32::try_from(all.len()).map_err(|_| memory::exhausted())?;
+        let indices = memory::collected((0..count).filter(|&index| all[index as usize].twin.is_none()))?;
+        let cubic = |rank: usize| &all[indices[rank] as usize].cubic;
+        (self.pairs, self.lonely) = (Vec::new(), Vec::new());
+        if indices.is_empty() {
+            return Ok(true);
+        }
+        let (runs, successors) =
+            (Runs::new((0..indices.len()).map(|rank| *cubic(rank)))?, self.loops.successors()?);
+
+        // One run that leads to another cannot meet it if both head one way.
+        let mut is_lonely = memory::filled(true, runs.count())?;
+        let mut may_meet = |pair: [usize; 2]| {
+            let [early, late] = pair.map(|run| runs.cubics_of(run));
+            let heading = cubic(late.end - 1).p1 - cubic(early.start).p0;
+            let go_on = successors[indices[early.end - 1] as usize] == indices[late.start] as usize
+                && early
+                    .chain(late)
+                    .all(|rank| cubic(rank).hodograph().iter().all(|leg| leg.dot(heading) > 0.0));
+            pair.iter().for_each(|&run| is_lonely[run] &= go_on);
+            !go_on
+        };
+        let reach = |length: f64| self.gap.lesser(length / SLENDERNESS) + self.rounding;
+        let (mut counts, mut room) = (memory::filled(0, indices.len())?, extra);
+        let outcome = runs.pairs::<Option<Error>>(&reach, &mut may_meet, &mut |[first, second]| {
+            // A long piece may cross any number of short ones.
+            match [first, second].into_iter().find(|&rank| counts[rank] < USUAL_PAIRS) {
+                Some(rank) => counts[rank] += 1,
+                None => room = room.checked_sub(1).ok_or(None)?,
+            }
+            if is_storing && first != second {
+                memory::push(&mut self.pairs, [indices[first], indices[second]]).map_err(Some)?;
+            }
+            Ok(())
+        });
+        if let Err(error) = outcome {
+            return error.map_or(Ok(false), Err);
+        }
+
+        // A twin takes the chords of the piece that stands in for it, one by one.
+        let mut is_welded = memory::filled(false, all.len())?;
+        for (index, twin) in all.iter().enumerate().filter_map(|(index, piece)| Some((index, piece.twin?))) {
+            (is_welded[index], is_welded[twin.index as usize]) = (true, true);
+        }
+        let rows = (0..runs.count()).filter(|&run| is_lonely[run]).map(|run| runs.cubics_of(run));
+        let rows = rows.map(|ranks| indices[ranks.start] as usize..indices[ranks.end - 1] as usize + 1);
+        self.lonely =
+            memory::collected(rows.filter(|row| row.len() > 1 && !is_welded[row.clone()].contains(&true)))?;
+        Ok(true)
+    }
+}
