@@ -44,6 +44,7 @@ pub use curve::convert::bspline::BSpline;
 pub use curve::convert::flatten::MAX_FLATTEN_POINTS;
 pub use curve::query::closest::Closest;
 pub use error::{Error, ErrorKind, Result};
+pub use fit::options::FitOptions;
 pub use interpolate::options::{Constraint, Ends, Knots, Method, Options};
 pub use interpolate::tangents::tangents;
 pub use segment::energy::Energy;

@@ -20,13 +20,11 @@ const NODE_ROUNDING: f64 = 4.0 * f64::EPSILON;
 
 pub(super) struct CyclicSpline<const D: usize> {
     pub spans: VecDeque<KnotSpan<D>>,
+    /// The derivatives that an open curve must have at its start and its end.
+    pub end_tangents: [Option<Vector<D>>; 2],
 }
 
 impl<const D: usize> CyclicSpline<D> {
-    pub fn of(spans: impl IntoIterator<Item = KnotSpan<D>>) -> Result<Self> {
-        Ok(Self { spans: memory::collected(spans)?.into() })
-    }
-
     pub fn len(&self) -> usize {
         self.spans.len()
     }
@@ -44,9 +42,25 @@ impl<const D: usize> CyclicSpline<D> {
         index
     }
 
-    /// Whether a span's control point is an end of the curve.
+    /// Whether a span's control point is an end of the curve, or sets a tangent that is demanded there.
+    #[inline]
     pub fn is_pinned(&self, index: usize) -> bool {
-        self[index].step() == 0.0 && self[self.before(index, 1)].step() == 0.0
+        match [self[self.before(index, 1)].step() > 0.0, self[index].step() > 0.0] {
+            [false, false] => true,
+            [false, true] => self.end_tangents[0].is_some(),
+            [true, false] => self.end_tangents[1].is_some(),
+            [true, true] => false,
+        }
+    }
+
+    /// If a span's control point sets a demanded tangent, puts it where that needs it on the present knots.
+    pub fn aim(&mut self, index: usize) {
+        let (before, own) = (&self[self.before(index, 1)], &self[index]);
+        self[index].control = match (self.end_tangents, before.step() > 0.0, own.step() > 0.0) {
+            ([Some(leaving), _], false, true) => before.control + leaving * (own.step() / 3.0),
+            ([_, Some(arriving)], true, false) => self[index + 1].control - arriving * (before.step() / 3.0),
+            _ => return,
+        };
     }
 
     /// The four control points that shape a span.
@@ -61,6 +75,7 @@ impl<const D: usize> CyclicSpline<D> {
     }
 
     /// The Bézier points of a span if it had these control points, by inserting its knots twice more.
+    #[inline]
     pub fn bezier<const N: usize>(&self, index: usize, [a, b, c, d]: [Vector<N>; 4]) -> [Vector<N>; 4] {
         let [far_before, before, own, after, far_after] = self.steps_around(index);
         let toward = |from: Vector<N>, to: Vector<N>, share: f64| from + (to - from) * share;
@@ -77,22 +92,38 @@ impl<const D: usize> CyclicSpline<D> {
     }
 
     /// The curve from its start on.
-    pub fn segments(&self) -> impl Iterator<Item = Segment<D>> {
+    ///
+    /// A node beside a long span carries that span's rounding, which is enough to break the continuity of a short
+    /// one. So short spans are summed from their own derivatives, and hand the error on until a long one absorbs
+    /// it: forward first, and then backward from the last node, which cannot move.
+    pub fn segments(&self) -> Result<Vec<Segment<D>>> {
         let first = self.spans.iter().position(|span| span.start == 0.0).unwrap_or(0);
-        let mut reached = self.node(first);
-        (first..first + self.len()).filter(|&index| self[index].step() > 0.0).map(move |index| {
+        let indices =
+            memory::collected((first..first + self.len()).filter(|&index| self[index].step() > 0.0))?;
+        let mut nodes = memory::collected(indices.iter().map(|&index| self.node(index)))?;
+        memory::push(&mut nodes, self.node(first + indices.len()))?;
+
+        let truer_chord = |nodes: &[(Vector<D>, Vector<D>)], rank: usize| {
             let ([_, before, step, after, _], [_, b, c, _]) =
-                (self.steps_around(index), self.controls(index));
-            let ((start, leaving), (end, arriving)) = (reached, self.node(index + 1));
-            // A node beside a long span carries that span's rounding, which is enough to break the continuity
-            // of a short one. The short one's end is then summed from its own derivatives instead.
-            let summed =
-                start + ((leaving + arriving) * (step / 3.0) + (c - b) * (step / (before + step + after)));
-            let is_fine = (end - summed).extent() <= NODE_ROUNDING * (end.extent() + step);
-            reached =
-                (if is_fine || !self[index].runs_into(&self[index + 1]) { end } else { summed }, arriving);
-            Segment { ends: [start, reached.0], tangents: [leaving, arriving], step }
-        })
+                (self.steps_around(indices[rank]), self.controls(indices[rank]));
+            let [(start, leaving), (end, arriving)] = [nodes[rank], nodes[rank + 1]];
+            let chord = (leaving + arriving) * (step / 3.0) + (c - b) * (step / (before + step + after));
+            ((end - (start + chord)).extent() > NODE_ROUNDING * (end.extent() + step)).then_some(chord)
+        };
+        for rank in 0..indices.len() - 1 {
+            if let Some(chord) = truer_chord(&nodes, rank) {
+                nodes[rank + 1].0 = nodes[rank].0 + chord;
+            }
+        }
+        for rank in (1..indices.len()).rev() {
+            let Some(chord) = truer_chord(&nodes, rank) else { break };
+            nodes[rank].0 = nodes[rank + 1].0 - chord;
+        }
+        memory::collected(nodes.windows(2).zip(&indices).map(|(ends, &index)| Segment {
+            ends: [ends[0].0, ends[1].0],
+            tangents: [ends[0].1, ends[1].1],
+            step: self[index].step(),
+        }))
     }
 
     /// The position and the derivative at the start of a span.
@@ -101,18 +132,19 @@ impl<const D: usize> CyclicSpline<D> {
             (self.steps_around(index), self.controls(index));
         let behind = (b - a) * (own / (before + own) / (far_before + before + own));
         let ahead = (c - b) * (before / (before + own) / (before + own + after));
-        let position = match (before, own) {
-            (0.0, _) => a,
-            (_, 0.0) => c,
-            _ => b + (ahead * before - behind * own),
-        };
-        (position, (behind + ahead) * 3.0)
+        let tangent = (behind + ahead) * 3.0;
+        match (before, own) {
+            (0.0, _) => (a, self.end_tangents[0].unwrap_or(tangent)),
+            (_, 0.0) => (c, self.end_tangents[1].unwrap_or(tangent)),
+            _ => (b + (ahead * before - behind * own), tangent),
+        }
     }
 
     #[inline]
     fn steps_around(&self, index: usize) -> [f64; 5] {
         let first = self.wrap(self.before(index, 2));
-        std::array::from_fn(|rank| self[first + rank].step())
+        let step = |rank: usize| self[first + rank].step();
+        [step(0), step(1), step(2), step(3), step(4)]
     }
 }
 

@@ -2,38 +2,40 @@
 
 use std::ops::Range;
 
+use super::corridor::Corridor;
 use super::cyclic_spline::CyclicSpline;
 use super::knot_span::FAR_OFF;
 use super::samples::Sample;
+use super::strays::strays;
 use super::terms::Terms;
 use crate::error::Result;
 use crate::math::banded::{Banded, WIDEST};
-use crate::math::vector::Vector;
 use crate::memory;
 use crate::simd::dispatch::vectorized;
 
-pub(super) struct Fitter<const D: usize> {
+pub(super) struct Fitter<'a, const D: usize> {
     pub spline: CyclicSpline<D>,
     pub samples: Vec<Sample<D>>,
-    pub tolerance: f64,
+    pub corridor: Corridor<'a, D>,
     terms: Vec<Terms<D>>,
     system: Banded<D>,
 }
 
-impl<const D: usize> Fitter<D> {
-    pub fn new(spline: CyclicSpline<D>, samples: Vec<Sample<D>>, tolerance: f64) -> Self {
-        Self { spline, samples, tolerance, terms: Vec::new(), system: Banded::default() }
+impl<'a, const D: usize> Fitter<'a, D> {
+    pub fn new(spline: CyclicSpline<D>, samples: Vec<Sample<D>>, corridor: Corridor<'a, D>) -> Self {
+        Self { spline, samples, corridor, terms: Vec::new(), system: Banded::default() }
     }
 
-    /// Reshapes these spans and no others, and returns whether all are then sound. Each round has a squared
+    /// Reshapes these spans and no others, and returns whether all then fit. Each round has a squared
     /// miss past which it gives up.
     pub fn refit(&mut self, spans: Range<usize>, rounds: &[f64]) -> Result<bool> {
         let spans = if spans.len() > self.spline.len() { 0..self.spline.len() } else { spans };
-        let identity =
-            std::array::from_fn(|row| Vector(std::array::from_fn(|column| f64::from(row == column))));
         self.terms.clear();
         memory::reserve(&mut self.terms, spans.len())?;
-        self.terms.extend(spans.clone().map(|index| Terms::new(self.spline.bezier(index, identity))));
+        self.terms.extend(spans.clone().map(|index| Terms::new(&self.spline, index)));
+        if self.spline.end_tangents != [None; 2] {
+            spans.clone().for_each(|index| self.spline.aim(index));
+        }
         // On new knots the old control points make no curve that could be measured.
         self.survey(spans.clone(), None);
         for &hopeless in rounds {
@@ -45,7 +47,12 @@ impl<const D: usize> Fitter<D> {
                 break;
             }
         }
-        Ok(spans.into_iter().all(|index| self.spline[index].is_sound()))
+        Ok(spans.into_iter().all(|index| self.spline[index].fits()))
+    }
+
+    /// Whether a span that passes its samples leaves a corridor between them.
+    pub fn is_astray(&self, index: usize) -> bool {
+        strays(&self.spline, index, &self.samples, &self.corridor).next().is_some()
     }
 
     /// Gathers the terms. Given a miss that is `hopeless`, it measures too, and returns false at one past that.
@@ -61,11 +68,11 @@ impl<const D: usize> Fitter<D> {
                 }
                 let (cubic, samples) = (terms.shape(controls), &mut self.samples[span.samples()]);
                 if let Some(hopeless) = hopeless {
-                    span.miss = terms.measure(span, samples, self.tolerance);
+                    span.miss = terms.measure(span, samples, self.corridor.tolerance);
                     if span.miss > hopeless {
                         return false;
                     }
-                    span.judge_shape(cubic, self.tolerance);
+                    span.judge_shape(cubic, self.corridor.tolerance);
                 }
                 terms.gather(span, samples);
             }
@@ -104,7 +111,7 @@ impl<const D: usize> Fitter<D> {
 }
 
 /// Gives a span and the next the samples that lie on each one's side of the knot between them.
-#[inline]
+#[inline(always)]
 fn share_samples<const D: usize>(spline: &mut CyclicSpline<D>, index: usize, samples: &[Sample<D>]) {
     let (span, next) = (&spline[index], &spline[index + 1]);
     if span.runs_into(next) {

@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
+use super::added_guides::guide_strays;
+use super::corridor::Corridor;
 use super::cyclic_spline::{CyclicSpline, FEWEST_SPANS};
 use super::fitter::Fitter;
 use super::knot_span::{FAR_OFF, KnotSpan};
-use super::samples::{Sample, place};
+use super::samples::{Sample, first_samples};
 use crate::error::Result;
 use crate::limits::ROUNDING;
 use crate::math::vector::Vector;
@@ -22,15 +24,22 @@ const REFIT_MARGIN: usize = 5;
 /// those that turn straight back, have no good shape however fine the knots are.
 const MOST_PARTS: f64 = 32.0;
 
-/// The search gives up at so many spans for each sample, plus the spare ones, as it is then not converging.
-const MOST_SPANS_A_SAMPLE: usize = 8;
-const SPARE_SPANS: usize = 1024;
+/// The search is not converging if the spans or the samples come to so many for each first sample, plus the spare.
+const BUDGET_A_SAMPLE: usize = 8;
+const SPARE_BUDGET: usize = 1024;
 
 /// A refit gets three rounds, and no miss makes it give up. After that a new knot helps more than new weights.
 const PATIENT: [f64; 3] = [f64::INFINITY; 3];
 
 /// A span with at most so many samples is held by too few of them to keep it from swinging.
 const SPARSE: usize = 8;
+
+/// A swing may come from a missing knot in any span nearby, so the nearest so many that can take one get one.
+const KNOTS_A_SWING: usize = 5;
+
+/// A knot goes between points only if all points within so many spans have one. Least squares would use the spare
+/// freedom to mend a miss over there, with a swing that grows almost fourfold with each span on the way.
+const SEARCH_RADIUS: usize = 8;
 
 /// A new knot keeps a tolerance away from the old ones, or this share of its span if that is less. A nearer one
 /// would act as a double knot.
@@ -43,45 +52,49 @@ enum NewKnot {
     BetweenPoints,
 }
 
-/// A curve that passes all the points. There may be none if the tolerance is near to the rounding.
-pub(super) fn grow<const D: usize>(
-    points: &[Vector<D>],
-    closed: bool,
-    tolerance: f64,
-) -> Result<Option<Fitter<D>>> {
-    let samples = place(points, tolerance)?;
-    let spline = if closed { quarters(&samples, tolerance) } else { single_span(&samples) }?;
-    let mut fitter = Fitter::new(spline, samples, tolerance);
+/// A curve that passes all the points and keeps to the corridors. None if the search does not converge, as
+/// when the tolerance is near to the rounding, or a polyline has sharp vertices far apart.
+pub(super) fn grow<const D: usize>(corridor: Corridor<'_, D>) -> Result<Option<Fitter<'_, D>>> {
+    let samples = first_samples(&corridor)?;
+    let spans =
+        if corridor.side.is_loop { quarters(&samples, corridor.tolerance) } else { single_span(&samples) }?;
+    let spline = CyclicSpline { spans: spans.into(), end_tangents: corridor.side.directions };
+    let budget = BUDGET_A_SAMPLE * samples.len() + SPARE_BUDGET;
+    let mut fitter = Fitter::new(spline, samples, corridor);
     let mut runs = memory::collected(std::iter::once(0..FEWEST_SPANS))?;
     for _ in 0..MOST_PASSES {
         for run in runs.drain(..) {
-            fitter.refit(run, &PATIENT)?;
+            fitter.refit(run.clone(), &PATIENT)?;
+            for index in run {
+                fitter.spline[index].strays = fitter.spline[index].miss <= 1.0 && fitter.is_astray(index);
+            }
         }
-        if !fitter.spline.spans.iter().any(|span| span.miss > 1.0 || needs_shaping(span)) {
+        if !fitter.spline.spans.iter().any(|span| span.miss > 1.0 || span.strays || needs_shaping(span)) {
             return Ok(Some(fitter));
         }
-        if fitter.spline.len() > FEWEST_SPANS + MOST_SPANS_A_SAMPLE * fitter.samples.len() + SPARE_SPANS {
+        if fitter.spline.len().max(fitter.samples.len()) > budget {
             break;
         }
+        guide_strays(&mut fitter)?;
         fitter.spline = split(&fitter, &mut runs)?;
     }
     Ok(None)
 }
 
-fn single_span<const D: usize>(samples: &[Sample<D>]) -> Result<CyclicSpline<D>> {
+fn single_span<const D: usize>(samples: &[Sample<D>]) -> Result<Vec<KnotSpan<D>>> {
     let (count, first, last) = (samples.len(), samples[0], samples[samples.len() - 1]);
     let beyond = [last.point, last.point, first.point]
         .map(|control| KnotSpan::new(last.home, last.home, control, count..count));
-    CyclicSpline::of([KnotSpan::new(0.0, last.home, first.point, 0..count)].into_iter().chain(beyond))
+    memory::collected([KnotSpan::new(0.0, last.home, first.point, 0..count)].into_iter().chain(beyond))
 }
 
 /// A loop of four spans, as yet without a shape.
-fn quarters<const D: usize>(samples: &[Sample<D>], tolerance: f64) -> Result<CyclicSpline<D>> {
+fn quarters<const D: usize>(samples: &[Sample<D>], tolerance: f64) -> Result<Vec<KnotSpan<D>>> {
     let halve = |span: KnotSpan<D>| {
         halves(span, at_point(&span, samples, tolerance).unwrap_or(NewKnot::BetweenPoints), samples)
     };
     let whole = KnotSpan::new(0.0, samples[samples.len() - 1].home, Vector::ZERO, 0..samples.len());
-    CyclicSpline::of(halve(whole).into_iter().flat_map(halve))
+    memory::collected(halve(whole).into_iter().flat_map(halve))
 }
 
 fn needs_shaping<const D: usize>(span: &KnotSpan<D>) -> bool {
@@ -89,7 +102,7 @@ fn needs_shaping<const D: usize>(span: &KnotSpan<D>) -> bool {
 }
 
 /// The spline with more knots. It lists the `runs` of its spans that must be refitted, which do not overlap.
-fn split<const D: usize>(fitter: &Fitter<D>, runs: &mut Vec<Range<usize>>) -> Result<CyclicSpline<D>> {
+fn split<const D: usize>(fitter: &Fitter<'_, D>, runs: &mut Vec<Range<usize>>) -> Result<CyclicSpline<D>> {
     let cuts = choose_cuts(fitter)?;
     let mut spans = memory::with_capacity(cuts.len() + cuts.iter().flatten().count())?;
     // Every index is shifted by the margin, to stay above zero.
@@ -100,12 +113,12 @@ fn split<const D: usize>(fitter: &Fitter<D>, runs: &mut Vec<Range<usize>>) -> Re
             None => spans.push(span),
         }
         match runs.last_mut() {
-            _ if span.miss <= 1.0 && cut.is_none() => (),
+            _ if span.miss <= 1.0 && !span.strays && cut.is_none() => (),
             Some(run) if run.end >= first => run.end = spans.len() + 2 * REFIT_MARGIN,
             _ => memory::push(runs, first..spans.len() + 2 * REFIT_MARGIN)?,
         }
     }
-    let spline = CyclicSpline { spans: spans.into() };
+    let spline = CyclicSpline { spans: spans.into(), ..fitter.spline };
     if let [first, .., last] = &mut runs[..]
         && last.end >= first.start + spline.len()
     {
@@ -122,23 +135,23 @@ fn split<const D: usize>(fitter: &Fitter<D>, runs: &mut Vec<Range<usize>>) -> Re
 /// The new knot of each span, if it gets one. Knots go to points before they go between them, because a spline
 /// with a knot at each point can run through them all without swinging.
 fn choose_cuts<const D: usize>(
-    Fitter { spline, samples, tolerance, .. }: &Fitter<D>,
+    Fitter { spline, samples, corridor, .. }: &Fitter<'_, D>,
 ) -> Result<Vec<Option<NewKnot>>> {
     let mut cuts = memory::filled(None, spline.len())?;
     for (index, span) in spline.spans.iter().enumerate() {
         // A near miss often goes once a worse neighbour is mended, so it waits for that.
         let is_worst = span.miss >= spline[spline.before(index, 1)].miss.max(spline[index + 1].miss);
-        if !needs_shaping(span) && span.miss <= if is_worst { 1.0 } else { FAR_OFF } {
+        if !span.strays && !needs_shaping(span) && span.miss <= if is_worst { 1.0 } else { FAR_OFF } {
             continue;
         }
-        let near = [index, spline.before(index, 1), index + 1, spline.before(index, 2), index + 2];
-        let at_points = near
-            .into_iter()
-            .filter_map(|near| Some((spline.wrap(near), at_point(&spline[near], samples, *tolerance)?)));
-        // A swing between sparse points may come from a missing knot in any span nearby, so all of them get one.
+        let beside = (1..=SEARCH_RADIUS.min(spline.len()))
+            .flat_map(|places| [spline.before(index, places), index + places]);
+        let at_points = [index].into_iter().chain(beside).filter_map(|near| {
+            Some((spline.wrap(near), at_point(&spline[near], samples, corridor.tolerance)?))
+        });
         let swings = span.is_misshapen && span.samples().len() <= SPARSE;
         let count = at_points
-            .take(if swings { near.len() } else { 1 })
+            .take(if swings { KNOTS_A_SWING } else { 1 })
             .map(|(near, cut)| cuts[near] = Some(cut))
             .count();
         if count == 0 && span.step() > ROUNDING * span.end {

@@ -1,4 +1,4 @@
-//! One span of a fit, and what makes it sound.
+//! One span of a fit, and what makes it fit.
 
 use std::ops::Range;
 
@@ -34,6 +34,8 @@ pub(super) struct KnotSpan<const D: usize> {
     /// The largest distance of a sample over its room, squared.
     pub miss: f64,
     pub is_misshapen: bool,
+    /// Whether it passes its samples, but leaves a corridor between them.
+    pub strays: bool,
     /// The cost of its third derivative.
     pub stiffness: f64,
     /// If it is part of a span that was cut between points, the step of that span; else 0.
@@ -51,6 +53,7 @@ impl<const D: usize> KnotSpan<D> {
             end_sample,
             miss: 0.0,
             is_misshapen: false,
+            strays: false,
             stiffness: 0.0,
             uncut_step: 0.0,
         }
@@ -71,7 +74,8 @@ impl<const D: usize> KnotSpan<D> {
         self.first_sample..self.end_sample
     }
 
-    pub fn is_sound(&self) -> bool {
+    /// Whether it passes its samples with a good shape. The corridors are checked apart from that, as they cost more.
+    pub fn fits(&self) -> bool {
         self.miss <= 1.0 && !self.is_misshapen
     }
 
@@ -88,9 +92,9 @@ impl<const D: usize> KnotSpan<D> {
         let is_backwards = |velocity: Vector<D>| {
             self.step() > tolerance && velocity.dot(chord) <= -BACKWARDS * chord.squared()
         };
-        let strays = |velocity: Vector<D>| is_backwards(velocity) || velocity.squared() > fastest * fastest;
+        let is_wild = |velocity: Vector<D>| is_backwards(velocity) || velocity.squared() > fastest * fastest;
         let is_dense = self.samples().len() >= DENSE && self.step() > DENSE_LENGTH * tolerance;
-        self.is_misshapen = [start, middle, end].into_iter().any(strays)
+        self.is_misshapen = [start, middle, end].into_iter().any(is_wild)
             || (is_dense && start.unit().dot(end.unit()) < DENSE_TURN_COSINE);
     }
 }

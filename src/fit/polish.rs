@@ -1,6 +1,7 @@
-//! Takes away the knots that a sound curve can spare, and spends the room that is left on fairness.
+//! Takes away the knots that a curve can spare, and spends the room that is left on fairness.
 //!
-//! Each change is tried on a few spans at the front of the spline, and undone if one of them is then unsound.
+//! Each change is tried on a few spans at the front of the spline, and undone if one of them then misses a
+//! sample, is misshapen or leaves a corridor.
 
 use super::cyclic_spline::{CyclicSpline, FEWEST_SPANS};
 use super::fitter::Fitter;
@@ -27,20 +28,20 @@ const STIFFNESSES: [f64; 3] = [1e-4, 1e-3, 1e-2];
 /// A trial gives up if its squared miss is over this after each round, as the later rounds seldom recover from it.
 const HOPELESS: [f64; 4] = [4.6, 2.6, 1.4, 1.0];
 
-pub(super) fn polish<const D: usize>(fitter: Fitter<D>) -> Result<CyclicSpline<D>> {
+pub(super) fn polish<const D: usize>(fitter: Fitter<'_, D>) -> Result<CyclicSpline<D>> {
     let mut trials = Trials { fitter, saved_spans: Vec::new(), saved_samples: Vec::new() };
     (2..=WIDEST_TRIAL).try_for_each(|width| trials.thin(width))?;
     trials.stiffen()?;
     Ok(trials.fitter.spline)
 }
 
-struct Trials<const D: usize> {
-    fitter: Fitter<D>,
+struct Trials<'a, const D: usize> {
+    fitter: Fitter<'a, D>,
     saved_spans: Vec<KnotSpan<D>>,
     saved_samples: Vec<Sample<D>>,
 }
 
-impl<const D: usize> Trials<D> {
+impl<const D: usize> Trials<'_, D> {
     /// Goes once around, and puts one span fewer in place of `width` wherever it can.
     fn thin(&mut self, width: usize) -> Result<()> {
         let mut left = self.fitter.spline.len();
@@ -64,7 +65,7 @@ impl<const D: usize> Trials<D> {
 
     /// Goes once around, and makes the curvature of a few spans at a time as even as they allow.
     fn stiffen(&mut self) -> Result<()> {
-        let (count, tolerance) = (self.fitter.spline.len(), self.fitter.tolerance);
+        let (count, tolerance) = (self.fitter.spline.len(), self.fitter.corridor.tolerance);
         let width = (STIFFENED_TOGETHER + TRIAL_MARGIN).min(count);
         for _ in 0..if width == count { 1 } else { count.div_ceil(STIFFENED_TOGETHER) } {
             for share in STIFFNESSES {
@@ -92,7 +93,7 @@ impl<const D: usize> Trials<D> {
         }
         change(&mut fitter.spline);
         let changed = width + fitter.spline.len() - count;
-        if fitter.refit(0..changed, &HOPELESS)? {
+        if fitter.refit(0..changed, &HOPELESS)? && !(0..changed).any(|index| fitter.is_astray(index)) {
             return Ok(true);
         }
         fitter.spline.spans.drain(..changed);

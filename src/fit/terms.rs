@@ -3,6 +3,7 @@
 //! Each sample slides to its closest place, and gains weight for as long as it is missed. That tends to the
 //! least largest miss (Lawson, 1961).
 
+use super::cyclic_spline::CyclicSpline;
 use super::knot_span::{Coefficients, FAR_OFF, KnotSpan};
 use super::samples::Sample;
 use crate::math::banded::Banded;
@@ -41,8 +42,11 @@ pub(super) struct Terms<const D: usize> {
 }
 
 impl<const D: usize> Terms<D> {
-    /// For a span whose Bézier points have these weights of its control points.
-    pub fn new([a, b, c, d]: [Vector<4>; 4]) -> Self {
+    /// For a span of a spline, as yet without a shape.
+    #[inline]
+    pub fn new(spline: &CyclicSpline<D>, index: usize) -> Self {
+        let identity = four(|row| Vector(four(|column| f64::from(row == column))));
+        let [a, b, c, d] = spline.bezier(index, identity);
         let basis = [a, (b - a) * 3.0, (c - b - (b - a)) * 3.0, d - a - (c - b) * 3.0];
         Self { basis, cubic: [Vector::ZERO; 4], moments: [0.0; 7], pull: [Vector::ZERO; 4] }
     }
@@ -50,8 +54,8 @@ impl<const D: usize> Terms<D> {
     #[inline]
     pub fn shape(&mut self, controls: [Vector<D>; 4]) -> Coefficients<D> {
         // Differences keep their digits far from the origin.
-        let relative = controls.map(|control| control - controls[1]);
-        self.cubic = self.basis.map(|power| combine(relative, power.0));
+        let relative = four(|rank| controls[rank] - controls[1]);
+        self.cubic = four(|power| combine(relative, self.basis[power].0));
         self.cubic[0] = self.cubic[0] + controls[1];
         self.cubic
     }
@@ -102,7 +106,7 @@ impl<const D: usize> Terms<D> {
         }
         let ([a, b, c, d], [_, e, f, g]) = (low.0, high.0);
         self.moments = [a, b, c, d, e, f, g];
-        self.pull = std::array::from_fn(|power| Vector(std::array::from_fn(|axis| pull[axis].0[power])));
+        self.pull = four(|power| Vector(std::array::from_fn(|axis| pull[axis].0[power])));
     }
 
     #[inline(always)]
@@ -120,17 +124,16 @@ impl<const D: usize> Terms<D> {
             BENDING * span.uncut_step.greater(span.step()) / (span.step() * span.step() * span.step());
         // The integrals of the squared second and third derivative, by the coefficients of u² and u³.
         let penalty = [[4.0 * bending, 6.0 * bending], [6.0 * bending, 12.0 * bending + span.stiffness]];
-        let mut gram: [[f64; 4]; 4] =
-            std::array::from_fn(|row| std::array::from_fn(|column| self.moments[row + column]));
+        let mut gram: [[f64; 4]; 4] = four(|row| four(|column| self.moments[row + column]));
         let mut pull = self.pull;
         for (row, column) in [(2, 2), (2, 3), (3, 2), (3, 3)] {
             gram[row][column] += penalty[row - 2][column - 2];
             pull[row] = pull[row] - self.cubic[column] * penalty[row - 2][column - 2];
         }
-        let weighted = gram.map(|row| combine(self.basis, row));
+        let weighted = four(|row| combine(self.basis, gram[row]));
         for (own, row) in rows.into_iter().enumerate() {
             let Some(row) = row else { continue };
-            let weights = self.basis.map(|power| power.0[own]);
+            let weights = four(|power| self.basis[power].0[own]);
             system.add_right(row, combine(pull, weights));
             for (column, entry) in rows.into_iter().zip(combine(weighted, weights).0) {
                 column.into_iter().for_each(|column| system.add(row, column, entry));
@@ -139,7 +142,13 @@ impl<const D: usize> Terms<D> {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn combine<const N: usize>([a, b, c, d]: [Vector<N>; 4], weights: [f64; 4]) -> Vector<N> {
     (a * weights[0] + b * weights[1]) + (c * weights[2] + d * weights[3])
+}
+
+/// `array::from_fn`, but sure to be inlined. Calls to its closures took a tenth of the fit's time.
+#[inline(always)]
+fn four<T>(entry: impl Fn(usize) -> T) -> [T; 4] {
+    [entry(0), entry(1), entry(2), entry(3)]
 }

@@ -6,6 +6,7 @@ pub mod choose;
 mod convert;
 mod edit;
 mod eval;
+mod fit;
 #[cfg(feature = "mint")]
 mod mint;
 mod plane;
@@ -16,7 +17,6 @@ mod same_bits;
 use crate::curve::Curve;
 use crate::curve::change::Changes;
 use crate::error::Result;
-use crate::fit::fit;
 use crate::interpolate::build::interpolate_then;
 use crate::interpolate::options::Options;
 use crate::interpolate::recipe::Recipe;
@@ -64,24 +64,6 @@ impl<const D: usize> Spline<D> {
             #[inline(always)]
             |curve, recipe| keep(Self { curve, recipe: Some(recipe), changes: Changes::default() }),
         )
-    }
-
-    /// A fair C2 curve of few segments that passes every point within `tolerance`, in their order. It meets
-    /// the ends of an open curve exactly, and so too the points whose indices are in `corners`, where it may
-    /// kink. A closed curve starts at its first corner, or else near its first point.
-    ///
-    /// Any positive tolerance is met: one below the noise gives a curve through the points. Time and memory
-    /// are close to linear.
-    ///
-    /// ```
-    /// # use meqspline::Spline;
-    /// let jittery = [[0.0, 0.0], [10.0, 0.02], [10.01, -0.03], [20.0, 0.0]];
-    /// let line = Spline::fit(&jittery, 0.1, false, &[])?;
-    /// assert_eq!((line.segment_count(), line.energy().bending), (1, 0.0));
-    /// # Ok::<(), meqspline::Error>(())
-    /// ```
-    pub fn fit(points: &[[f64; D]], tolerance: f64, closed: bool, corners: &[usize]) -> Result<Self> {
-        fit(points, tolerance, closed, corners).map(Self::of)
     }
 
     /// The curve of these Bézier segments, of which segment i runs over t from i to i + 1. Each must start

@@ -3,7 +3,7 @@
 use fearless_simd::Level;
 
 use crate::simd::dispatch::FORCED_LEVEL;
-use crate::{Knots, Method, Objective, Options, Spline, instruction_set, tangents};
+use crate::{FitOptions, Knots, Method, Objective, Options, Spline, instruction_set, tangents};
 
 fn levels() -> Vec<Level> {
     let best = Level::new();
@@ -113,12 +113,14 @@ fn every_width_gives_the_same_fair_curve() {
     assert_same_bits(&[Method::Fair], [5, 10, 61], 18316343590353166523);
 }
 
-/// A fit of a rough walk with a corner, open and closed, at a coarse and a fine tolerance.
+/// Fits of a rough walk with each option, at a coarse and a fine tolerance.
 fn fits<const D: usize>() -> Vec<u64> {
     let walk = points::<D>(400);
     let mut all = Vec::new();
-    for (closed, tolerance) in [(false, 0.5), (true, 0.5), (false, 0.02), (true, 0.02)] {
-        let spline = Spline::fit(&walk, tolerance, closed, &[150]).unwrap();
+    let (open, closed) = (FitOptions::default().corners(&[150]), FitOptions::default().closed(true));
+    let options = [open, closed, open.polyline(true).start_direction([1.0; D]), closed.corner_angle(1.0)];
+    for (options, tolerance) in options.iter().flat_map(|options| [(options, 0.5), (options, 0.02)]) {
+        let spline = Spline::fit_with(&walk, tolerance, options).unwrap();
         all.extend(spline.knots());
         spline.segments().for_each(|segment| all.extend(segment.bezier().as_flattened()));
     }
@@ -127,5 +129,5 @@ fn fits<const D: usize>() -> Vec<u64> {
 
 #[test]
 fn every_width_gives_the_same_fit() {
-    assert_digest(&|| [fits::<2>(), fits::<3>()].concat(), 10684537143903692403);
+    assert_digest(&|| [fits::<2>(), fits::<3>()].concat(), 14958624502134694306);
 }

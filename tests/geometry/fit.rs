@@ -2,11 +2,12 @@
 
 use std::f64::consts::TAU;
 
-use meqspline::{ErrorKind, Method, Options, Spline};
+use meqspline::{ErrorKind, FitOptions, Method, Options, Spline};
 
+use crate::fit_corridor::assert_never_swings;
 use crate::support::*;
 
-fn noisy<const D: usize>(
+pub fn noisy<const D: usize>(
     points: impl IntoIterator<Item = [f64; D]>,
     noise: f64,
     random: &mut Random,
@@ -14,17 +15,17 @@ fn noisy<const D: usize>(
     points.into_iter().map(|point| add(point, scale(random.vector(), noise))).collect()
 }
 
-fn to_segment<const D: usize>(point: [f64; D], from: [f64; D], to: [f64; D]) -> f64 {
+pub fn to_segment<const D: usize>(point: [f64; D], from: [f64; D], to: [f64; D]) -> f64 {
     let share = dot(sub(point, from), sub(to, from)) / dot(sub(to, from), sub(to, from));
     distance(point, lerp(from, to, if share > 0.0 { share.min(1.0) } else { 0.0 }))
 }
 
 /// Fits, and requires all that a fit promises.
 #[track_caller]
-fn checked_fit<const D: usize>(points: &[[f64; D]], tolerance: f64, closed: bool) -> Spline<D> {
+pub fn checked_fit<const D: usize>(points: &[[f64; D]], tolerance: f64, closed: bool) -> Spline<D> {
     let spline = Spline::fit(points, tolerance, closed, &[]).unwrap();
     assert!(spline.closest_many(points).unwrap().all(|closest| closest.distance <= tolerance + 1e-13));
-    let (curve, path) = (samples(&spline, 32), [points, &points[..usize::from(closed)]].concat());
+    let curve = samples(&spline, 32);
     assert!(closed || (curve[0] == points[0] && curve.last() == points.last()));
     assert!(
         spline
@@ -43,12 +44,7 @@ fn checked_fit<const D: usize>(points: &[[f64; D]], tolerance: f64, closed: bool
         while walk.next_if(is_far).is_some() {}
         assert!(walk.peek().is_some(), "{point:?} is out of order");
     }
-    for &place in curve.iter().step_by(4) {
-        let is_near = |gap: &[[f64; D]]| {
-            to_segment(place, gap[0], gap[1]) <= 2.0 * tolerance + 0.5 * distance(gap[0], gap[1])
-        };
-        assert!(path.windows(2).any(is_near), "an excursion to {place:?}");
-    }
+    assert_never_swings(&spline, points, tolerance, &FitOptions::default().closed(closed));
     spline
 }
 
@@ -168,6 +164,17 @@ fn refusals_name_the_cause() {
         refusal(&points, 1.0, &[1, 2]).to_string(),
         "corners[1] is 2, beyond 1: give the index of a point"
     );
+    let plain = FitOptions::default();
+    for (options, cause) in [
+        (plain.corner_angle(30.0), "corner_angle"),
+        (plain.corner_angle(-0.1), "corner_angle"),
+        (plain.corner_angle(f64::NAN), "corner_angle"),
+        (plain.start_direction([0.0; 2]), "start_direction"),
+        (plain.end_direction([f64::INFINITY, 0.0]), "end_direction"),
+        (plain.end_direction([1.0, 0.0]).closed(true), "end_direction"),
+    ] {
+        assert!(Spline::fit_with(&points, 1.0, &options).unwrap_err().to_string().starts_with(cause));
+    }
     for few in [&[][..], &points[..1], &[points[1]; 5]] {
         assert_eq!(refusal(few, 1.0, &[]).kind(), ErrorKind::TooFewPoints);
     }

@@ -7,6 +7,8 @@ mod edit;
 mod energy;
 mod fairness;
 mod fit;
+mod fit_corners;
+mod fit_corridor;
 mod frames;
 mod input;
 mod intersect;

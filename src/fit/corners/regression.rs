@@ -1,0 +1,61 @@
+//! Lines and cubics that lie near some points, by least squares.
+
+use crate::math::vector::Vector;
+
+/// Lines are parallel if the squared sine of their angle is under this. They would meet where rounding says.
+const PARALLEL_SQUARED_SINE: f64 = 1e-12;
+
+#[derive(Clone, Copy)]
+pub(super) struct Line<const D: usize> {
+    pub origin: Vector<D>,
+    /// A unit vector.
+    pub direction: Vector<D>,
+}
+
+impl<const D: usize> Line<D> {
+    /// The line near some points, each with its mileage. None unless they differ in both.
+    pub fn near(points: impl Iterator<Item = (f64, Vector<D>)> + Clone) -> Option<Self> {
+        let (count, (_, first)) = (points.clone().count() as f64, points.clone().next()?);
+        let mean_mileage = points.clone().map(|(mileage, _)| mileage).sum::<f64>() / count;
+        let origin = first
+            + points.clone().fold(Vector::ZERO, |sum, (_, point)| sum + (point - first)) * (1.0 / count);
+        let trend = points
+            .fold(Vector::ZERO, |sum, (mileage, point)| sum + (point - origin) * (mileage - mean_mileage));
+        (trend != Vector::ZERO).then(|| Self { origin, direction: trend.unit() })
+    }
+
+    pub fn squared_distance(&self, point: Vector<D>) -> f64 {
+        (point - self.origin).cross(self.direction).squared()
+    }
+
+    /// Where two lines cross, or in space the middle of the shortest way between them.
+    pub fn meet(&self, other: &Self) -> Option<Vector<D>> {
+        let (normal, between) = (self.direction.cross(other.direction), other.origin - self.origin);
+        let along = |line: &Self, across: &Self| {
+            line.origin + line.direction * (between.cross(across.direction).dot(normal) / normal.squared())
+        };
+        (normal.squared() > PARALLEL_SQUARED_SINE).then(|| (along(self, other) + along(other, self)) * 0.5)
+    }
+}
+
+/// The squared distance of each of some evenly spaced points from the cubic that lies nearest to them all.
+pub(super) fn misses_of_cubic<const D: usize, const N: usize>(points: &[Vector<D>; N]) -> [f64; N] {
+    // Gram's polynomials are orthogonal over evenly spaced x, so each coefficient is found on its own.
+    let squared_count = (N * N) as f64;
+    let (square_mean, cube_slope) = ((squared_count - 1.0) / 12.0, (3.0 * squared_count - 7.0) / 20.0);
+    let x = |rank: usize| rank as f64 - 0.5 * (N - 1) as f64;
+    let values = |x: f64| [1.0, x, x * x - square_mean, (x * x - cube_slope) * x];
+    let slopes = |x: f64| [0.0, 1.0, 2.0 * x, 3.0 * x * x - cube_slope];
+    let terms: [Vector<D>; 4] = std::array::from_fn(|degree| {
+        let weights = (0..N).map(|rank| values(x(rank))[degree]);
+        let sum =
+            weights.clone().zip(points).fold(Vector::ZERO, |sum, (weight, &point)| sum + point * weight);
+        sum * (1.0 / weights.map(|weight| weight * weight).sum::<f64>())
+    });
+    let combined = |weights: [f64; 4]| {
+        terms.iter().zip(weights).fold(Vector::ZERO, |sum, (&term, weight)| sum + term * weight)
+    };
+    std::array::from_fn(|rank| {
+        (points[rank] - combined(values(x(rank)))).cross(combined(slopes(x(rank))).unit()).squared()
+    })
+}
