@@ -132,6 +132,37 @@ fn released_flags_stay() {
 }
 
 #[test]
+fn a_fit_finds_corners_follows_edges_and_takes_directions() {
+    let (folder, noisy_ell) = (tempfile::tempdir().unwrap(), "0 0\n1 0\n1.01 0.02\n1.02 0\n2 0\n2 1\n2 2");
+    let fit = |flags: &str, points: &str| {
+        let report = run(folder.path(), &format!("- {flags} -o fit.csv --count 1001"), points.as_bytes())?;
+        let text = fs::read_to_string(folder.path().join("fit.csv")).unwrap();
+        let row = |line: &str| line.split_once(',').map(|(x, y)| [x, y].map(|it| it.parse::<f64>().unwrap()));
+        Ok::<_, String>((report, Vec::from_iter(text.lines().skip(1).filter_map(row))))
+    };
+    let (report, _) = fit("--fit 0.05 --corner-angle 45", noisy_ell).unwrap();
+    assert!(report.contains("segments       2\n") && report.contains("bending        0\n"), "{report}");
+
+    let (_, along_edges) = fit("--fit 0.01 --polyline", "0 0\n2 0\n2 2").unwrap();
+    assert!(along_edges.iter().all(|[x, y]| y.abs().min((x - 2.0).abs()) <= 0.01));
+
+    let (_, arch) = fit("--fit 0.01 --start-direction -1,1 --end-direction -1,-1", "2 0\n0 0").unwrap();
+    assert!(
+        (arch[1][1] / (2.0 - arch[1][0]) - 1.0).abs() < 0.01
+            && (arch[999][1] / arch[999][0] - 1.0).abs() < 0.01
+    );
+
+    for (flags, cause) in [
+        ("--polyline", "--fit"),
+        ("--fit 1 --end-direction 1,0,0", "--end-direction takes 2 numbers"),
+        ("--fit 1 --start-direction 0,0", "zero vector"),
+        ("--fit 1 --start-direction 1,0 --closed", "cannot be used with"),
+    ] {
+        assert!(fit(flags, noisy_ell).unwrap_err().contains(cause), "{flags}");
+    }
+}
+
+#[test]
 fn a_fit_reports_its_largest_miss_and_draws_the_points() {
     let (folder, points) = (tempfile::tempdir().unwrap(), b"0 0\n1 0.03\n2 0\n2 1\n2 2");
     let report = run(folder.path(), "- --fit 0.1 --corners 3 -o fit.svg", points).unwrap();

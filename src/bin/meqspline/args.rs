@@ -16,6 +16,7 @@ Examples:
   meqspline outline.csv --closed --method smooth -o outline.svg -o outline.dxf
   meqspline outline.csv --closed --compare -o methods.svg
   meqspline scan.csv --closed --fit 0.05 -o scan.svg
+  meqspline pixels.csv --closed --fit 1 --corner-angle 40 -o traced.svg
   meqspline outline.csv --closed --offset -0.2 --dxf arcs --units mm -o cut.dxf
   meqspline wing.dat -o wing.csv --count 200"
 )]
@@ -36,6 +37,29 @@ pub struct Args {
     #[arg(long, value_name = "DISTANCE", help_heading = "Curve")]
     #[arg(conflicts_with_all = ["compare", "method", "knots", "lines", "ends", "objective", "merge_tolerance"])]
     pub fit: Option<f64>,
+    /// For --fit: the points are a polyline's vertices, and the distance holds both ways along its edges
+    #[arg(long, requires = "fit", help_heading = "Curve")]
+    pub polyline: bool,
+    /// For --fit: leave the first point in this direction
+    #[arg(
+        long,
+        value_name = "X,Y[,Z]",
+        value_delimiter = ',',
+        allow_hyphen_values = true,
+        help_heading = "Curve"
+    )]
+    #[arg(requires = "fit", conflicts_with = "closed")]
+    pub start_direction: Vec<f64>,
+    /// For --fit: arrive at the last point in this direction
+    #[arg(
+        long,
+        value_name = "X,Y[,Z]",
+        value_delimiter = ',',
+        allow_hyphen_values = true,
+        help_heading = "Curve"
+    )]
+    #[arg(requires = "fit", conflicts_with = "closed")]
+    pub end_direction: Vec<f64>,
     /// How tangents are chosen
     #[arg(long, value_enum, default_value_t, ignore_case = true, help_heading = "Curve")]
     pub method: Method,
@@ -45,7 +69,7 @@ pub struct Args {
     /// Make corners of these points, counted from 1
     #[arg(long, value_name = "N,...", value_delimiter = ',', help_heading = "Curve")]
     pub corners: Vec<usize>,
-    /// Make a corner wherever the polygon turns by more than this
+    /// Make a corner wherever the polygon turns by more than this; with --fit, noise and pixel steps do not count
     #[arg(long, value_name = "DEGREES", help_heading = "Curve")]
     pub corner_angle: Option<f64>,
     /// Run straight from each of these points to the next, counted from 1

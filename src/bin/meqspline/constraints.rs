@@ -6,6 +6,10 @@ use meqspline::{Constraint, Knots, Options, Spline};
 use crate::args::Args;
 use crate::vector::angle;
 
+/// A turn must pass the angle by this many degrees, or one of just that angle would be a corner at some points and
+/// none at others.
+const ANGLE_MARGIN: f64 = 1e-9;
+
 pub fn from_flags<const D: usize>(points: &[[f64; D]], args: &Args) -> Result<Vec<(usize, Constraint<D>)>> {
     let mut constraints = Vec::new();
     for (flag, numbers, constraint) in
@@ -24,7 +28,8 @@ pub fn from_flags<const D: usize>(points: &[[f64; D]], args: &Args) -> Result<Ve
         args.closed || !args.lines.contains(&points.len()),
         "--lines has the last point, which has no next one without --closed"
     );
-    if let Some(degrees) = args.corner_angle {
+    // A fit finds its own corners, at the scale of its tolerance.
+    if let Some(degrees) = args.corner_angle.filter(|_| args.fit.is_none()) {
         constraints
             .extend(sharp_turns(points, args, degrees)?.into_iter().map(|index| (index, Constraint::Corner)));
     }
@@ -43,8 +48,7 @@ fn sharp_turns<const D: usize>(points: &[[f64; D]], args: &Args, degrees: f64) -
     };
     let is_sharp = |rank: usize| {
         let before = rank.checked_sub(1).or(args.closed.then(|| polygon.segment_count() - 1))?;
-        // A turn of just that angle must not be a corner at some points and none at others.
-        Some(angle::<D>(chord(before)?, chord(rank)?).to_degrees() > degrees + 1e-9)
+        Some(angle::<D>(chord(before)?, chord(rank)?).to_degrees() > degrees + ANGLE_MARGIN)
     };
     let ranks = polygon.point_params().enumerate();
     Ok(ranks.filter(|&(_, rank)| is_sharp(rank as usize) == Some(true)).map(|(index, _)| index).collect())

@@ -1,7 +1,7 @@
 //! From the command line's choices to a measured spline.
 
-use anyhow::Result;
-use meqspline::{Constraint, Ends, Energy, Knots, Method, Objective, Options, Spline};
+use anyhow::{Result, ensure};
+use meqspline::{Constraint, Ends, Energy, FitOptions, Knots, Method, Objective, Options, Spline};
 
 use crate::args::{self, Args, Variant, name};
 use crate::plane::Plane;
@@ -62,7 +62,14 @@ impl<'a, const D: usize> Input<'a, D> {
         let Self { points, constraints } = self;
         if let Some(distance) = args.fit {
             let corners: Vec<_> = constraints.iter().map(|&(index, _)| index).collect();
-            return Ok(Spline::fit(points, distance, args.closed, &corners)?);
+            let options = FitOptions::default()
+                .closed(args.closed)
+                .corners(&corners)
+                .corner_angle(args.corner_angle.map(f64::to_radians))
+                .polyline(args.polyline)
+                .start_direction(direction("--start-direction", &args.start_direction)?)
+                .end_direction(direction("--end-direction", &args.end_direction)?);
+            return Ok(Spline::fit_with(points, distance, &options)?);
         }
         let options = Options::default()
             .method(variant.method())
@@ -86,6 +93,13 @@ impl<'a, const D: usize> Input<'a, D> {
             .constraints(constraints);
         Ok(Spline::new(points, &options)?)
     }
+}
+
+/// The direction that a flag gives, if it was used.
+fn direction<const D: usize>(flag: &str, components: &[f64]) -> Result<Option<[f64; D]>> {
+    let count = components.len();
+    ensure!(count == 0 || count == D, "{flag} takes {D} numbers, as the points are {D}D, but has {count}");
+    Ok(components.try_into().ok())
 }
 
 impl<const D: usize> Curve<'_, D> {
