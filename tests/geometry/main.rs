@@ -9,6 +9,8 @@ mod edit;
 mod energy;
 mod fairness;
 mod fit;
+mod fit_corners;
+mod fit_corridor;
 mod frames;
 mod input;
 mod intersect;
