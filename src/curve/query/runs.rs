@@ -15,6 +15,9 @@ use crate::segment::cubic::Cubic;
 /// The most cubics in a run. Longer runs make a smaller tree, but two that are near have more pairs to try.
 const LONGEST: usize = 16;
 
+/// A run advances by at least this for each step sideways. Without that margin it could turn back in a thin spike.
+const LEAST_ADVANCE: f64 = 0.25;
+
 /// Takes the indices of two cubics, and may end the search.
 pub(crate) type Visit<'a, E> = dyn FnMut([usize; 2]) -> std::result::Result<(), E> + 'a;
 
@@ -42,9 +45,7 @@ impl Runs {
         for cubic in cubics {
             let Cubic { p0, p1, v0, v1 } = cubic;
             let controls = [p0, p0 + v0 * (1.0 / 3.0), p1 - v1 * (1.0 / 3.0), p1];
-            let heads = |way: &Vector<2>| {
-                cubic.hodograph().iter().all(|leg| leg.dot(*way) > 0.25 * leg.wedge(*way).abs())
-            };
+            let heads = |way: &Vector<2>| heads_along(&cubic, *way);
             if polygon.len() > 3 * LONGEST
                 || polygon.last() != Some(&p0)
                 || !heading.is_some_and(|way| heads(&way))
@@ -154,6 +155,11 @@ impl Runs {
         };
         self.tree.visit(self.tree.root(), &is_near, &mut stop_at_one).err()
     }
+}
+
+/// Whether a cubic's direction stays clearly less than a right angle from a `way`.
+pub(crate) fn heads_along(cubic: &Cubic<2>, way: Vector<2>) -> bool {
+    cubic.hodograph().iter().all(|leg| leg.dot(way) > LEAST_ADVANCE * leg.wedge(way).abs())
 }
 
 /// Adds the run that has this control `polygon`, if there is one, and ends before the cubic `end`.

@@ -1,7 +1,7 @@
 //! Finds the pairs of pieces that are near each other, and the rows of pieces that are near none.
 
 use super::pieces::Pieces;
-use crate::curve::query::runs::Runs;
+use crate::curve::query::runs::{Runs, heads_along};
 use crate::error::{Error, ErrorKind, Result};
 use crate::math::real::Real;
 use crate::memory;
@@ -54,9 +54,7 @@ impl Pieces {
             let [early, late] = pair.map(|run| runs.cubics_of(run));
             let heading = cubic(late.end - 1).p1 - cubic(early.start).p0;
             let go_on = successors[indices[early.end - 1] as usize] == indices[late.start] as usize
-                && early
-                    .chain(late)
-                    .all(|rank| cubic(rank).hodograph().iter().all(|leg| leg.dot(heading) > 0.0));
+                && early.chain(late).all(|rank| heads_along(cubic(rank), heading));
             pair.iter().for_each(|&run| is_lonely[run] &= go_on);
             !go_on
         };
