@@ -24,11 +24,21 @@
 //! - `cli`, on by default, builds the tool. A library does not need it.
 //! - `header` generates the C header anew, which the tests compare with `include/meqspline.h`.
 
+#![cfg_attr(test, allow(dead_code))]
+
 mod curve;
 mod error;
+#[cfg(not(test))]
 #[doc(hidden)]
 #[allow(unsafe_code)]
 pub mod ffi;
+// The exported functions would make the unit tests compile the whole library once more, so they get only the guard.
+#[cfg(test)]
+#[allow(unsafe_code, non_camel_case_types)]
+mod ffi {
+    mod float_mode;
+    mod status;
+}
 mod fit;
 mod interpolate;
 mod limits;
@@ -55,6 +65,8 @@ pub use segment::hermite::Hermite;
 pub use segment::parabola::Parabola;
 pub use segment::root::Objective;
 pub use simd::dispatch::instruction_set;
+#[cfg(feature = "test-hooks")]
+pub use simd::dispatch::with_each_instruction_set;
 pub use spline::Spline;
 pub use spline::arcs::ArcOptions;
 pub use spline::choose::{Choice, Measure, choose};

@@ -3,7 +3,7 @@
 //! Code inside [`vectorized!`] gets the wide instructions only if it is inlined there, hence the many
 //! `#[inline(always)]`.
 
-#[cfg(any(target_arch = "x86_64", target_arch = "aarch64", test))]
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 use fearless_simd::Level;
 
 /// Runs an expression with a token for the processor's best instruction set. `up_to_avx2` leaves out
@@ -52,15 +52,36 @@ macro_rules! within {
 }
 pub(crate) use within;
 
-#[cfg(test)]
+#[cfg(all(feature = "test-hooks", target_arch = "x86_64"))]
 thread_local! {
-    pub(crate) static FORCED_LEVEL: std::cell::Cell<Option<Level>> = const { std::cell::Cell::new(None) };
+    static FORCED_LEVEL: std::cell::Cell<Option<Level>> = const { std::cell::Cell::new(None) };
+}
+
+/// Runs `work` once with each instruction set that this processor has, the best last.
+#[cfg(feature = "test-hooks")]
+#[doc(hidden)]
+pub fn with_each_instruction_set(work: &mut dyn FnMut()) {
+    #[cfg(target_arch = "x86_64")]
+    {
+        use fearless_simd::Simd;
+        let best = Level::new();
+        let narrower = [
+            best.as_avx512().and(best.as_avx2()).map(Simd::level),
+            best.as_avx2().and(best.as_sse2()).map(Simd::level),
+        ];
+        for level in narrower.into_iter().flatten() {
+            FORCED_LEVEL.set(Some(level));
+            work();
+        }
+        FORCED_LEVEL.set(None);
+    }
+    work();
 }
 
 #[cfg(target_arch = "x86_64")]
 #[inline]
 pub(crate) fn level() -> Level {
-    #[cfg(test)]
+    #[cfg(feature = "test-hooks")]
     if let Some(level) = FORCED_LEVEL.get() {
         return level;
     }

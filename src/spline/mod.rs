@@ -12,8 +12,6 @@ mod mint;
 mod plane;
 mod query;
 pub mod region;
-#[cfg(test)]
-mod same_bits;
 
 use crate::curve::Curve;
 use crate::curve::change::Changes;

@@ -170,9 +170,9 @@ pub fn is_offset(result: &[Spline<2>], region: &[Spline<2>], distance: f64, tole
     let (step, sides) = (1.1 * tolerance, [-30.0, -2.0, 2.0, 30.0].map(|times| times * tolerance));
     let depths = [distance - step, distance + step, 0.5 * distance, -distance - step, -distance + step];
     for point in [beside(region, &depths), beside(result, &sides)].concat() {
-        let is_right =
-            excess(point).abs() <= tolerance || (winding(result, point) == 1) == (excess(point) < 0.0);
-        require!(is_right, "{point:?} is on the wrong side, by {}", excess(point));
+        let excess = excess(point);
+        let is_right = excess.abs() <= tolerance || (winding(result, point) == 1) == (excess < 0.0);
+        require!(is_right, "{point:?} is on the wrong side, by {excess}");
     }
     Ok(())
 }

@@ -1,22 +1,9 @@
 //! Runs the vector kernels at each width that this machine has, and compares the bits.
 
-use fearless_simd::Level;
-
-use crate::simd::dispatch::FORCED_LEVEL;
-use crate::{FitOptions, Knots, Method, Objective, Options, Spline, instruction_set, tangents};
-
-fn levels() -> Vec<Level> {
-    let best = Level::new();
-    #[cfg(target_arch = "x86_64")]
-    let levels = [
-        best.as_sse2().map(fearless_simd::Simd::level),
-        best.as_avx2().map(fearless_simd::Simd::level),
-        best.as_avx512().map(fearless_simd::Simd::level),
-    ];
-    #[cfg(not(target_arch = "x86_64"))]
-    let levels = [Some(best)];
-    levels.into_iter().flatten().collect()
-}
+use meqspline::{
+    FitOptions, Knots, Method, Objective, Options, Spline, instruction_set, tangents,
+    with_each_instruction_set,
+};
 
 /// Uneven points from integer arithmetic alone, which are the same on every platform.
 fn points<const D: usize>(count: usize) -> Vec<[f64; D]> {
@@ -76,11 +63,9 @@ fn assert_same_bits(methods: &[Method], counts: [usize; 3], expected: u64) {
 
 fn assert_digest(work: &dyn Fn() -> Vec<u64>, expected: u64) {
     let mut seen: Vec<(&str, Vec<u64>)> = Vec::new();
-    for level in levels() {
-        FORCED_LEVEL.set(Some(level));
-        seen.push((instruction_set(), work()));
-    }
+    with_each_instruction_set(&mut || seen.push((instruction_set(), work())));
     for pair in seen.windows(2) {
+        assert_ne!(pair[0].0, pair[1].0);
         assert!(pair[0].1 == pair[1].1, "{} and {} differ", pair[0].0, pair[1].0);
     }
     // The same number on every processor, so NEON is held to it too.
