@@ -7,8 +7,8 @@ use cbindgen::{Builder, Config, DocumentationStyle, FunctionConfig, Language, St
 
 /// The files of the C ABI, in the order in which the header presents them.
 const SOURCES: &[&str] = &[
-    "status", "handle", "results", "options", "parabola", "hermite", "points", "spline", "derive", "export",
-    "query", "machine", "region", "arcs", "edit", "store",
+    "status", "handle", "results", "options", "parabola", "hermite", "points", "spline", "fit", "derive",
+    "export", "query", "machine", "region", "arcs", "edit", "store",
 ];
 
 const PREAMBLE: &str = "\

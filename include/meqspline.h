@@ -228,6 +228,28 @@ typedef struct meq_choice {
   struct meq_energy energy;
 } meq_choice;
 
+// The settings of meq_spline_fit_with. Set `size` and zero the rest to get the defaults; a NULL pointer means
+// the same.
+typedef struct meq_fit_options {
+  // sizeof(meq_fit_options). Later releases append fields and accept every earlier size.
+  size_t size;
+  // The indices of points that the curve meets exactly, and where it may kink.
+  const size_t *corners;
+  // How many indices `corners` holds.
+  size_t corner_count;
+  // The direction in which an open curve leaves its first point: `dim` doubles of any length, or NULL.
+  const double *start_direction;
+  // The same for its arrival at the last point.
+  const double *end_direction;
+  // 1 if the curve runs on from the last point to the first, else 0.
+  uint32_t closed;
+  // 1 if the points are the vertices of a polyline, so that the tolerance holds both ways along its edges.
+  uint32_t polyline;
+  // Also finds a corner wherever the outline turns by more than this, up to pi radians; 0 finds none. Turns
+  // are judged at the scale of the tolerance, so noise and the steps of pixels are not corners.
+  double corner_angle;
+} meq_fit_options;
+
 // Which points are inside some closed curves.
 typedef uint32_t meq_fill;
 // Those that the curves wind around, so a hole must run against its outline. Fonts and SVG use it.
@@ -490,10 +512,11 @@ MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_energy(const struct meq_spline *spline,
                                       struct meq_energy *energy);
 
-// A fair C2 curve of few segments that passes each of `count` points within `tolerance`, in their order.
-// `closed` is 0 or 1. The curve meets its open ends exactly, and so too the points whose indices are in
-// `corners`, where it may kink. A closed curve starts at its first corner, or else near its first point.
-// Any positive tolerance is met: one below the noise gives a curve through the points.
+// A fair C2 curve of few segments that passes each of `count` points within `tolerance`, in their order, and
+// does not swing between them. `closed` is 0 or 1. The curve meets its open ends exactly, and so too the points
+// whose indices are in `corners`, where it may kink. A closed curve starts at its first corner, or else near its
+// first point. Any positive tolerance is met: one below the noise gives a curve through the points. One over
+// 1/16 of the shape's size counts as that.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_fit(const double *points,
                                    size_t count,
@@ -503,6 +526,16 @@ meq_status MEQ_CALL meq_spline_fit(const double *points,
                                    const size_t *corners,
                                    size_t corner_count,
                                    struct meq_spline **spline);
+
+// As meq_spline_fit, with all its settings: it can find the corners, follow the edges of a polyline, and leave
+// and arrive in given directions.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_fit_with(const double *points,
+                                        size_t count,
+                                        size_t dim,
+                                        double tolerance,
+                                        const struct meq_fit_options *options,
+                                        struct meq_spline **spline);
 
 // The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to
 // i + 1. Each must start where the one before it ends, but for rounding. The curve is closed if the first

@@ -7,8 +7,8 @@ use std::cell::Cell;
 use std::ptr::null_mut;
 
 use meqspline::{
-    ArcOptions, Constraint, ErrorKind, Fill, Join, Knots, Measure, Method, Operation, Options, RegionOptions,
-    Result, Spline, choose, combine_regions, ffi, offset_region,
+    ArcOptions, Constraint, ErrorKind, Fill, FitOptions, Join, Knots, Measure, Method, Operation, Options,
+    RegionOptions, Result, Spline, choose, combine_regions, ffi, offset_region,
 };
 
 thread_local! {
@@ -115,6 +115,16 @@ fn any_allocation_may_fail() {
                 .map(drop)
         },
         |_| Spline::fit(&[[0.0; 2], [5.0, 0.0], [5.0, 0.5], [1.0, 7.0]], 1e-20, false, &[1]).map(drop),
+        |_| {
+            let options = FitOptions::default().polyline(true).start_direction([0.0, 1.0]);
+            Spline::fit_with(&[[0.0; 2], [5.0, 0.0], [5.0, 0.5], [1.0, 7.0]], 0.1, &options).map(drop)
+        },
+        |_| {
+            let step = |index: usize| [index.min(20), index.saturating_sub(20)].map(|whole| whole as f64);
+            let zigzag = |index: usize| step(index).map(|whole| whole + 0.4 * (index % 2) as f64);
+            let jagged: [_; 40] = std::array::from_fn(zigzag);
+            Spline::fit_with(&jagged, 1.0, &FitOptions::default().corner_angle(0.7)).map(drop)
+        },
         |spline| spline.intersect(&spline.reversed()?).map(drop),
         |spline| spline.intersect_self().map(drop),
         |spline| spline.intersect_line([0.0, 1.5], [1.0, 0.0]).map(drop),

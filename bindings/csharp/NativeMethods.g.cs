@@ -238,15 +238,6 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_arcs_with(meq_spline* spline, double tolerance, meq_arc_options* options, meq_array** arcs);
 
         /// <summary>
-        ///  A fair C2 curve of few segments that passes each of `count` points within `tolerance`, in their order.
-        ///  `closed` is 0 or 1. The curve meets its open ends exactly, and so too the points whose indices are in
-        ///  `corners`, where it may kink. A closed curve starts at its first corner, or else near its first point.
-        ///  Any positive tolerance is met: one below the noise gives a curve through the points.
-        /// </summary>
-        [DllImport(__DllName, EntryPoint = "meq_spline_fit", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-        internal static extern int meq_spline_fit(double* points, System.UIntPtr count, System.UIntPtr dim, double tolerance, uint closed, System.UIntPtr* corners, System.UIntPtr corner_count, meq_spline** spline);
-
-        /// <summary>
         ///  The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to
         ///  i + 1. Each must start where the one before it ends, but for rounding. The curve is closed if the first
         ///  starts where the last ends.
@@ -347,6 +338,23 @@ namespace MeqSpline.Native
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_knots", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_knots(meq_spline* spline, double* knots, uint* multiplicities, System.UIntPtr capacity, System.UIntPtr* count);
+
+        /// <summary>
+        ///  A fair C2 curve of few segments that passes each of `count` points within `tolerance`, in their order, and
+        ///  does not swing between them. `closed` is 0 or 1. The curve meets its open ends exactly, and so too the points
+        ///  whose indices are in `corners`, where it may kink. A closed curve starts at its first corner, or else near its
+        ///  first point. Any positive tolerance is met: one below the noise gives a curve through the points. One over
+        ///  1/16 of the shape's size counts as that.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_fit", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_fit(double* points, System.UIntPtr count, System.UIntPtr dim, double tolerance, uint closed, System.UIntPtr* corners, System.UIntPtr corner_count, meq_spline** spline);
+
+        /// <summary>
+        ///  As meq_spline_fit, with all its settings: it can find the corners, follow the edges of a polyline, and leave
+        ///  and arrive in given directions.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_fit_with", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_fit_with(double* points, System.UIntPtr count, System.UIntPtr dim, double tolerance, meq_fit_options* options, meq_spline** spline);
 
         /// <summary>
         ///  The position at `t` of the cubic with r(0) = p0, r(1) = p1, r'(0) = v0 and r'(1) = v1. Outside [0, 1]
@@ -682,6 +690,48 @@ namespace MeqSpline.Native
         ///  How many new ones stand in their place; meq_spline_bezier_range fetches them.
         /// </summary>
         public System.UIntPtr inserted;
+    }
+
+    /// <summary>
+    ///  The settings of meq_spline_fit_with. Set `size` and zero the rest to get the defaults; a NULL pointer means
+    ///  the same.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct meq_fit_options
+    {
+        /// <summary>
+        ///  sizeof(meq_fit_options). Later releases append fields and accept every earlier size.
+        /// </summary>
+        public System.UIntPtr size;
+        /// <summary>
+        ///  The indices of points that the curve meets exactly, and where it may kink.
+        /// </summary>
+        public System.UIntPtr* corners;
+        /// <summary>
+        ///  How many indices `corners` holds.
+        /// </summary>
+        public System.UIntPtr corner_count;
+        /// <summary>
+        ///  The direction in which an open curve leaves its first point: `dim` doubles of any length, or NULL.
+        /// </summary>
+        public double* start_direction;
+        /// <summary>
+        ///  The same for its arrival at the last point.
+        /// </summary>
+        public double* end_direction;
+        /// <summary>
+        ///  1 if the curve runs on from the last point to the first, else 0.
+        /// </summary>
+        public uint closed;
+        /// <summary>
+        ///  1 if the points are the vertices of a polyline, so that the tolerance holds both ways along its edges.
+        /// </summary>
+        public uint polyline;
+        /// <summary>
+        ///  Also finds a corner wherever the outline turns by more than this, up to pi radians; 0 finds none. Turns
+        ///  are judged at the scale of the tolerance, so noise and the steps of pixels are not corners.
+        /// </summary>
+        public double corner_angle;
     }
 
     /// <summary>

@@ -2,36 +2,9 @@
 
 use super::buffers::{input, one, one_mut};
 use super::handle::meq_spline;
-use super::parse::flag;
 use super::results::{boxed, list, meq_spline_list};
 use super::status::{guard, meq_status};
 use crate::Spline;
-
-/// A fair C2 curve of few segments that passes each of `count` points within `tolerance`, in their order.
-/// `closed` is 0 or 1. The curve meets its open ends exactly, and so too the points whose indices are in
-/// `corners`, where it may kink. A closed curve starts at its first corner, or else near its first point.
-/// Any positive tolerance is met: one below the noise gives a curve through the points.
-#[unsafe(no_mangle)]
-#[must_use]
-pub unsafe extern "C" fn meq_spline_fit(
-    points: *const f64,
-    count: usize,
-    dim: usize,
-    tolerance: f64,
-    closed: u32,
-    corners: *const usize,
-    corner_count: usize,
-    spline: *mut *mut meq_spline,
-) -> meq_status {
-    guard(|| unsafe {
-        let (closed, corners) = (flag("closed", closed)?, input("corners", corners, corner_count)?);
-        let slot = one_mut("spline", spline)?;
-        *slot = with_dim!(dim, D => {
-            boxed(Spline::<D>::fit(input("points", points.cast(), count)?, tolerance, closed, corners)?.into())
-        })?;
-        Ok(())
-    })
-}
 
 /// The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to
 /// i + 1. Each must start where the one before it ends, but for rounding. The curve is closed if the first

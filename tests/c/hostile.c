@@ -42,6 +42,9 @@ static meq_region_options region_options = {.size = sizeof region_options, .join
 #define ONE(field) (a->lacks_first ? NULL : &out->field)
 #define SEGMENT a->points, a->vector, a->vector, a->points, a->dim
 #define CURVES a->points ? &a->spline : NULL, a->count == COUNT ? 1 : a->count
+#define FIT_OPTIONS \
+    &(meq_fit_options){.size = sizeof(meq_fit_options), .corners = &a->index, .corner_count = 1, \
+                       .end_direction = a->vector, .polyline = a->code, .corner_angle = a->number}
 #define TRIPLE a->points, a->dim, a->code
 #define FUNCTIONS(X) \
     X(meq_solve_root, TRIPLE, FIRST(first)) \
@@ -62,6 +65,7 @@ static meq_region_options region_options = {.size = sizeof region_options, .join
     X(meq_spline_clone, a->spline, ONE(made)) \
     X(meq_spline_from_beziers, a->points, a->count == COUNT ? 1 : a->count / 4, a->dim, ONE(made)) \
     X(meq_spline_fit, a->points, a->count, a->dim, a->number, a->code, a->vector ? &a->index : NULL, 1, ONE(made)) \
+    X(meq_spline_fit_with, a->points, a->count, a->dim, 0.1, a->options ? FIT_OPTIONS : NULL, ONE(made)) \
     X(meq_spline_trim, a->spline, a->number, 9, ONE(made)) \
     X(meq_spline_reversed, a->spline, ONE(made)) \
     X(meq_spline_c1_pieces, a->spline, ONE(list)) \

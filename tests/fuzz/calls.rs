@@ -51,7 +51,14 @@ enum Call {
     Reverse,
     Pieces,
     Area,
-    Fit(Number, bool, Vec<u8>),
+    Fit {
+        tolerance: Number,
+        closed: bool,
+        polyline: bool,
+        angle: u8,
+        corners: Vec<u8>,
+        directions: [Option<[Number; 3]>; 2],
+    },
     Intersect(Option<(u8, u8)>),
     IntersectLine([Number; 2], [Number; 2]),
     Offset(i8, u8),
@@ -220,12 +227,24 @@ unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
                 MEQ_OK
             }
             Call::Area => meq_spline_area(spline, a),
-            Call::Fit(tolerance, closed, ref corners) => {
+            Call::Fit { tolerance, closed, polyline, angle, ref corners, ref directions } => {
                 let points = checked(|a, b| meq_spline_points(spline, a, b, room, &mut count)).unwrap();
                 let corners: Vec<usize> = corners.iter().map(|&corner| corner.into()).collect();
-                let (points, first, closed) = (points.as_ptr(), corners.as_ptr(), closed.into());
+                let vectors = directions.map(|vector| vector.map(|vector| vector.map(Number::get)));
+                let [start_direction, end_direction] =
+                    vectors.each_ref().map(|vector| vector.as_ref().map_or(null(), |vector| vector.as_ptr()));
+                let options = meq_fit_options {
+                    corners: corners.as_ptr(),
+                    corner_count: corners.len(),
+                    start_direction,
+                    end_direction,
+                    closed: closed.into(),
+                    polyline: polyline.into(),
+                    corner_angle: f64::from(angle) / 64.0,
+                    ..Default::default()
+                };
                 examine(dim, |made| {
-                    meq_spline_fit(points, count, dim, tolerance.get(), closed, first, corners.len(), made)
+                    meq_spline_fit_with(points.as_ptr(), count, dim, tolerance.get(), &options, made)
                 })
             }
             Call::ByWayOfBeziers => {

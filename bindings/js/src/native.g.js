@@ -115,6 +115,19 @@ export const structs = {
       energy: { offset: 16, kind: "f64" },
     },
   },
+  meq_fit_options: {
+    size: 40,
+    fields: {
+      size: { offset: 0, kind: "u32" },
+      corners: { offset: 4, kind: "u32" },
+      corner_count: { offset: 8, kind: "u32" },
+      start_direction: { offset: 12, kind: "u32" },
+      end_direction: { offset: 16, kind: "u32" },
+      closed: { offset: 20, kind: "u32" },
+      polyline: { offset: 24, kind: "u32" },
+      corner_angle: { offset: 32, kind: "f64" },
+    },
+  },
   meq_region_options: {
     size: 24,
     fields: {
@@ -170,6 +183,7 @@ export const structs = {
  * @property {(spline: number, t: number, count: number, out: number) => number} meq_spline_curvature
  * @property {(spline: number, energy: number) => number} meq_spline_energy
  * @property {(points: number, count: number, dim: number, tolerance: number, closed: number, corners: number, corner_count: number, spline: number) => number} meq_spline_fit
+ * @property {(points: number, count: number, dim: number, tolerance: number, options: number, spline: number) => number} meq_spline_fit_with
  * @property {(beziers: number, count: number, dim: number, spline: number) => number} meq_spline_from_beziers
  * @property {(spline: number, from: number, to: number, part: number) => number} meq_spline_trim
  * @property {(spline: number, reversed: number) => number} meq_spline_reversed
