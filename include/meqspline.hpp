@@ -43,6 +43,14 @@ struct RegionOptions : meq_region_options {
     RegionOptions() : meq_region_options() { size = sizeof(meq_region_options); }
 };
 
+// The settings of Spline::fit, as in meq_fit_options.
+template <std::size_t D> struct FitOptions {
+    bool closed = false, polyline = false;
+    std::vector<std::size_t> corners;
+    double corner_angle = 0;
+    std::optional<Point<D>> start_direction, end_direction;
+};
+
 namespace detail {
 
 struct Regions;
@@ -263,6 +271,17 @@ template <std::size_t D> class Spline {
                       const std::vector<std::size_t> &corners = {}) {
         return made_by(meq_spline_fit, points.data(), points.size(), D, tolerance, uint32_t{closed},
                        corners.data(), corners.size());
+    }
+
+    static Spline fit(Points<D> points, double tolerance, const FitOptions<D> &options) {
+        meq_fit_options native{};
+        native.size = sizeof native;
+        native.corners = options.corners.data(), native.corner_count = options.corners.size();
+        if (options.start_direction) native.start_direction = options.start_direction->data();
+        if (options.end_direction) native.end_direction = options.end_direction->data();
+        native.closed = options.closed, native.polyline = options.polyline;
+        native.corner_angle = options.corner_angle;
+        return made_by(meq_spline_fit_with, points.data(), points.size(), D, tolerance, &native);
     }
 
     static Spline from_beziers(const std::vector<Bezier<D>> &beziers) {

@@ -104,6 +104,16 @@ static void derived() {
     REQUIRE(teardrop.is_closed() && pieces.size() == 2 && pieces[0](0) == teardrop(0.5));
     const auto ell = meq::Spline<2>::fit({{0, 0}, {1, 0.01}, {2, 0}, {2.01, 1}, {2, 2}}, 0.1, false, {2});
     NEAR(ell.length(), 4, 1e-9);
+
+    meq::FitOptions<2> traced;
+    traced.corner_angle = 1;
+    NEAR(meq::Spline<2>::fit({{0, 0}, {1, 0}, {2, 0}, {2, 1}, {2, 2}}, 0.1, traced).length(), 4, 1e-9);
+    meq::FitOptions<2> joining;
+    joining.polyline = true;
+    joining.start_direction = {0, -3}, joining.end_direction = {2, 0};
+    const auto link = meq::Spline<2>::fit({{0, 0}, {2, 0}, {2, 2}}, 0.1, joining);
+    REQUIRE(link(0, 1)[0] == 0 && link(link.domain().second, 1)[1] == 0);
+    REQUIRE(link.closest({1, 0}).distance <= 0.1);
 }
 
 template <class T, class = void> constexpr bool has_arcs = false;
