@@ -8,21 +8,6 @@ namespace MeqSpline
     // Curves that are not made through points, and so refuse edits.
     public sealed unsafe partial class Spline
     {
-        /// <summary>
-        /// A fair C2 curve of few segments that passes every point within the tolerance, in their order. It meets
-        /// open ends exactly, and so too the points whose indices are in corners.
-        /// </summary>
-        public static Spline Fit(double[,] points, double tolerance, bool closed = false, int[] corners = null)
-        {
-            var indices = Array.ConvertAll(corners ?? new int[0], corner => Size(corner, nameof(corners)));
-            meq_spline* made;
-            fixed (double* p = &First(points))
-            fixed (UIntPtr* c = indices)
-                Check(meq_spline_fit(p, Rows(points), Columns(points), tolerance, closed ? 1u : 0u, c,
-                    Size(indices.Length), &made));
-            return new Spline(made);
-        }
-
         /// <summary>The curve of connected segments, four control points each. It is closed if its ends meet.</summary>
         public static Spline FromBeziers(double[,,] beziers)
         {

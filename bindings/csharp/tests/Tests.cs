@@ -129,6 +129,14 @@ static class Tests
         var points = new double[,] { { 0, 0 }, { 1, 0.01 }, { 2, 0 }, { 2.01, 1 }, { 2, 2 } };
         using (var ell = Spline.Fit(points, 0.1, corners: new[] { 2 })) Require(Math.Abs(ell.Measures().Length - 4) < 1e-9);
         using (var loop = Spline.Fit(points, 0.1, closed: true)) Require(loop.IsClosed);
+        using (var ell = Spline.Fit(points, 0.1, new FitOptions { CornerAngle = 1 }))
+            Require(Math.Abs(ell.Measures().Length - 4) < 1e-9);
+        var joining = new FitOptions { Polyline = true, StartDirection = new[] { 0, -3.0 }, EndDirection = new[] { 2.0, 0 } };
+        using (var link = Spline.Fit(new double[,] { { 0, 0 }, { 2, 0 }, { 2, 2 } }, 0.1, joining))
+        {
+            link.Domain(out var first, out var last);
+            Require(link.Eval(first, 1)[0] == 0 && link.Eval(last, 1)[1] == 0 && link.Measures().Length < 4.5);
+        }
     }
 
     static void Machining()
