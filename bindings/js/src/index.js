@@ -1,15 +1,17 @@
 // Fair cubic splines through points in 2D and 3D, after Steven Benoit's minimum-energy parabola.
 import { lib, text } from "./library.js";
 
+export { fit } from "./fit.js";
 export { SplineError } from "./library.js";
 export { Hermite, Parabola } from "./pieces.js";
 export { choose, tangents } from "./points.js";
 export { combineRegions, offsetRegion } from "./region.js";
-export { fit, Spline } from "./spline.js";
+export { Spline } from "./spline.js";
 
 export const version = text(lib.meq_version());
 
 /** @typedef {import("./arguments.js").Points} Points */
+/** @typedef {import("./fit.js").FitOptions} FitOptions */
 /** @typedef {import("./memory.js").Energy} Energy */
 /** @typedef {import("./options.js").Constraint} Constraint */
 /** @typedef {import("./options.js").Method} Method */

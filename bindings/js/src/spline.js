@@ -1,4 +1,4 @@
-// The curve through a list of points, or near it.
+// The curve through a list of points.
 import { nonzero, position, real, rows, unsigned, vector } from "./arguments.js";
 import { check, lib, SplineError } from "./library.js";
 import { read, Scratch, wordAt } from "./memory.js";
@@ -26,7 +26,7 @@ function own(address) {
 }
 
 /** @param {(scratch: Scratch, out: number) => number} call */
-function madeBy(call) {
+export function madeBy(call) {
   return own(Scratch.for((s) => s.word((out) => call(s, out))));
 }
 
@@ -454,29 +454,4 @@ export class Spline {
       );
     });
   }
-}
-
-/**
- * A fair C2 curve of few segments that passes every point within `tolerance`, in their order. It meets open ends
- * exactly, and so too the points whose indices are in `corners`, where it may kink.
- * @param {Points} points
- * @param {number} tolerance
- * @param {{ dim?: 2 | 3, closed?: boolean, corners?: Iterable<number> }} options
- */
-export function fit(points, tolerance, { dim, closed, corners = [], ...rest } = {}) {
-  refuseOthers(rest);
-  const array = rows("points", points, dim);
-  const indices = Uint32Array.from(corners, (corner) => position("corners", corner, array.count));
-  return madeBy((s, out) =>
-    lib.meq_spline_fit(
-      s.copy(array.values),
-      array.count,
-      array.dim,
-      real("tolerance", tolerance),
-      closed ? 1 : 0,
-      s.copy(indices),
-      indices.length,
-      out,
-    ),
-  );
 }

@@ -86,6 +86,21 @@ test("it gives the bits of the native library", () => {
   );
 });
 
+test("each option of the fit reaches the library", () => {
+  const [ell, vertices] = [
+    [0, 0, 1, 0, 2, 0, 2, 1, 2, 2],
+    [0, 0, 2, 0, 2, 2],
+  ];
+  for (const cornerAngle of [0, 1]) assert.deepEqual([...fit(ell, 0.01, { cornerAngle }).points], vertices);
+  const link = fit(vertices, 0.1, { polyline: true, startDirection: [0, -3], endDirection: [2, 0] });
+  assert.deepEqual(
+    [...link.eval(link.domain, 1)].map((value) => Math.sign(value) + 0),
+    [0, -1, 1, 0],
+  );
+  assert.ok(link.length() < 4.5);
+  assert.throws(() => fit(ell, 0.1, { cornerAngle: 45 }), /radians/);
+});
+
 test("options reach the library, and stored splines open whole", () => {
   const stored = new Uint8Array(read("tests/release/format-1.spline"));
   assert.deepEqual(Spline.fromBytes(stored).toBytes(), stored);
