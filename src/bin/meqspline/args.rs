@@ -186,7 +186,7 @@ pub enum Entity {
     Spline,
     /// One SPLINE for each C1 piece, which FreeCAD needs to thicken a shape with corners
     Pieces,
-    /// A polyline of tangent arcs and lines, for laser and plasma software; 2D only
+    /// A polyline of arcs and lines, for laser and plasma software; 2D only
     Arcs,
 }
 
