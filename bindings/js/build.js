@@ -9,7 +9,13 @@ const here = fileURLToPath(new URL(".", import.meta.url));
 const root = join(here, "..", "..");
 const folder = join(root, "target", "wasm");
 
-const flags = ["--profile=dist", "--lib", "--no-default-features", "--crate-type=cdylib", `--target=${TARGET}`];
+const flags = [
+  "--profile=dist",
+  "--lib",
+  "--no-default-features",
+  "--crate-type=cdylib",
+  `--target=${TARGET}`,
+];
 try {
   execFileSync("cargo", ["rustc", ...flags, `--target-dir=${folder}`, ...process.argv.slice(2)], {
     cwd: root,
