@@ -4,7 +4,7 @@ use super::checked::Checked;
 use super::constraints::Constraints;
 use super::input::{Input, Tangents};
 use super::lines;
-use super::methods::smooth::CUBICS_A_SPAN;
+use super::methods::three_cubics::{CUBICS_A_SPAN, Output};
 use super::methods::{fair, smooth, taut};
 use super::options::{Constraint, Method, Options};
 use super::recipe::Recipe;
@@ -125,7 +125,7 @@ fn three_cubics_a_span<const D: usize>(
     let (mut nodes, mut steps) =
         (Nodes::new(count + usize::from(!closed), has_two_sides, |_| ())?, memory::filled(0.0, count)?);
     let [points, leaving, arriving] = nodes.all_mut();
-    let mut out = smooth::Output { points, tangents: Tangents { leaving, arriving }, steps: &mut steps };
+    let mut out = Output { points, tangents: Tangents { leaving, arriving }, steps: &mut steps };
     smooth::solve(&input, &mut out);
     out.tangents.pin(constraints, CUBICS_A_SPAN);
 

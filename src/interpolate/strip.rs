@@ -172,6 +172,13 @@ impl<const D: usize> Strip<D> {
         Span { chord, step: self.steps.get(simd, slot) }
     }
 
+    /// Sets the directions of a block of points, but for those that are pinned or free.
+    #[inline(always)]
+    pub fn direct_smooth_points<S: Isa>(&mut self, simd: S, slot: usize, directions: Vector<D, Lanes<S>>) {
+        let (roles, old) = (self.roles.get(simd, slot), self.directions.get(simd, slot));
+        self.directions.set(simd, slot, Vector::if_equal(roles, splat(simd, role::SMOOTH), directions, old));
+    }
+
     /// The first slot of each block of spans.
     #[inline(always)]
     pub fn span_blocks<S: Isa>(&self, _: S) -> StepBy<Range<usize>> {

@@ -5,6 +5,9 @@
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
+/// Added to a divisor that may be zero. It is too small to change any other.
+pub(crate) const DIVISION_GUARD: f64 = 1e-300;
+
 /// Numbers that add and multiply.
 pub(crate) trait Ring:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Mul<f64, Output = Self>

@@ -2,11 +2,8 @@
 //!
 //! A rotation is its axis times its angle, with `A` components: 3 in space, and in the plane just 1.
 
-use super::real::Real;
+use super::real::{DIVISION_GUARD, Real};
 use super::vector::Vector;
-
-/// Keeps a division of zero by zero finite.
-const TINY: f64 = 1e-300;
 
 /// The shortest rotation from one unit vector to another; none if they are opposite. Its angle is right to
 /// 1e-6 up to a radian, and to 8e-4 beyond.
@@ -23,7 +20,7 @@ pub(crate) fn between<const D: usize, const A: usize, R: Real>(
     let run = squared * 0.5 + squared.square_root();
     let (x, y) = (axis.squared(), run * run);
     let (xx, xy, yy) = (x * x, x * y, y * y * 945.0);
-    axis * ((yy + xy * 735.0 + xx * 64.0) * 4.0 / ((yy + xy * 1050.0 + xx * 225.0) * run + TINY))
+    axis * ((yy + xy * 735.0 + xx * 64.0) * 4.0 / ((yy + xy * 1050.0 + xx * 225.0) * run + DIVISION_GUARD))
 }
 
 /// A vector after a `rotation` of up to half a turn about an axis across it. Its length stays.
@@ -67,7 +64,7 @@ pub(crate) fn carried<const D: usize, const A: usize, R: Real>(
         return rotation;
     }
     let mirror: Vector<A, R> = resized(from + to);
-    rotation - mirror * (rotation.dot(mirror) * 2.0 / (mirror.squared() + TINY))
+    rotation - mirror * (rotation.dot(mirror) * 2.0 / (mirror.squared() + DIVISION_GUARD))
 }
 
 /// The first `E` components. It lets code that is generic in both sizes say that they are equal.

@@ -1,12 +1,17 @@
-//! One file a method, and here the list of them.
+//! One file or folder a method, and here the list of them. `handles`, `spiral`, `three_cubics` and `turns` are
+//! parts that several share.
 
 mod catmull_rom;
 pub(super) mod fair;
+mod handles;
 mod kochanek_bartels;
 mod min_energy;
 pub(super) mod round;
 pub(super) mod smooth;
+mod spiral;
 pub(super) mod taut;
+pub(super) mod three_cubics;
+mod turns;
 
 use super::joint::Joint;
 use super::options::Method;
@@ -33,7 +38,7 @@ impl Method {
     }
 
     pub(crate) fn cubics_a_span(self) -> usize {
-        if self == Self::Smooth { smooth::CUBICS_A_SPAN } else { 1 }
+        if self == Self::Smooth { three_cubics::CUBICS_A_SPAN } else { 1 }
     }
 
     /// Whether the tangents at a point follow from it and its two neighbours, by [`Self::joint`].

@@ -4,13 +4,11 @@
 //! on both sides of each point, and three cubics then join the position, direction and curvature of one
 //! point to those of the next.
 
-mod cubics;
 mod relax;
-mod spiral;
 
-pub(in crate::interpolate) use cubics::Output;
 use relax::{Relaxation, SWEEPS};
 
+use super::three_cubics::Output;
 use crate::interpolate::input::Input;
 use crate::interpolate::strip::Strip;
 use crate::simd::dispatch::vectorized;
@@ -19,9 +17,6 @@ use crate::simd::lanes::Isa;
 /// How many spans change on each side of a point that moves. Benoit's direction alone changes two. Each sweep
 /// adds one, and so does the curvature at a point, which is the mean of both its spans.
 pub(super) const SMOOTH_REACH: usize = SWEEPS + 3;
-
-/// Three cubics are the fewest that can match a position, a direction and a curvature at both ends and be C2.
-pub(in crate::interpolate) const CUBICS_A_SPAN: usize = 3;
 
 #[inline(never)]
 pub(in crate::interpolate) fn solve<const D: usize>(input: &Input<'_, D>, out: &mut Output<'_, D>) {

@@ -5,9 +5,9 @@
 
 use fearless_simd::{Select, SimdBase, SimdMask};
 
-use super::cubics::{RelaxedEnd, RelaxedSpans};
-use super::spiral::Spiral;
 use crate::interpolate::methods::round;
+use crate::interpolate::methods::spiral::Spiral;
+use crate::interpolate::methods::three_cubics::{self, RelaxedEnd, RelaxedSpans};
 use crate::interpolate::options::Ends;
 use crate::interpolate::settings::Settings;
 use crate::interpolate::strip::{FOLDED, Strip, role};
@@ -143,7 +143,7 @@ impl<const A: usize> Relaxation<A> {
                 let inward: Vector<A, _> = resized(bend - direction * bend.dot(direction));
                 let turned =
                     rotated(direction, turn + inward * (inward.dot(turn) * inward.squared() * EXTRA_ROLL));
-                strip.directions.set(simd, slot, Vector::if_equal(role, smooth, turned, direction));
+                strip.direct_smooth_points(simd, slot, turned);
             }
         }
     }
@@ -178,10 +178,12 @@ impl<const A: usize> Relaxation<A> {
         strip: &Strip<D>,
         slot: usize,
     ) -> RelaxedSpans<D, S> {
+        // Short outer cubics let an S do its turning near its ends.
+        let outer = three_cubics::summable(self.evenness.get(simd, slot) * (1.0 / 3.0));
         RelaxedSpans {
             span: strip.span(simd, slot),
             length: self.lengths.get(simd, slot),
-            evenness: self.evenness.get(simd, slot),
+            outer: [outer; 2],
             ends: [self.end(simd, strip, slot, 0), self.end(simd, strip, slot, 1)],
         }
     }
@@ -216,11 +218,7 @@ fn start<S: Isa, const D: usize>(simd: S, strip: &mut Strip<D>, objective: Objec
         let (before, after, role) =
             (strip.span(simd, slot - 1), strip.span(simd, slot), strip.roles.get(simd, slot));
         let direction = round::direction(before, after, Root::solve(before.chord, after.chord, objective));
-        strip.directions.set(
-            simd,
-            slot,
-            Vector::if_equal(role, smooth, direction, strip.directions.get(simd, slot)),
-        );
+        strip.direct_smooth_points(simd, slot, direction);
 
         let opening = (strip.units.get(simd, slot - 1) + strip.units.get(simd, slot)).squared();
         let is_folded = opening.simd_lt(FOLDED * FOLDED) & role.simd_eq(smooth);

@@ -11,14 +11,24 @@ use crate::math::vector::Vector;
 use crate::simd::lanes::{Isa, Lanes, MAX_WIDTH, splat};
 use crate::simd::points::{load_points, store_points};
 
+/// Three cubics are the fewest that can match a position, a direction and a curvature at both ends and be C2.
+pub(in crate::interpolate) const CUBICS_A_SPAN: usize = 3;
+
 /// Adding this to a number under 1 and taking it away again rounds that number to 30 bits.
 const ROUNDER: f64 = (1 << 22) as f64;
+
+/// A share of a span, rounded so that uniform steps add up to whole numbers.
+#[inline(always)]
+pub(super) fn summable<R: Real>(share: R) -> R {
+    share + ROUNDER - ROUNDER
+}
 
 /// Relaxed spans, one a lane.
 pub(super) struct RelaxedSpans<const D: usize, S: Isa> {
     pub span: Span<D, Lanes<S>>,
     pub length: Lanes<S>,
-    pub evenness: Lanes<S>,
+    /// The shares of the length that the first and the last cubic take. They must be [`summable`].
+    pub outer: [Lanes<S>; 2],
     pub ends: [RelaxedEnd<D, S>; 2],
 }
 
@@ -42,24 +52,19 @@ pub(in crate::interpolate) struct Output<'a, const D: usize> {
 struct Cubics<const D: usize, R> {
     offsets: [Vector<D, R>; 2],
     tangents: [Vector<D, R>; 4],
-    outer_step: R,
-    middle_step: R,
+    steps: [R; 3],
 }
 
 impl<const D: usize, S: Isa> RelaxedSpans<D, S> {
-    /// With `follows_length` t is the spiral's arc length. Otherwise it is stretched over the span's own step.
+    /// With `follows_length` t runs over the span's length. Otherwise it is stretched over the span's own step.
     #[inline(always)]
     fn cubics(&self, simd: S, follows_length: bool) -> Cubics<D, Lanes<S>> {
         let (zero, one, length) = (splat(simd, 0.0), splat(simd, 1.0), self.length);
         let (step, pace) =
             if follows_length { (length, one) } else { (self.span.step, length / self.span.step) };
 
-        // The outer cubics' share of the span. Short ones let an S do its turning near its ends. It is
-        // rounded to 30 bits, so that uniform steps add up to whole numbers.
-        let outer = self.evenness * (1.0 / 3.0) + ROUNDER - ROUNDER;
-        let rest = one - outer;
-        let per_step = (rest * step).inverse();
-        let lean = outer * step * per_step;
+        // Seen from each end, the two knots lie at `outer` and at `rest`.
+        let (outer, rest) = (self.outer, [one - self.outer[1], one - self.outer[0]]);
 
         // The B-spline's inner control points: one near each end, and one far from it.
         let none = Vector::ZERO.splat(zero);
@@ -71,20 +76,23 @@ impl<const D: usize, S: Isa> RelaxedSpans<D, S> {
             let speed = speed.if_below(zero, one, if follows_length { speed } else { speed / pace });
             let slowed = speed.lesser(one) * speed.lesser(one);
             velocities[end] = direction * speed;
-            near[end] = origin + velocities[end] * (inward * outer);
-            far[end] =
-                origin + velocities[end] * inward + bend * (length * (outer * rest * (1.0 / 6.0)) * slowed);
+            near[end] = origin + velocities[end] * (inward * outer[end]);
+            far[end] = origin
+                + velocities[end] * (inward * (outer[end] + rest[end]))
+                + bend * (length * (outer[end] * rest[end] * (1.0 / 6.0)) * slowed);
         }
 
         // Inserting both knots twice more gives the Bézier points on each side of them.
         let (mut offsets, mut tangents) =
             ([none; 2], [velocities[0] * pace, none, none, velocities[1] * pace]);
         for (end, forward) in [(0, 3.0), (1, -3.0)] {
+            let per_step = (rest[end] * step).inverse();
+            let lean = outer[end] * step * per_step;
             let outside = near[end] + (far[end] - near[end]) * lean;
-            let across = far[end] + (far[1 - end] - far[end]) * outer - outside;
+            let across = far[end] + (far[1 - end] - far[end]) * outer[end] - outside;
             (offsets[end], tangents[1 + end]) = (outside + across * lean, across * (per_step * forward));
         }
-        Cubics { offsets, tangents, outer_step: outer * step, middle_step: (rest - outer) * step }
+        Cubics { offsets, tangents, steps: [outer[0] * step, (rest[0] - outer[0]) * step, outer[1] * step] }
     }
 }
 
@@ -106,7 +114,8 @@ impl<const D: usize> Output<'_, D> {
         for (tangent, out) in cubics.tangents.into_iter().zip(&mut tangents) {
             store_points(tangent, out);
         }
-        let (outer, middle) = (cubics.outer_step.to_array(), cubics.middle_step.to_array());
+        let [first, middle, last] =
+            [cubics.steps[0].to_array(), cubics.steps[1].to_array(), cubics.steps[2].to_array()];
 
         let points = &mut self.points.as_chunks_mut().0[spans.clone()];
         let leaving = &mut self.tangents.leaving.as_chunks_mut().0[spans.clone()];
@@ -114,7 +123,7 @@ impl<const D: usize> Output<'_, D> {
         for lane in 0..spans.len().min(S::WIDTH) {
             points[lane] = [starts[lane], inner[0][lane], inner[1][lane]];
             leaving[lane] = [tangents[0][lane], tangents[1][lane], tangents[2][lane]];
-            steps[lane] = [outer.as_ref()[lane], middle.as_ref()[lane], outer.as_ref()[lane]];
+            steps[lane] = [first.as_ref()[lane], middle.as_ref()[lane], last.as_ref()[lane]];
         }
         if !self.tangents.arriving.is_empty() || spans.end == input.polygon.span_count() {
             self.write_arrivals(input, spans, &tangents);
@@ -131,7 +140,9 @@ impl<const D: usize> Output<'_, D> {
         let (count, Tangents { leaving, arriving }) = (self.points.len(), &mut self.tangents);
         for (lane, span) in spans.enumerate() {
             if !arriving.is_empty() {
-                (1..=3).for_each(|node| arriving[(3 * span + node) % count] = tangents[node][lane]);
+                let end = if 3 * span + 3 == count { 0 } else { 3 * span + 3 };
+                (arriving[3 * span + 1], arriving[3 * span + 2], arriving[end]) =
+                    (tangents[1][lane], tangents[2][lane], tangents[3][lane]);
             }
             if !input.polygon.closed && span + 1 == input.last {
                 (self.points[count - 1], leaving[count - 1]) =
