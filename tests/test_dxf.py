@@ -58,9 +58,11 @@ def test_ezdxf_finds_the_arcs_of_an_offset_in_view(tmp_path):
     document = drawn(tmp_path, "--offset=-3", "--dxf=arcs", "--tolerance=0.001", "--units=mm")
     (polyline,) = document.modelspace()
     assert polyline.dxftype() == "LWPOLYLINE" and polyline.closed and document.units == ezdxf.units.MM
-    points = np.array(
-        [point.xyz[:2] for arc in polyline.virtual_entities() for point in arc.flattening(1e-5)]
-    )
+    moves = [
+        move.flattening(1e-5) if move.dxftype() == "ARC" else [move.dxf.start, move.dxf.end]
+        for move in polyline.virtual_entities()
+    ]
+    points = np.array([point.xyz[:2] for move in moves for point in move])
     assert np.abs(outline().closest(points)[1] - 3).max() <= 0.001
     (view,) = document.viewports.get("*Active")
     assert np.abs(points - view.dxf.center.xyz[:2]).max() < view.dxf.height / 2 < np.ptp(points, axis=0).max()
