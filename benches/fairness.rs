@@ -38,6 +38,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         ("round", closed.method(Method::Round)),
         ("fair, avoiding loops", closed.method(Method::Fair).avoid_loops(true)),
         ("taut", closed.method(Method::Taut)),
+        ("smooth-taut", closed.method(Method::SmoothTaut)),
         ("smooth", closed.method(Method::Smooth)),
         ("fair", closed.method(Method::Fair)),
     ];

@@ -126,6 +126,9 @@ typedef uint32_t meq_method;
 // Bends only where its polygon does: straight runs stay straight, and convex points give a convex curve. G1,
 // but for a corner where two straight runs meet.
 #define MEQ_METHOD_TAUT 7
+// Both of those: C2 as SMOOTH is, with three segments from each point to the next, and bending only where its
+// polygon does. It has a corner where two straight runs meet.
+#define MEQ_METHOD_SMOOTH_TAUT 8
 
 // How the parameter grows from point to point.
 typedef uint32_t meq_knots;
@@ -140,7 +143,8 @@ typedef uint32_t meq_knots;
 
 // The tangent at the ends of an open curve, and on either side of a corner. FAIR finds its own.
 typedef uint32_t meq_ends;
-// That of the best parabola through the last three points; for ROUND, SMOOTH and TAUT, that of a circle.
+// That of the best parabola through the last three points; for ROUND, SMOOTH, TAUT and SMOOTH_TAUT,
+// that of a circle.
 #define MEQ_ENDS_PARABOLA 0
 // The second derivative is zero.
 #define MEQ_ENDS_NATURAL 1
@@ -603,8 +607,8 @@ meq_status MEQ_CALL meq_spline_bspline(const struct meq_spline *spline,
                                        size_t *count);
 
 // The distinct knots, where segments start and end, and their multiplicities in the B-spline, as in Open
-// CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A SMOOTH curve, or one from
-// Beziers, has 1 wherever it is C2. Each array holds `capacity` items; either may be NULL.
+// CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A SMOOTH or SMOOTH_TAUT curve,
+// or one from Beziers, has 1 wherever it is C2. Each array holds `capacity` items; either may be NULL.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_knots(const struct meq_spline *spline,
                                      double *knots,

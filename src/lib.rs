@@ -2,7 +2,8 @@
 //!
 //! The default method is Steven Benoit's: through each three neighbouring points runs one parabola
 //! of least energy, and its tangent at the middle point becomes the tangent of a cubic Hermite spline.
-//! For most shapes choose [`Method::Smooth`], which starts from those tangents and is continuous in curvature.
+//! For continuous curvature choose [`Method::SmoothTaut`] for measured and engineered shapes, and [`Method::Smooth`]
+//! for free form.
 //!
 //! ```
 //! use meqspline::{Options, Spline};

@@ -148,7 +148,7 @@ fn any_allocation_may_fail() {
             .map(drop)
         },
     ];
-    for (method, call) in [Method::MinEnergy, Method::Fair, Method::Smooth, Method::Taut]
+    for (method, call) in [Method::MinEnergy, Method::Fair, Method::Smooth, Method::Taut, Method::SmoothTaut]
         .into_iter()
         .flat_map(|method| calls.iter().map(move |call| (method, call)))
     {

@@ -94,6 +94,11 @@ fn every_width_gives_the_same_taut_curve() {
 }
 
 #[test]
+fn every_width_gives_the_same_smooth_taut_curve() {
+    assert_same_bits(&[Method::SmoothTaut], [3, 10, 301], 13927878954305667677);
+}
+
+#[test]
 fn every_width_gives_the_same_fair_curve() {
     assert_same_bits(&[Method::Fair], [5, 10, 61], 18316343590353166523);
 }

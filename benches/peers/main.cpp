@@ -48,6 +48,8 @@ template <size_t D> void building(const Points<D> &points) {
     race("build, a point", D, n, {{"", build_alone, n}, gsl, boost});
     const Runner smooth{"", [&] { keep(Ours<D>(points, MEQ_METHOD_SMOOTH)); }, n};
     race("SMOOTH, a point", D, n, {smooth, gsl, boost});
+    race("SMOOTH_TAUT, a point", D, n,
+         {{"", [&] { keep(Ours<D>(points, MEQ_METHOD_SMOOTH_TAUT)); }, n}, {"our smooth", smooth.run, n}});
     if (n != 10000) return;
     race("SMOOTH, a point", D, n, {smooth, {"Open CASCADE", [&] { keep(occt_interpolate(points)); }, n}});
     if constexpr (D == 2)

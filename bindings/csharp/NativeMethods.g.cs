@@ -49,6 +49,11 @@ namespace MeqSpline.Native
         /// </summary>
         internal const uint MEQ_METHOD_TAUT = 7;
         /// <summary>
+        ///  Both of those: C2 as SMOOTH is, with three segments from each point to the next, and bending only where its
+        ///  polygon does. It has a corner where two straight runs meet.
+        /// </summary>
+        internal const uint MEQ_METHOD_SMOOTH_TAUT = 8;
+        /// <summary>
         ///  By the distance.
         /// </summary>
         internal const uint MEQ_KNOTS_CHORDAL = 0;
@@ -77,7 +82,8 @@ namespace MeqSpline.Native
         /// </summary>
         internal const uint MEQ_OBJECTIVE_BENDING = 2;
         /// <summary>
-        ///  That of the best parabola through the last three points; for ROUND, SMOOTH and TAUT, that of a circle.
+        ///  That of the best parabola through the last three points; for ROUND, SMOOTH, TAUT and SMOOTH_TAUT,
+        ///  that of a circle.
         /// </summary>
         internal const uint MEQ_ENDS_PARABOLA = 0;
         /// <summary>
@@ -333,8 +339,8 @@ namespace MeqSpline.Native
 
         /// <summary>
         ///  The distinct knots, where segments start and end, and their multiplicities in the B-spline, as in Open
-        ///  CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A SMOOTH curve, or one from
-        ///  Beziers, has 1 wherever it is C2. Each array holds `capacity` items; either may be NULL.
+        ///  CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A SMOOTH or SMOOTH_TAUT curve,
+        ///  or one from Beziers, has 1 wherever it is C2. Each array holds `capacity` items; either may be NULL.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_knots", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_knots(meq_spline* spline, double* knots, uint* multiplicities, System.UIntPtr capacity, System.UIntPtr* count);

@@ -104,8 +104,8 @@ pub unsafe extern "C" fn meq_spline_bspline(
 }
 
 /// The distinct knots, where segments start and end, and their multiplicities in the B-spline, as in Open
-/// CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A SMOOTH curve, or one from
-/// Beziers, has 1 wherever it is C2. Each array holds `capacity` items; either may be NULL.
+/// CASCADE and STEP: 4 at the ends, 3 where the derivative jumps, and else 2. A SMOOTH or SMOOTH_TAUT curve,
+/// or one from Beziers, has 1 wherever it is C2. Each array holds `capacity` items; either may be NULL.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_knots(

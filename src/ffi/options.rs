@@ -20,6 +20,9 @@ pub const MEQ_METHOD_SMOOTH: meq_method = 6;
 /// Bends only where its polygon does: straight runs stay straight, and convex points give a convex curve. G1,
 /// but for a corner where two straight runs meet.
 pub const MEQ_METHOD_TAUT: meq_method = 7;
+/// Both of those: C2 as SMOOTH is, with three segments from each point to the next, and bending only where its
+/// polygon does. It has a corner where two straight runs meet.
+pub const MEQ_METHOD_SMOOTH_TAUT: meq_method = 8;
 
 /// How the parameter grows from point to point.
 pub type meq_knots = u32;
@@ -43,7 +46,8 @@ pub const MEQ_OBJECTIVE_BENDING: meq_objective = 2;
 
 /// The tangent at the ends of an open curve, and on either side of a corner. FAIR finds its own.
 pub type meq_ends = u32;
-/// That of the best parabola through the last three points; for ROUND, SMOOTH and TAUT, that of a circle.
+/// That of the best parabola through the last three points; for ROUND, SMOOTH, TAUT and SMOOTH_TAUT,
+/// that of a circle.
 pub const MEQ_ENDS_PARABOLA: meq_ends = 0;
 /// The second derivative is zero.
 pub const MEQ_ENDS_NATURAL: meq_ends = 1;

@@ -5,7 +5,7 @@ use super::constraints::Constraints;
 use super::input::{Input, Tangents};
 use super::lines;
 use super::methods::three_cubics::{CUBICS_A_SPAN, Output};
-use super::methods::{fair, smooth, taut};
+use super::methods::{fair, smooth, smooth_taut, taut};
 use super::options::{Constraint, Method, Options};
 use super::recipe::Recipe;
 use super::settings::Settings;
@@ -42,7 +42,7 @@ pub(crate) fn interpolate_then<const D: usize, T>(
         by_distinct_point(points, options, &checked)?
     };
     let (nodes, timing) = match checked.settings.method {
-        Method::Smooth => three_cubics_a_span(&checked, &constraints)?,
+        Method::Smooth | Method::SmoothTaut => three_cubics_a_span(&checked, &constraints)?,
         _ => one_cubic_a_span(&checked, &constraints)?,
     };
     let (room, lists) = (Curve::room_for(&nodes, &timing)?, Recipe::lists(points, options, &checked)?);
@@ -121,12 +121,18 @@ fn three_cubics_a_span<const D: usize>(
     let input = Input { constraints: pins_for_lines.as_ref().unwrap_or(constraints), ..input };
 
     let (count, closed) = (CUBICS_A_SPAN * input.polygon.span_count(), settings.closed);
-    let has_two_sides = constraints.may_have_corner() || settings.spacing != Spacing::Chordal;
+    // Smooth-taut makes corners of its own, where straight runs meet.
+    let has_two_sides = constraints.may_have_corner()
+        || settings.spacing != Spacing::Chordal
+        || settings.method == Method::SmoothTaut;
     let (mut nodes, mut steps) =
         (Nodes::new(count + usize::from(!closed), has_two_sides, |_| ())?, memory::filled(0.0, count)?);
     let [points, leaving, arriving] = nodes.all_mut();
     let mut out = Output { points, tangents: Tangents { leaving, arriving }, steps: &mut steps };
-    smooth::solve(&input, &mut out);
+    match settings.method {
+        Method::SmoothTaut => smooth_taut::solve(&input, &mut out),
+        _ => smooth::solve(&input, &mut out),
+    }
     out.tangents.pin(constraints, CUBICS_A_SPAN);
 
     let knots = with_inner_knots(&knots, &steps)?;
@@ -144,7 +150,7 @@ fn with_inner_knots(given: &[f64], steps: &[f64]) -> Result<Vec<f64>> {
     for (ends, steps) in given.windows(2).zip(steps.chunks(CUBICS_A_SPAN)) {
         let mut span = [ends[0], ends[0] + steps[0], ends[1] - steps[2], ends[1]];
         if !separate(&mut span) {
-            let cure = "it is too near the knot before it, as the smooth method puts two more between them";
+            let cure = "it is too near the knot before it, as this method puts two more between them";
             return Err(Error::new(ErrorKind::Knots, "options.knot_values", cure).number(ends[1]));
         }
         knots.extend(&span[1..]);

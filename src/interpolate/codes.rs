@@ -16,6 +16,7 @@ impl Method {
             Self::Fair => (5, [0.0; 3]),
             Self::Smooth => (6, [0.0; 3]),
             Self::Taut => (7, [0.0; 3]),
+            Self::SmoothTaut => (8, [0.0; 3]),
         }
     }
 
@@ -29,6 +30,7 @@ impl Method {
             5 => Self::Fair,
             6 => Self::Smooth,
             7 => Self::Taut,
+            8 => Self::SmoothTaut,
             _ => return None,
         })
     }

@@ -35,6 +35,9 @@ pub enum Method {
     /// Bends only where its polygon does: straight runs stay straight, and convex points give a convex
     /// curve. G1, but for a corner where two straight runs meet.
     Taut,
+    /// Both of those: C2 as [`Method::Smooth`] is, with three cubics a span, and bending only where its polygon
+    /// does. It has a corner where two straight runs meet.
+    SmoothTaut,
 }
 
 /// How the parameter grows from point to point.
@@ -57,8 +60,8 @@ pub enum Knots<'a> {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Ends {
-    /// That of the best parabola through the last three points; for the round, smooth and taut methods,
-    /// of a circle.
+    /// That of the best parabola through the last three points; for the round, smooth, taut and
+    /// smooth-taut methods, of a circle.
     #[default]
     Parabola,
     /// The second derivative is zero.

@@ -23,6 +23,12 @@ pub(crate) fn between<const D: usize, const A: usize, R: Real>(
     axis * ((yy + xy * 735.0 + xx * 64.0) * 4.0 / ((yy + xy * 1050.0 + xx * 225.0) * run + DIVISION_GUARD))
 }
 
+/// How far a rotation turns, in radians.
+#[inline(always)]
+pub(crate) fn angle<const A: usize, R: Real>(rotation: Vector<A, R>) -> R {
+    if A == 1 { rotation.0[0].magnitude() } else { rotation.squared().square_root() }
+}
+
 /// A vector after a `rotation` of up to half a turn about an axis across it. Its length stays.
 #[inline(always)]
 pub(crate) fn rotated<const D: usize, const A: usize, R: Real>(

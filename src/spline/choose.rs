@@ -80,12 +80,13 @@ impl<const D: usize> Options<'_, D> {
             (Method::Fair, Knots::Chordal),
             (Method::Smooth, Knots::Chordal),
             (Method::Taut, Knots::Chordal),
+            (Method::SmoothTaut, Knots::Chordal),
         ];
-        // The smooth method puts two knots between each two of the caller's.
+        // A method of three cubics a span puts two knots between each two of the caller's.
         let is_crowded =
             |pair: &[f64]| pair[0] < pair[1] && !separate(&mut [pair[0], pair[0], pair[1], pair[1]]);
         let has_room = !matches!(self.knots, Knots::Given(knots) if knots.windows(2).any(is_crowded));
-        pairs.into_iter().filter(move |&(method, _)| has_room || method != Method::Smooth).filter_map(
+        pairs.into_iter().filter(move |&(method, _)| has_room || method.cubics_a_span() == 1).filter_map(
             move |(method, knots)| match self.knots {
                 Knots::Given(_) => (knots == Knots::Chordal).then_some(self.method(method)),
                 _ => Some(self.method(method).knots(knots)),

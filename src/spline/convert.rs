@@ -35,8 +35,8 @@ impl<const D: usize> Spline<D> {
     }
 
     /// How often each of [`Self::knots`] stands in the B-spline, as Open CASCADE and STEP list them:
-    /// 4 at the ends, 3 where the derivative jumps, and else 2. A smooth curve, or one from Béziers,
-    /// has 1 wherever it is C2.
+    /// 4 at the ends, 3 where the derivative jumps, and else 2. A smooth or smooth-taut curve, or one
+    /// from Béziers, has 1 wherever it is C2.
     pub fn multiplicities(&self) -> impl ExactSizeIterator<Item = u32> {
         self.curve.multiplicities()
     }

@@ -292,6 +292,7 @@ int main(void) {
     spoil(2, MEQ_METHOD_MIN_ENERGY, 0);
     spoil(2, MEQ_METHOD_SMOOTH, 1);
     spoil(3, MEQ_METHOD_TAUT, 0);
+    spoil(3, MEQ_METHOD_SMOOTH_TAUT, 0);
     spoil(3, MEQ_METHOD_KOCHANEK_BARTELS, 1);
     for (int which = 0; which < FUNCTION_COUNT; ++which) {
         REQUIRE(accepted[which] > 0 && refused[which] > 0);

@@ -290,7 +290,7 @@ libfuzzer_sys::fuzz_target!(|script: Script| {
     let [tension, bias, continuity, merge_tolerance] =
         script.controls.map_or([0.0; 4], |controls| controls.map(Number::get));
     let options = meq_options {
-        method: method % 8,
+        method: method % 9,
         knots: knots % 4,
         objective: objective % 3,
         ends: ends % 2,

@@ -32,9 +32,15 @@ fn a_closed_square_may_repeat_its_first_point() {
 
 #[test]
 fn an_uneven_line_never_runs_backwards() {
-    for method in
-        [Method::MinEnergy, Method::CatmullRom, Method::Round, Method::Fair, Method::Smooth, Method::Taut]
-    {
+    for method in [
+        Method::MinEnergy,
+        Method::CatmullRom,
+        Method::Round,
+        Method::Fair,
+        Method::Smooth,
+        Method::Taut,
+        Method::SmoothTaut,
+    ] {
         let points = [[0.0, 0.0], [0.01, 0.0], [10.0, 0.0], [10.01, 0.0]];
         let spline = Spline::new(&points, &Options::default().method(method)).unwrap();
         assert!(samples(&spline, 100).windows(2).all(|pair| pair[0][0] <= pair[1][0] && pair[1][1] == 0.0));
@@ -49,7 +55,7 @@ fn a_shape_far_from_the_origin_keeps_its_measures() {
         let far = Spline::new(&points.map(|point| add(point, [1e9; 2])), &options).unwrap();
         let near = Spline::new(&points, &options).unwrap().energy();
         match options.method {
-            Method::Smooth => assert_relative(far.energy().score(), near.score(), 1e-6),
+            Method::Smooth | Method::SmoothTaut => assert_relative(far.energy().score(), near.score(), 1e-6),
             _ => assert_eq!(far.energy(), near),
         }
     }

@@ -24,6 +24,7 @@ mod queries;
 mod region;
 mod repeats;
 mod smooth;
+mod smooth_taut;
 mod storage;
 mod support;
 mod taut;

@@ -13,13 +13,13 @@ fn score<const D: usize>(points: &[[f64; D]], options: Options<'_, D>) -> f64 {
 }
 
 /// The geometric mean and the largest.
-fn summary(ratios: impl Iterator<Item = f64>) -> (f64, f64) {
+pub fn summary(ratios: impl Iterator<Item = f64>) -> (f64, f64) {
     let ratios: Vec<f64> = ratios.collect();
     let mean = ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64;
     (mean.exp(), ratios.into_iter().fold(0.0, f64::max))
 }
 
-fn is_c2<const D: usize>() {
+pub fn is_c2<const D: usize>(method: Method) {
     let mut random = Random(1);
     for (count, closed) in [(3, false), (3, true), (9, false), (9, true), (400, false), (400, true)] {
         let points = random.walk::<D>(count, 1.0);
@@ -29,7 +29,9 @@ fn is_c2<const D: usize>() {
             (2, Constraint::Tangent([0.0; D])),
         ];
         for constraints in [&pins[..0], &pins] {
-            let spline = Spline::new(&points, &smooth().closed(closed).constraints(constraints)).unwrap();
+            let spline =
+                Spline::new(&points, &smooth().method(method).closed(closed).constraints(constraints))
+                    .unwrap();
             let (segments, steps): (Vec<_>, Vec<_>) = (
                 spline.segments().collect(),
                 spline.knots().windows(2).map(|pair| pair[1] - pair[0]).collect(),
@@ -43,7 +45,18 @@ fn is_c2<const D: usize>() {
                             steps[index].powi(-(order as i32)),
                         )
                     };
-                    assert_near(by_t(before, 1.0), by_t(node, 0.0), 1e-9 * (1.0 + norm(by_t(node, 0.0))));
+                    // Smooth-taut has segments so short that the rounding of their nodes shows.
+                    let step = steps[before].min(steps[node]).powi(order as i32);
+                    let rounding = if method == Method::SmoothTaut {
+                        16.0 * f64::EPSILON * norm(segments[node].bezier()[0]) / step
+                    } else {
+                        0.0
+                    };
+                    assert_near(
+                        by_t(before, 1.0),
+                        by_t(node, 0.0),
+                        1e-9 * (1.0 + norm(by_t(node, 0.0))) + rounding,
+                    );
                 }
             }
             assert_eq!(spline.bspline().unwrap().control_points.len(), segments.len() + 3, "simple knots");
@@ -54,8 +67,8 @@ fn is_c2<const D: usize>() {
 
 #[test]
 fn is_c2_with_simple_knots() {
-    is_c2::<2>();
-    is_c2::<3>();
+    is_c2::<2>(Method::Smooth);
+    is_c2::<3>(Method::Smooth);
     let cornered =
         Spline::new(&shape::<2>("vee"), &smooth().constraints(&[(1, Constraint::Corner)])).unwrap();
     assert!(cornered.multiplicities().eq([4, 1, 1, 3, 1, 1, 4]));

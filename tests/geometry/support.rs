@@ -3,7 +3,7 @@ use std::f64::consts::TAU;
 use meqspline::{Constraint, Knots, Method, Options, Spline};
 use proptest::test_runner::{Config, RngSeed};
 
-pub const LOCAL_METHODS: [Method; 7] = [
+pub const LOCAL_METHODS: [Method; 8] = [
     Method::MinEnergy,
     Method::CatmullRom,
     Method::Cardinal { tension: 0.3 },
@@ -11,6 +11,7 @@ pub const LOCAL_METHODS: [Method; 7] = [
     Method::Round,
     Method::Smooth,
     Method::Taut,
+    Method::SmoothTaut,
 ];
 
 pub fn methods() -> impl Iterator<Item = Method> + Clone {
@@ -246,5 +247,5 @@ pub fn assert_symmetric(spline: &Spline<2>, axis: f64, tolerance: f64) {
 
 /// How many segments lie between two points.
 pub fn cubics_a_span(method: Method) -> usize {
-    if method == Method::Smooth { 3 } else { 1 }
+    if matches!(method, Method::Smooth | Method::SmoothTaut) { 3 } else { 1 }
 }

@@ -30,7 +30,7 @@ fn assert_no_false_inflection(points: &[[f64; 2]], closed: bool) {
 }
 
 /// How far a segment's control points stand off its chord.
-fn bulge<const D: usize>([start, first, second, end]: [[f64; D]; 4]) -> f64 {
+pub fn bulge<const D: usize>([start, first, second, end]: [[f64; D]; 4]) -> f64 {
     let along = unit(sub(end, start));
     [first, second]
         .map(|control| sub(control, start))

@@ -19,13 +19,14 @@ const LEAST_RUN: f64 = 0.02;
 const NOISE_MARGIN: f64 = 16.0;
 
 /// The longest handles, in chords, along two unit `directions`. `standoffs` is how far each may stand off the `unit`
-/// chord, whose direction is uncertain by `noise`.
+/// chord, whose direction is uncertain by `noise`. In a step, they may use so much of its run as `usable_run` says.
 #[inline(always)]
 pub(super) fn longest<const D: usize, R: Real>(
     unit: Vector<D, R>,
     directions: [Vector<D, R>; 2],
     standoffs: [R; 2],
     noise: R,
+    usable_run: f64,
 ) -> [R; 2] {
     let (zero, one) = (noise.constant(0.0), noise.constant(1.0));
     let cosines = [directions[0].dot(unit), directions[1].dot(unit)];
@@ -39,7 +40,8 @@ pub(super) fn longest<const D: usize, R: Real>(
     let per_sine = noise.constant(USABLE_WAY) / closing.greater(noise.constant(DIVISION_GUARD));
     // A step between parallel tangents must not overhang, so its handles stay within its run along them.
     let run = (cosines[0].greater(cosines[1]) + (one - directions[0].dot(directions[1])))
-        .greater(noise.constant(LEAST_RUN));
+        .greater(noise.constant(LEAST_RUN))
+        * usable_run;
     let mut handles = [run; 2];
     for end in 0..2 {
         let standing_off = cosines[end].if_below(zero, one, sines[end]);

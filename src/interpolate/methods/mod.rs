@@ -8,6 +8,7 @@ mod kochanek_bartels;
 mod min_energy;
 pub(super) mod round;
 pub(super) mod smooth;
+pub(super) mod smooth_taut;
 mod spiral;
 pub(super) mod taut;
 pub(super) mod three_cubics;
@@ -28,6 +29,7 @@ impl Method {
         match self {
             Self::Fair => None,
             Self::Smooth => Some(smooth::SMOOTH_REACH),
+            Self::SmoothTaut => Some(smooth_taut::SMOOTH_TAUT_REACH),
             Self::Taut => Some(taut::TAUT_REACH),
             Self::MinEnergy
             | Self::CatmullRom
@@ -38,7 +40,7 @@ impl Method {
     }
 
     pub(crate) fn cubics_a_span(self) -> usize {
-        if self == Self::Smooth { three_cubics::CUBICS_A_SPAN } else { 1 }
+        if matches!(self, Self::Smooth | Self::SmoothTaut) { three_cubics::CUBICS_A_SPAN } else { 1 }
     }
 
     /// Whether the tangents at a point follow from it and its two neighbours, by [`Self::joint`].
@@ -56,7 +58,7 @@ impl Method {
 
     /// Whether a joint is only a direction, and each span then sizes its own tangents.
     pub(super) fn gives_directions(self) -> bool {
-        matches!(self, Self::Round | Self::Fair | Self::Smooth | Self::Taut)
+        matches!(self, Self::Round | Self::Fair | Self::Smooth | Self::Taut | Self::SmoothTaut)
     }
 
     pub(super) fn needs_root(self) -> bool {
@@ -78,7 +80,9 @@ impl Method {
             Self::KochanekBartels { tension, bias, continuity } => {
                 return kochanek_bartels::joint(before, after, tension, bias, continuity);
             }
-            Self::Round | Self::Fair | Self::Smooth | Self::Taut => round::direction(before, after, root),
+            Self::Round | Self::Fair | Self::Smooth | Self::Taut | Self::SmoothTaut => {
+                round::direction(before, after, root)
+            }
         };
         Joint { arriving: shared, leaving: shared }
     }

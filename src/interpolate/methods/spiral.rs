@@ -1,5 +1,7 @@
 //! A span as a short Euler spiral, from the rotations that take its chord to its two end tangents.
 
+use crate::interpolate::options::Ends;
+use crate::interpolate::strip::role;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
 
@@ -28,4 +30,18 @@ impl<const A: usize, R: Real> Spiral<A, R> {
         let length = chord * (one + excess * (evenness * evenness)).lesser(one.constant(LONGEST_SPIRAL));
         Self { length, moments: [(sum + a).times(-2.0), (sum + b).times(2.0)], evenness }
     }
+}
+
+/// A span's two angles, with those at its free ends made to follow from the other.
+#[inline(always)]
+pub(super) fn with_free_ends<const A: usize, R: Real>(
+    [a, b]: [Vector<A, R>; 2],
+    roles: [R; 2],
+    ends: Ends,
+) -> [Vector<A, R>; 2] {
+    // At -1 the span is a circular arc, and at -0.5 a spiral has no curvature at the free end.
+    let ratio = if ends == Ends::Natural { -0.5 } else { -1.0 };
+    let (free, none) = (roles[0].constant(role::FREE), Vector::ZERO.splat(roles[0]));
+    let a = Vector::if_equal(roles[0], free, Vector::if_equal(roles[1], free, none, b.times(ratio)), a);
+    [a, Vector::if_equal(roles[1], free, a.times(ratio), b)]
 }

@@ -94,8 +94,13 @@ fn tangents<S: Isa, const D: usize>(
     // These are the handles of a circular arc, in chords.
     let cosines = directions[0].dot(unit) + directions[1].dot(unit);
     let round = splat(simd, 4.0 / 3.0) / (cosines.greater(splat(simd, 0.0)) + 2.0);
-    let mut handles =
-        handles::longest(unit, directions, turns.standoffs(simd, slot, 1.0), strip.noise.get(simd, slot));
+    let mut handles = handles::longest(
+        unit,
+        directions,
+        turns.standoffs(simd, slot, 1.0),
+        strip.noise.get(simd, slot),
+        1.0,
+    );
     let mut tangents = directions;
     for end in 0..2 {
         handles[end] = handles::honouring_pin(round.lesser(handles[end]), roles[end]);

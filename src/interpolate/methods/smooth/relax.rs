@@ -6,7 +6,7 @@
 use fearless_simd::{Select, SimdBase, SimdMask};
 
 use crate::interpolate::methods::round;
-use crate::interpolate::methods::spiral::Spiral;
+use crate::interpolate::methods::spiral::{Spiral, with_free_ends};
 use crate::interpolate::methods::three_cubics::{self, RelaxedEnd, RelaxedSpans};
 use crate::interpolate::options::Ends;
 use crate::interpolate::settings::Settings;
@@ -52,15 +52,12 @@ impl<const A: usize> Relaxation<A> {
 
     #[inline(always)]
     pub fn run<S: Isa, const D: usize>(&mut self, simd: S, strip: &mut Strip<D>, settings: &Settings) {
-        // A free end's angle to the chord is this many times that at the span's other end. -1 makes the span
-        // a circular arc, and -0.5 leaves no curvature at the free end.
-        let free_end_ratio = if settings.ends == Ends::Natural { -0.5 } else { -1.0 };
         start(simd, strip, settings.objective);
         for sweep in 0..=SWEEPS {
             if D == 3 || sweep == 0 {
                 self.measure_angles(simd, strip);
             }
-            self.bend_spans(simd, strip, free_end_ratio, D == 2 && sweep > 0);
+            self.bend_spans(simd, strip, settings.ends, D == 2 && sweep > 0);
             if sweep < SWEEPS {
                 self.turn_points(simd, strip, sweep == 0);
             }
@@ -84,10 +81,10 @@ impl<const A: usize> Relaxation<A> {
         &mut self,
         simd: S,
         strip: &Strip<D>,
-        free_end_ratio: f64,
+        ends: Ends,
         adds_turns: bool,
     ) {
-        let (free, none) = (splat(simd, role::FREE), Vector::ZERO.splat(splat(simd, 0.0)));
+        let free = splat(simd, role::FREE);
         for slot in strip.span_blocks(simd) {
             let roles = [strip.roles.get(simd, slot), strip.roles.get(simd, slot + 1)];
             let (mut a, mut b) = (self.angles[0].get(simd, slot), self.angles[1].get(simd, slot));
@@ -96,13 +93,7 @@ impl<const A: usize> Relaxation<A> {
             }
             let has_free_end = roles[0].greater(roles[1]).simd_eq(free).any_true();
             if has_free_end {
-                a = Vector::if_equal(
-                    roles[0],
-                    free,
-                    Vector::if_equal(roles[1], free, none, b.times(free_end_ratio)),
-                    a,
-                );
-                b = Vector::if_equal(roles[1], free, a.times(free_end_ratio), b);
+                [a, b] = with_free_ends([a, b], roles, ends);
             }
             if adds_turns || has_free_end {
                 self.angles[0].set(simd, slot, a);

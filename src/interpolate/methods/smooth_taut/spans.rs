@@ -1,0 +1,220 @@
+//! The knots of each span, and the curvature at each point.
+//!
+//! A span is a B-spline with two inner knots, and so has six control points. At each end the first is the point
+//! and the second lies on the tangent. The third lies a *handle* along the tangent, and the curvature *lifts* it
+//! off that. Lengths here are in chords.
+
+use fearless_simd::{Select, SimdBase};
+
+use super::conic;
+use super::directions::Directions;
+use crate::interpolate::methods::handles;
+use crate::interpolate::methods::spiral::Spiral;
+use crate::interpolate::methods::three_cubics::{RelaxedEnd, RelaxedSpans, summable};
+use crate::interpolate::methods::turns::Turns;
+use crate::interpolate::options::Ends;
+use crate::interpolate::strip::{Strip, role};
+use crate::math::real::{DIVISION_GUARD, Real};
+use crate::math::rotation::{angle, carried, rate};
+use crate::math::vector::Vector;
+use crate::simd::column::{Numbers, Vectors};
+use crate::simd::lanes::{Isa, splat};
+
+/// The curve passes farther inside these handles than inside a single cubic's, so a hairpin may be so many times as
+/// wide as taut's.
+const HAIRPIN_WIDENING: f64 = 1.6;
+
+/// With handles of more than 0.625 of a step's run, its middle cubic would overhang.
+const USABLE_RUN: f64 = 0.6;
+
+/// With a shorter handle, the knots of a span could be rounded onto each other.
+const SHORTEST_HANDLE: f64 = 1e-7;
+
+/// The middle cubic is this many times as long as the shorter handle. At 1 the three cubics of an arc are equal.
+/// A little more is fairer, and follows a dense circle better.
+const MIDDLE_CUBIC: f64 = 1.2;
+
+/// On a nearly straight span, the curvature at an end is at most this many times the mean. So it fades as a drag
+/// straightens the span, and does not vanish all at once.
+const MOST_OVER_MEAN: f64 = 4.0;
+
+/// That factor grows by this much for each radian that the span turns, so that the tip of a thin shape stays round.
+const MORE_A_RADIAN: f64 = 16.0;
+
+/// A rotation has `A` components.
+pub(super) struct Spans<const A: usize> {
+    /// The length of the conic, and that of the parameter.
+    conic_lengths: Numbers,
+    lengths: Numbers,
+    // For the start and the end:
+    moments: [Vectors<A>; 2],
+    outer: [Numbers; 2],
+    most_curvatures: [Numbers; 2],
+}
+
+/// Where the two knots of a span lie.
+#[derive(Clone, Copy)]
+struct Knots<R> {
+    length: R,
+    /// The shares of the length that the first and the last cubic take.
+    outer: [R; 2],
+}
+
+impl<R: Real> Knots<R> {
+    /// For handles that are at most the `longest`, on a curve of about this `length`.
+    #[inline(always)]
+    fn new(length: R, longest: [R; 2]) -> Self {
+        // At unit speed the handles add up to two thirds of the parameter's length. So where one is cut short, the
+        // other takes what it can of the rest, and the parameter stays near the length.
+        let (even, both) = (length * (1.0 / 3.0), length * (2.0 / 3.0));
+        let handles = [
+            longest[0].lesser(both - longest[1].lesser(even)),
+            longest[1].lesser(both - longest[0].lesser(even)),
+        ];
+        let length = (handles[0] + handles[1]) * 1.5;
+        let (half_middle, per_length) =
+            (handles[0].lesser(handles[1]) * (0.5 * MIDDLE_CUBIC), length.inverse());
+        let mut outer = handles;
+        for share in &mut outer {
+            *share = summable((*share * 1.5 - half_middle) * per_length);
+        }
+        Self { length, outer }
+    }
+
+    /// The largest curvatures at both ends for which the control polygon turns toward the `normals` at its third
+    /// points. The `unit` chord and the `directions` run forward.
+    #[inline(always)]
+    fn most_curvatures<const D: usize>(
+        &self,
+        unit: Vector<D, R>,
+        directions: [Vector<D, R>; 2],
+        normals: [Vector<D, R>; 2],
+    ) -> [R; 2] {
+        let (zero, third) = (self.length.constant(0.0), self.length * (1.0 / 3.0));
+        // From each end's second control point to the tip of its handle, and from one tip to the other.
+        let legs = [(-self.outer[1] + 1.0) * third, (-self.outer[0] + 1.0) * third];
+        let gap = unit
+            - directions[0] * (legs[0] + self.outer[0] * third)
+            - directions[1] * (legs[1] + self.outer[1] * third);
+
+        // A lift may reach the line from the second control point to the other tip, which stands `across` the tangent.
+        let across = [gap.dot(normals[0]).greater(zero), (-gap.dot(normals[1])).greater(zero)];
+        let mut slopes = across;
+        for end in 0..2 {
+            slopes[end] = across[end] / (legs[end] + gap.dot(directions[end]).greater(zero) + across[end]);
+        }
+        // Where the normals point against each other, as in an S, each lift takes some of the other's room.
+        let against = (-normals[0].dot(normals[1])).greater(zero);
+        let taken = (slopes[0] * legs[0] * across[0]).greater(slopes[1] * legs[1] * across[1]) * against;
+        let room = across[0] * across[1] + DIVISION_GUARD;
+        // A curvature lifts by itself times half of the leg and of the outer cubic's length.
+        let per_slope = room * 2.0 / ((room + taken) * self.length);
+        [slopes[0] * per_slope / self.outer[0], slopes[1] * per_slope / self.outer[1]]
+    }
+}
+
+impl<const A: usize> Spans<A> {
+    pub const EMPTY: Self = Self {
+        conic_lengths: Numbers::ZERO,
+        lengths: Numbers::ZERO,
+        moments: [Vectors::ZERO; 2],
+        outer: [Numbers::ZERO; 2],
+        most_curvatures: [Numbers::ZERO; 2],
+    };
+
+    /// Finds what each span would like at its ends, and what it can bear.
+    #[inline(always)]
+    pub fn shape<S: Isa, const D: usize>(
+        &mut self,
+        simd: S,
+        turns: &Turns,
+        found: &Directions<A>,
+        strip: &Strip<D>,
+        ends: Ends,
+    ) {
+        for slot in strip.span_blocks(simd) {
+            let (unit, chord) = (strip.units.get(simd, slot), strip.lengths.get(simd, slot));
+            let angles = [found.angles[0].get(simd, slot), found.angles[1].get(simd, slot)];
+            let directions = [found.at(simd, strip, slot, 0), found.at(simd, strip, slot, 1)];
+            let spiral = Spiral::new(splat(simd, 1.0), angles);
+
+            let standoffs = turns.standoffs(simd, slot, HAIRPIN_WIDENING);
+            let mut longest =
+                handles::longest(unit, directions, standoffs, strip.noise.get(simd, slot), USABLE_RUN);
+            let (moments, mut normals) = (conic::moments(&spiral, angles), directions);
+            for end in 0..2 {
+                longest[end] = handles::honouring_pin(longest[end], strip.roles.get(simd, slot + end))
+                    .greater(splat(simd, SHORTEST_HANDLE));
+                let moment = carried(moments[end], unit, directions[end]);
+                normals[end] = rate(moment, directions[end]) * (angle(moment) + DIVISION_GUARD).inverse();
+                self.moments[end].set(simd, slot, moment);
+            }
+
+            let knots = Knots::new(spiral.length, longest);
+            let bearable = knots.most_curvatures(unit, directions, normals);
+            let (turning, per_chord) = (angle(angles[0]) + angle(angles[1]), chord.inverse());
+            let gradual = (turning * MORE_A_RADIAN + MOST_OVER_MEAN) * turning / spiral.length;
+            let flat = if ends == Ends::Natural { [role::FLAT, role::FREE] } else { [role::FLAT; 2] };
+            for end in 0..2 {
+                let role = strip.roles.get(simd, slot + end);
+                let most = bearable[end].lesser(gradual) * per_chord;
+                let is_flat = role.simd_eq(flat[0]) | role.simd_eq(flat[1]);
+                self.most_curvatures[end].set(simd, slot, is_flat.select(splat(simd, 0.0), most));
+                self.outer[end].set(simd, slot, knots.outer[end]);
+            }
+            self.conic_lengths.set(simd, slot, spiral.length * chord);
+            self.lengths.set(simd, slot, knots.length * chord);
+        }
+        // Beyond each end of the strip stands a span that asks for nothing and bears anything.
+        let [first, last] = strip.ends();
+        for (slot, end) in [(first - 1, 1), (last, 0)] {
+            (self.conic_lengths.0[slot], self.most_curvatures[end].0[slot]) = (0.0, f64::INFINITY);
+            self.moments[end].set_one(slot, Vector::ZERO);
+        }
+    }
+
+    /// The spans from this slot on.
+    #[inline(always)]
+    pub fn relaxed<S: Isa, const D: usize>(
+        &self,
+        simd: S,
+        found: &Directions<A>,
+        strip: &Strip<D>,
+        slot: usize,
+    ) -> RelaxedSpans<D, S> {
+        RelaxedSpans {
+            span: strip.span(simd, slot),
+            length: self.lengths.get(simd, slot),
+            outer: [self.outer[0].get(simd, slot), self.outer[1].get(simd, slot)],
+            ends: [self.end(simd, found, strip, slot, 0), self.end(simd, found, strip, slot, 1)],
+        }
+    }
+
+    /// A point's curvature is the mean of its two spans', weighted by their lengths, but no more than both can bear.
+    /// At a free end each span has its own.
+    #[inline(always)]
+    fn end<S: Isa, const D: usize>(
+        &self,
+        simd: S,
+        found: &Directions<A>,
+        strip: &Strip<D>,
+        slot: usize,
+        end: usize,
+    ) -> RelaxedEnd<D, S> {
+        let (role, free, beside) =
+            (strip.roles.get(simd, slot + end), splat(simd, role::FREE), slot + 2 * end - 1);
+        let (moment, length, most) = (
+            self.moments[end].get(simd, slot),
+            self.conic_lengths.get(simd, slot),
+            self.most_curvatures[end].get(simd, slot),
+        );
+        let moment = Vector::if_equal(role, free, moment, moment + self.moments[1 - end].get(simd, beside));
+        let length = role.if_equal(free, length, length + self.conic_lengths.get(simd, beside));
+        let most = role.if_equal(free, most, most.lesser(self.most_curvatures[1 - end].get(simd, beside)));
+
+        let curvature = moment * length.inverse().lesser(most / (angle(moment) + DIVISION_GUARD));
+        let direction = found.at(simd, strip, slot, end);
+        let bend = rate(curvature * self.lengths.get(simd, slot), direction);
+        RelaxedEnd { direction, bend, speed: strip.speeds.get(simd, slot + end) }
+    }
+}
