@@ -2,10 +2,11 @@
 
 use meqspline::{Constraint, Method, Options, Result, Spline};
 
-const CELL: [f64; 2] = [210.0, 136.0];
+const CELL: [f64; 2] = [180.0, 124.0];
 const LABELS: [f64; 2] = [120.0, 28.0];
 
-const METHODS: [(&str, Method); 4] = [
+const METHODS: [(&str, Method); 5] = [
+    ("smooth-taut", Method::SmoothTaut),
     ("smooth", Method::Smooth),
     ("taut", Method::Taut),
     ("fair", Method::Fair),

@@ -18,6 +18,7 @@ namespace MeqSpline
         Fair = MEQ_METHOD_FAIR,
         Smooth = MEQ_METHOD_SMOOTH,
         Taut = MEQ_METHOD_TAUT,
+        SmoothTaut = MEQ_METHOD_SMOOTH_TAUT,
     }
 
     /// <summary>How the parameter grows from point to point. Given takes KnotValues.</summary>

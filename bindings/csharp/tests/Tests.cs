@@ -95,7 +95,7 @@ static class Tests
 
     static void Lines()
     {
-        foreach (var method in new[] { Method.Smooth, Method.Taut })
+        foreach (var method in new[] { Method.Smooth, Method.Taut, Method.SmoothTaut })
         {
             var options = new Options { Method = method, Constraints = { [0] = Constraint.Line, [1] = Constraint.CornerLine } };
             using (var spline = new Spline(Set1, options))

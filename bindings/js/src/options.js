@@ -5,7 +5,7 @@ import { write } from "./memory.js";
 import { constants, structs } from "./native.g.js";
 
 /** @typedef {import("./arguments.js").Numbers} Numbers */
-/** @typedef {"min_energy" | "catmull_rom" | "cardinal" | "kochanek_bartels" | "round" | "fair" | "smooth" | "taut"} Method */
+/** @typedef {"min_energy" | "catmull_rom" | "cardinal" | "kochanek_bartels" | "round" | "fair" | "smooth" | "taut" | "smooth_taut"} Method */
 /** @typedef {"chordal" | "centripetal" | "uniform"} Knots */
 /** @typedef {"energy" | "variation" | "bending"} Objective */
 

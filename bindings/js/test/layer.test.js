@@ -76,7 +76,7 @@ test("it gives the bits of the native library", () => {
         .flatMap((row) => row.split(",").slice(0, 2)),
     );
   };
-  for (const method of ["min_energy", "catmull_rom", "round", "fair", "smooth", "taut"]) {
+  for (const method of ["min_energy", "catmull_rom", "round", "fair", "smooth", "taut", "smooth_taut"]) {
     assert.deepEqual(new Spline(points, { method, closed: true }).flatten(0.008), native("--method", method));
   }
   assert.deepEqual(fit(points, 0.5, { closed: true }).flatten(0.008), native("--fit=0.5"));

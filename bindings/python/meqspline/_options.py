@@ -9,7 +9,15 @@ from numpy.typing import ArrayLike
 from ._library import code, ffi, lib, pointer, position, reals, vector
 
 Method = Literal[
-    "min_energy", "catmull_rom", "cardinal", "kochanek_bartels", "round", "fair", "smooth", "taut"
+    "min_energy",
+    "catmull_rom",
+    "cardinal",
+    "kochanek_bartels",
+    "round",
+    "fair",
+    "smooth",
+    "taut",
+    "smooth_taut",
 ]
 Knots = Literal["chordal", "centripetal", "uniform"]
 Objective = Literal["energy", "variation", "bending"]

@@ -12,7 +12,17 @@ from scipy.integrate import quad
 from scipy.interpolate import BSpline, CubicHermiteSpline, CubicSpline
 
 SET_1 = [[0, 0], [1, 3], [2, 1], [3, 2]]
-METHODS = ["min_energy", "catmull_rom", "cardinal", "kochanek_bartels", "round", "fair", "smooth", "taut"]
+METHODS = [
+    "min_energy",
+    "catmull_rom",
+    "cardinal",
+    "kochanek_bartels",
+    "round",
+    "fair",
+    "smooth",
+    "taut",
+    "smooth_taut",
+]
 
 
 def walk(count, dim):

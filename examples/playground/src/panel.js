@@ -5,7 +5,11 @@ import { counted, short } from "./overlays.js";
 
 /** @type {Record<import("./library.js").Method, [name: string, about: string]>} */
 export const METHODS = {
-  smooth: ["Smooth", "Local, and continuous in curvature. The best start for most shapes."],
+  smooth: ["Smooth", "Local, and continuous in curvature. The choice for free form."],
+  smooth_taut: [
+    "Smooth-taut",
+    "As smooth, but it never overshoots. The choice for measured and engineered shapes.",
+  ],
   min_energy: ["Min-energy", "Benoit's method: each tangent is that of the parabola of least energy."],
   taut: ["Taut", "Local. Straight stays straight, and convex stays convex."],
   round: ["Round", "Benoit's directions, with lengths that follow circles."],

@@ -39,7 +39,7 @@ export const SHAPES = {
   Wing: () => ({
     points: listed("100 0 c, 70 6, 40 9.2, 15 7.4, 3 3.4, 0 0, 3 -2, 15 -2.8, 45 -1.4"),
     closed: true,
-    method: "smooth",
+    method: "smooth_taut",
   }),
   Bracket: () => ({
     points: listed("0 0 cl, 90 0, 100 10, 90 20 l, 40 20, 22 38 l, 22 60, 11 71, 0 60 l"),
