@@ -19,7 +19,7 @@ fn prints_the_librarys_measures_and_marks_the_best() {
     assert!((score / energy.score() - 1.0).abs() < 1e-9);
 
     let table = run(Path::new("."), "- --compare", points).unwrap();
-    let best: Vec<_> = table.lines().filter(|line| line.ends_with('*')).collect();
+    let best: Vec<_> = table.lines().filter(|line| has_best_score(line)).collect();
     assert!(best.len() == 1 && best[0].starts_with("fair"), "{table}");
 }
 

@@ -45,10 +45,23 @@ fn a_curve_that_crosses_itself_is_never_the_best() {
     let table = run(Path::new("."), "- --compare", shape("spike").as_bytes()).unwrap();
     let row = |method: &str| table.lines().find(|line| line.starts_with(method)).unwrap();
     assert!(
-        row("fair").ends_with("crosses itself") && !row("fair").contains('*') && row("smooth").ends_with('*')
+        row("fair").ends_with("crosses itself")
+            && !row("fair").contains('*')
+            && has_best_score(row("smooth "))
     );
     let picture = written(&shape("spike"), "--compare", "a.svg").unwrap();
     assert!(picture.contains("score 136, the best") && picture.contains("class=\"crossing\""));
+}
+
+#[test]
+fn a_curve_that_overshoots_is_not_the_best_where_another_does_not() {
+    let table = run(Path::new("."), "- --compare", shape("flat_then_rise").as_bytes()).unwrap();
+    let row = |method: &str| table.lines().find(|line| line.starts_with(method)).unwrap();
+    // The lowest point of the smooth curve lies that far below the flat.
+    assert!(row("smooth ").ends_with(" 8.75") && !row("smooth ").contains('*'), "{table}");
+    assert!(row("smooth-taut").ends_with(" 0") && has_best_score(row("taut")));
+    let picture = written(&shape("rounded_rect"), "--closed --compare", "a.svg").unwrap();
+    assert_eq!(picture.matches("overshoots by").count(), 7);
 }
 
 #[test]

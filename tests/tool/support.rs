@@ -39,3 +39,8 @@ pub fn points_in(input: impl AsRef<[u8]>, flags: &str) -> Result<String, String>
         .collect::<Vec<_>>()
         .join(" "))
 }
+
+/// Whether a row of a comparison in 2D has the mark on its score, which stands before the overshoot.
+pub fn has_best_score(row: &str) -> bool {
+    row.split_whitespace().rev().nth(1).is_some_and(|score| score.ends_with('*'))
+}

@@ -146,10 +146,13 @@ pub enum Method {
     Round,
     /// The least bending x length; the only one that is not local
     Fair,
-    /// Local, and continuous in curvature; the best start for most shapes
+    /// Local, and continuous in curvature; the choice for free form
     Smooth,
     /// Local; straight stays straight, and convex stays convex
     Taut,
+    /// Both smooth and taut; the choice for measured and engineered shapes
+    #[value(alias = "smooth_taut")]
+    SmoothTaut,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

@@ -4,6 +4,7 @@ use anyhow::{Result, ensure};
 use meqspline::{Constraint, Ends, Energy, FitOptions, Knots, Method, Objective, Options, Spline};
 
 use crate::args::{self, Args, Variant, name};
+use crate::overshoot::overshoot;
 use crate::plane::Plane;
 
 pub struct Curve<'a, const D: usize> {
@@ -14,6 +15,8 @@ pub struct Curve<'a, const D: usize> {
     pub energy: Energy,
     /// Those of [`Plane::crossings`], if the polygon has none.
     pub false_crossings: Vec<[f64; 2]>,
+    /// It is measured only for a comparison, in 2D.
+    pub overshoot: Option<f64>,
 }
 
 /// The points, and the corners and lines at them.
@@ -35,6 +38,7 @@ impl<'a, const D: usize> Input<'a, D> {
             is_fit: args.fit.is_some(),
             energy: spline.energy(),
             false_crossings: if is_polygon_simple { spline.crossings()? } else { Vec::new() },
+            overshoot: (args.compare && D == 2).then(|| overshoot(&spline, self.constraints)).transpose()?,
             spline,
         })
     }
@@ -122,6 +126,7 @@ impl Variant {
             args::Method::Fair => Method::Fair,
             args::Method::Smooth => Method::Smooth,
             args::Method::Taut => Method::Taut,
+            args::Method::SmoothTaut => Method::SmoothTaut,
         }
     }
 

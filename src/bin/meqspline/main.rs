@@ -4,6 +4,7 @@ mod args;
 mod constraints;
 mod curve;
 mod outcome;
+mod overshoot;
 mod plane;
 mod quote;
 mod read;

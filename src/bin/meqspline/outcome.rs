@@ -49,10 +49,15 @@ impl<'a, const D: usize> Outcome<'a, D> {
         self.offset.as_deref().unwrap_or(std::slice::from_ref(&self.chosen.spline))
     }
 
-    /// The least of a measure among the rivals that do not cross themselves, or among all if each does.
+    pub fn overshoots(&self, curve: &Curve<'_, D>) -> bool {
+        curve.overshoot.is_some_and(|distance| distance > self.tolerance)
+    }
+
+    /// The least of a measure among the rivals with the fewest flaws. To cross itself is worse than to overshoot.
     pub fn is_best(&self, curve: &Curve<'_, D>, measure: impl Fn(&Curve<'_, D>) -> f64) -> bool {
-        let is_any_clear = self.rivals.iter().any(|rival| rival.false_crossings.is_empty());
-        let is_eligible = |curve: &&Curve<'_, D>| !is_any_clear || curve.false_crossings.is_empty();
+        let flaws = |curve: &Curve<'_, D>| (!curve.false_crossings.is_empty(), self.overshoots(curve));
+        let fewest = self.rivals.iter().map(flaws).min();
+        let is_eligible = |curve: &&Curve<'_, D>| Some(flaws(curve)) == fewest;
         let least = self.rivals.iter().filter(is_eligible).map(&measure).fold(f64::INFINITY, f64::min);
         least.is_finite() && is_eligible(&curve) && measure(curve) <= least * (1.0 + 1e-9)
     }

@@ -47,22 +47,31 @@ pub fn text<const D: usize>(args: &Args, points: &Points, outcome: &Outcome<D>) 
 fn table<const D: usize>(outcome: &Outcome<D>) -> String {
     let curves = &outcome.rivals;
     let width = curves.iter().map(|curve| curve.label.len()).max().unwrap_or(0);
-    let mut table =
-        format!("{:width$}{}\n", "method", MEASURES.map(|name| format!(" {name:>13} ")).concat().trim_end());
+    let names = MEASURES.into_iter().chain((D == 2).then_some("overshoot"));
+    let heading: String = names.map(|name| format!(" {name:>13} ")).collect();
+    let mut table = format!("{:width$}{}\n", "method", heading.trim_end());
     for curve in curves {
         let cells = measures(&curve.energy).into_iter().enumerate().map(|(column, value)| {
             let is_best = MEASURES[column] != "length"
                 && outcome.is_best(curve, |curve| measures(&curve.energy)[column]);
             format!(" {:>13}{}", number(value, 6), if is_best { '*' } else { ' ' })
         });
-        let row =
-            cells
-                .chain([crossings(curve.false_crossings.len())
-                    .map_or_else(String::new, |note| format!("  {note}"))]);
+        let overshoot = curve.overshoot.map(|distance| {
+            format!(" {:>13} ", number(if outcome.overshoots(curve) { distance } else { 0.0 }, 3))
+        });
+        let row = cells
+            .chain(overshoot)
+            .chain(crossings(curve.false_crossings.len()).map(|note| format!("  {note}")));
         table += &format!("{:width$}{}\n", curve.label, row.collect::<String>().trim_end());
     }
+    table += "\n* best. The score is bending x length, and depends on the shape alone.\n";
+    if D == 2 {
+        table += &format!(
+            "A curve that crosses itself, or overshoots by more than the tolerance of {}, is best only if all do.\n",
+            number(outcome.tolerance, 3)
+        );
+    }
     table
-        + "\n* best, of those that keep clear of themselves. The score is bending x length, and depends on the shape alone.\n"
 }
 
 pub fn crossings(count: usize) -> Option<String> {

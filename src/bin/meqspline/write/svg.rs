@@ -17,6 +17,8 @@ use crate::quote::printable;
 use crate::report::{crossings, number};
 
 const WIDTH: f64 = 960.0;
+/// The methods of a comparison then fill a square.
+const MOST_COLUMNS: usize = 3;
 /// The height of a line of text.
 const LINE: f64 = 20.0;
 /// A full tooth of the comb, as a share of the curve's size.
@@ -33,7 +35,7 @@ pub fn write<const D: usize>(out: &mut impl Write, outcome: &Outcome<'_, D>, vie
         if outcome.rivals.is_empty() { std::slice::from_ref(&outcome.chosen) } else { &outcome.rivals };
     let (paths, [low, high]) = (outcome.offset.as_deref().unwrap_or_default(), curves[0].spline.bounds());
     let (size, columns) =
-        ((0..D).map(|axis| high[axis] - low[axis]).fold(0.0, f64::max), curves.len().min(4));
+        ((0..D).map(|axis| high[axis] - low[axis]).fold(0.0, f64::max), curves.len().min(MOST_COLUMNS));
     let teeth = |curve: &Curve<'_, D>| comb::teeth(&curve.spline, if columns > 1 { 300 } else { 700 });
     let combs = curves.iter().map(teeth).collect::<Result<Vec<_>>>()?;
     let scale = Scale::new(&combs, size);
@@ -70,7 +72,7 @@ pub fn write<const D: usize>(out: &mut impl Write, outcome: &Outcome<'_, D>, vie
         }
         paths.iter().try_for_each(|path| draw_paths(out, "offset", OFFSET, 2.0, &trace(path, &frame)))?;
         draw_curve(out, curve, &frame)?;
-        draw_label(out, curve, outcome.is_best(curve, |curve| curve.energy.score()), &frame)?;
+        draw_label(out, curve, outcome, &frame)?;
         writeln!(out, "</g>")?;
     }
     Ok(writeln!(out, "</svg>")?)
@@ -151,10 +153,16 @@ fn draw_curve<const D: usize>(out: &mut impl Write, curve: &Curve<'_, D>, frame:
 fn draw_label<const D: usize>(
     out: &mut impl Write,
     curve: &Curve<'_, D>,
-    is_best: bool,
+    outcome: &Outcome<'_, D>,
     frame: &Frame<D>,
 ) -> io::Result<()> {
-    let remarks = [is_best.then(|| "the best".to_owned()), crossings(curve.false_crossings.len())];
+    let is_best = outcome.is_best(curve, |curve| curve.energy.score());
+    let overshoot = curve.overshoot.filter(|_| outcome.overshoots(curve));
+    let remarks = [
+        is_best.then(|| "the best".to_owned()),
+        overshoot.map(|distance| format!("overshoots by {}", number(distance, 2))),
+        crossings(curve.false_crossings.len()),
+    ];
     let score = remarks
         .into_iter()
         .flatten()
