@@ -45,7 +45,29 @@ export function nonzero(name, value) {
  * @param {number} count
  */
 export function position(name, index, count) {
+  if (typeof index === "boolean")
+    throw new TypeError(`${name}: ${index} is no index; for a mask, give the indices at which it is true`);
   return unsigned(name, real(name, index) < 0 && index >= -count ? index + count : index);
+}
+
+/**
+ * A list of indices. `Uint32Array.from` would take a lone number or `true` for an empty one.
+ * @param {string} name
+ * @param {Iterable<number>} indices
+ * @param {number} count
+ */
+export function positions(name, indices, count) {
+  if (typeof indices === "number" || /** @type {unknown} */ (indices) === true)
+    throw new TypeError(`${name} is ${indices}: give an array of indices`);
+  return Uint32Array.from(indices, (index) => position(name, index, count));
+}
+
+/**
+ * The key of an object or a Map as a number. What `Number` would turn into 0 or 1 is left for `position` to refuse.
+ * @param {unknown} key
+ */
+export function keyAsIndex(key) {
+  return /** @type {number} */ (typeof key === "boolean" || key === null ? key : Number(key));
 }
 
 /**

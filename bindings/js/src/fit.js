@@ -1,5 +1,5 @@
 // The curve near a list of noisy points.
-import { position, real, rows, vector } from "./arguments.js";
+import { positions, real, rows, vector } from "./arguments.js";
 import { lib } from "./library.js";
 import { structs } from "./native.g.js";
 import { refuseOthers } from "./options.js";
@@ -29,7 +29,7 @@ export function fit(points, tolerance, options = {}) {
   const { dim, closed, corners = [], cornerAngle, polyline, startDirection, endDirection, ...rest } = options;
   refuseOthers(rest);
   const array = rows("points", points, dim);
-  const indices = Uint32Array.from(corners, (corner) => position("corners", corner, array.count));
+  const indices = positions("corners", corners, array.count);
   // To the C library 0 means no angle, and the least positive one finds the same corners.
   const angle = cornerAngle === 0 ? Number.MIN_VALUE : real("cornerAngle", cornerAngle ?? 0);
   return madeBy((s, out) => {

@@ -1,5 +1,5 @@
 // What shapes a curve, other than its points.
-import { position, real, reals, vector } from "./arguments.js";
+import { keyAsIndex, position, real, reals, vector } from "./arguments.js";
 import { code } from "./library.js";
 import { write } from "./memory.js";
 import { constants, structs } from "./native.g.js";
@@ -82,7 +82,7 @@ export function place(scratch, list, { count, dim }) {
     const listed = scratch.allocate(entries.length * meq_constraint.size);
     entries.forEach(([point, constraint], rank) => {
       const fields = {
-        index: position("constraints", Number(point), count),
+        index: position("constraints", keyAsIndex(point), count),
         ...kindAndVector(constraint, dim),
       };
       write(meq_constraint, listed + rank * meq_constraint.size, fields);

@@ -106,6 +106,9 @@ def options_struct(kind: str, **fields: Any) -> Any:
 
 def position(name: str, index: SupportsIndex, count: int) -> int:
     """An index that counts from the end if it is negative."""
+    # Python counts False and True as 0 and 1, so a mask would name the first two points.
+    if isinstance(index, bool | np.bool_):
+        raise TypeError(f"{name}: {index} is no index; for a mask, give numpy.flatnonzero(mask)")
     number = operator.index(index)
     return unsigned(name, number + count if -count <= number < 0 else number)
 
