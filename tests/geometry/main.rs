@@ -27,3 +27,4 @@ mod smooth;
 mod storage;
 mod support;
 mod taut;
+mod times;
