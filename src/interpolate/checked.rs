@@ -37,13 +37,17 @@ impl<'a, const D: usize> Checked<'a, D> {
         assert_dimension::<D>();
         let settings = Settings::new(options)?;
         let knots = if let Knots::Given(knots) = options.knots { knots } else { &[] };
-        let repeats = Repeats { points, tolerance: settings.merge_tolerance, closed: settings.closed };
+        let (is_plain, extent) =
+            if points.len() < 2 { (false, 0.0) } else { survey(points, settings.merge_tolerance) };
+        let repeats =
+            Repeats { points, extent, tolerance: settings.merge_tolerance, closed: settings.closed };
         let (last, distinct) = (points.len().saturating_sub(1), points.len());
         let mut checked = Self { settings, points, knots, last, distinct, repeats };
-        if points.len() < 2 || !are_plain(points, settings.merge_tolerance) {
+        if !is_plain {
             checked.find_repeats()?;
         } else if settings.closed {
-            checked.last = (0..points.len()).rfind(|&index| !checked.repeats_the_first(index)).unwrap_or(0);
+            let is_closing = repeats.closing();
+            checked.last = (0..points.len()).rfind(|&index| !is_closing(index)).unwrap_or(0);
             checked.distinct = checked.last + 1;
             checked.points = &points[..checked.distinct];
         }
@@ -59,16 +63,16 @@ impl<'a, const D: usize> Checked<'a, D> {
         Ok(checked)
     }
 
-    fn repeats_the_first(&self, index: usize) -> bool {
-        self.settings.closed && index > 0 && self.repeats.is_repeat(index, 0)
+    /// The largest magnitude of a coordinate.
+    pub fn extent(&self) -> f64 {
+        self.repeats.extent
     }
 
     #[inline(never)]
     fn find_repeats(&mut self) -> Result<()> {
         check_points("points", self.points)?;
-        if let Some((rank, last)) =
-            self.kept().enumerate().filter(|&(_, index)| !self.repeats_the_first(index)).last()
-        {
+        let is_closing = self.repeats.closing();
+        if let Some((rank, last)) = self.kept().enumerate().filter(|&(_, index)| !is_closing(index)).last() {
             (self.distinct, self.last) = (rank + 1, last);
             self.points = &self.points[..self.repeats.next_distinct(last)];
         }
@@ -151,14 +155,15 @@ fn has_room<const D: usize>(span: Span<D>) -> bool {
     span.step >= RESOLUTION * span.chord.length.max(1.0)
 }
 
-/// Whether two or more points are all in range, and surely none repeats the one before it.
+/// Whether two or more points are all in range, and surely none repeats the one before it; and the largest
+/// magnitude of a coordinate.
 #[inline(never)]
-fn are_plain<const D: usize>(points: &[[f64; D]], tolerance: f64) -> bool {
-    vectorized!(simd => are_plain_with(simd, points, tolerance))
+fn survey<const D: usize>(points: &[[f64; D]], tolerance: f64) -> (bool, f64) {
+    vectorized!(simd => survey_with(simd, points, tolerance))
 }
 
 #[inline(always)]
-fn are_plain_with<S: Isa, const D: usize>(simd: S, points: &[[f64; D]], tolerance: f64) -> bool {
+fn survey_with<S: Isa, const D: usize>(simd: S, points: &[[f64; D]], tolerance: f64) -> (bool, f64) {
     let last = points.len() - 1;
     let (mut is_number, mut shortest) = (splat(simd, 0.0).simd_eq(0.0), splat(simd, f64::INFINITY));
     let mut extent = splat(simd, Vector(points[0]).extent());
@@ -176,5 +181,5 @@ fn are_plain_with<S: Isa, const D: usize>(simd: S, points: &[[f64; D]], toleranc
     }
     let extent = extent.reduce_max();
     let least = surely_distinct(tolerance, extent);
-    extent <= LARGEST && (is_number & shortest.simd_gt(least * least)).all_true()
+    (extent <= LARGEST && (is_number & shortest.simd_gt(least * least)).all_true(), extent)
 }

@@ -8,6 +8,7 @@ use super::build::interpolate;
 use super::constraints::Constraints;
 use super::options::Constraint;
 use super::recipe::Recipe;
+use super::repeats::may_be_dwarfed;
 use crate::curve::Curve;
 use crate::curve::change::Changes;
 use crate::error::Result;
@@ -35,8 +36,13 @@ impl<const D: usize> Recipe<D> {
             edited.constraints.set(edited.points.len() - 1, None);
         }
         let options = self.settings.options(&edited.knots, &edited.constraints).closed(false);
-        let (part, _) =
+        let (part, Recipe { extent, .. }) =
             interpolate(&edited.points, &options).ok().filter(|(_, part)| part.repeats.is_empty())?;
+        // A run of tiny steps may reach beyond the excerpt, so only a rebuild can tell whether it is one point.
+        let extent = extent.max(self.extent);
+        if may_be_dwarfed(&edited.points, extent) {
+            return None;
+        }
 
         let rank = index - self.repeats.partition_point(|&(repeat, _)| repeat < index);
         let cubics = self.settings.method.cubics_a_span();
@@ -50,6 +56,7 @@ impl<const D: usize> Recipe<D> {
         curve.splice(&changes, &part, (behind * cubics).saturating_sub(before)).ok()?;
 
         edit.apply_to_lists(index, &mut self.knots, &mut self.constraints);
+        self.extent = extent;
         self.count = self.count.wrapping_add_signed(edit.growth());
         let later = self.repeats.partition_point(|&(repeat, _)| repeat < index);
         for (repeat, _) in self.repeats[later..].iter_mut().take_while(|_| edit.growth() != 0) {
@@ -65,7 +72,7 @@ impl<const D: usize> Recipe<D> {
     }
 
     /// The points that shape the spans within `reach` of a point, and how many of them come before it.
-    /// No other point has a say in whether the edit makes a repeat. None if the curve is too short for an
+    /// Any repeat that the edit makes has a step among them. None if the curve is too short for an
     /// excerpt, or the excerpt holds a repeat.
     fn excerpt_around(
         &self,

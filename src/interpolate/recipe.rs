@@ -21,6 +21,8 @@ pub(crate) struct Recipe<const D: usize> {
     pub repeats: Vec<(usize, [f64; D])>,
     /// How many of the last repeats close a loop, and so belong to the first point.
     pub closing_repeats: usize,
+    /// No coordinate of a point is larger.
+    pub extent: f64,
     /// Whether the curve was read from bytes. Another release may have solved it, with other last digits, so
     /// its first edit rebuilds it whole.
     pub was_stored: bool,
@@ -44,6 +46,7 @@ impl<const D: usize> Recipe<D> {
             count,
             repeats,
             closing_repeats,
+            extent: checked.extent(),
             was_stored: false,
         }
     }

@@ -9,6 +9,7 @@ use crate::interpolate::constraints::Constraints;
 use crate::interpolate::options::{Constraint, Ends, Knots, Method, Options};
 use crate::interpolate::recipe::Recipe;
 use crate::interpolate::settings::Settings;
+use crate::limits::LARGEST;
 use crate::math::vector::{Vector, assert_dimension};
 use crate::memory;
 use crate::segment::Segment;
@@ -163,5 +164,14 @@ fn read_recipe<const D: usize>(reader: &mut Reader<'_>, curve: &Curve<D>) -> Res
     require(constraints.iter().all(|&(index, constraint)| index < count && constraint.check("").is_ok()))?;
     let settings = Settings::new(&options).map_err(|_| inconsistent())?;
     let constraints = Constraints::gather(&constraints, count, |index| index)?;
-    Ok(Recipe { settings, knots, constraints, count, repeats, closing_repeats, was_stored: true })
+    Ok(Recipe {
+        settings,
+        knots,
+        constraints,
+        count,
+        repeats,
+        closing_repeats,
+        extent: LARGEST,
+        was_stored: true,
+    })
 }
