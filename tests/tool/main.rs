@@ -3,6 +3,7 @@
 #![cfg(feature = "cli")]
 
 mod commands;
+mod doubts;
 mod output;
 mod reading;
 mod support;

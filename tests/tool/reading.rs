@@ -121,7 +121,7 @@ fn lists_units_and_survey_tables_give_the_same_points_without_a_word() {
         "x;y\n0;0\n1,5 in;3 in\n150 in;-0,25 in",
         "Northing,Easting\n0,0\n3,1.5\n-0.25,150",
         "Pt N E Code\n1 0 0 a\n2 3 1.5 a\n3 -0.25 150 b",
-        "id,x,y,elevation\n1,0,0,7\n2,1.5,3,7\n3,150,-0.25,7",
+        "id,x,y,remark\n1,0,0,a\n2,1.5,3,b\n3,150,-0.25,c",
         "North east wall\n0 0\n1.5 3\n150 -0.25",
         "Wing (v2\n0 0\n1.5 3\n150 -0.25",
         "Wing\n-2.0 3.0 -2.5 3.5\n0 0\n1.5 3\n150 -0.25",

@@ -26,15 +26,31 @@ const WORDS_FOR_CURVE: [&str; 14] = [
 ];
 const WORDS_FOR_NUMBER: [&str; 6] = ["id", "no", "nr", "num", "number", "index"];
 
-/// The one word of a name that is none of the `fillers`, in small letters.
+/// What else a column that tells points apart is called.
+const WORDS_FOR_POINT: [&str; 10] =
+    ["point", "pt", "p", "i", "idx", "node", "vertex", "name", "label", "code"];
+
+/// What a column of hemispheres is called, and what else it may be called after a word for degrees, as in `lat_dir`.
+#[rustfmt::skip]
+const WORDS_FOR_HEMISPHERE: [&str; 9] = [
+    "ns", "ew", "nsindicator", "ewindicator", "northsouth", "eastwest", "hem", "hemi", "hemisphere",
+];
+const WORDS_FOR_SIDE: [&str; 3] = ["dir", "direction", "ref"];
+
+/// The words of a name before any brackets, in small letters.
+fn words(name: &str) -> Vec<String> {
+    let bare = name.split(['[', '(']).next().unwrap_or_default();
+    let words = bare.split(|c: char| c.is_whitespace() || "_-/.#".contains(c));
+    words.filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
+}
+
+/// The one word of a name that is none of the `fillers`.
 fn key_word(name: &str, fillers: &[&str]) -> Option<String> {
-    let name = name.to_lowercase();
-    let words = name.split(['[', '(']).next()?.split(|c: char| c.is_whitespace() || "_-/.#".contains(c));
-    let mut others = words.filter(|word| !word.is_empty() && !fillers.contains(word));
+    let mut others = words(name).into_iter().filter(|word| !fillers.contains(&word.as_str()));
     let (word, None) = (others.next()?, others.next()) else {
         return None;
     };
-    Some(word.to_owned())
+    Some(word)
 }
 
 fn axis_among(name: &str, axes: &[&[&str]]) -> Option<usize> {
@@ -50,14 +66,38 @@ pub fn axis(name: &str) -> Option<usize> {
 /// The axis of each column, by the first set of names that has both x and y. East is x.
 pub fn axes(names: &[&str]) -> Option<Vec<Option<usize>>> {
     let by = |set: &[&[&str]]| names.iter().map(|name| axis_among(name, set)).collect::<Vec<_>>();
-    [&LETTERS[..], &COMPASS, &DEGREES]
+    let mut axes = [&LETTERS[..], &COMPASS, &DEGREES]
         .into_iter()
         .map(by)
-        .find(|axes| axes.contains(&Some(0)) && axes.contains(&Some(1)))
+        .find(|axes| axes.contains(&Some(0)) && axes.contains(&Some(1)))?;
+    // A place in UTM is written with its zone first, so a `utm_z` before the easting is no height.
+    for (axis, name) in axes.iter_mut().zip(names).take_while(|(axis, _)| **axis != Some(0)) {
+        axis.take_if(|_| words(name) == ["utm", "z"]);
+    }
+    Some(axes)
 }
 
-pub fn is_in_degrees(name: &str) -> bool {
-    axis_among(name, &DEGREES).is_some()
+/// 0 for a longitude, and 1 for a latitude.
+pub fn degrees_axis(name: &str) -> Option<usize> {
+    axis_among(name, &DEGREES)
+}
+
+/// Whether an S or a W in this column is a hemisphere, and not a heading or a wind.
+pub fn names_hemisphere(name: &str) -> bool {
+    let letters = name.to_lowercase().replace(|c: char| !c.is_alphabetic(), "");
+    let letters = letters.trim_start_matches("gps");
+    let mut after_degrees = DEGREES.iter().copied().flatten().filter_map(|word| letters.strip_prefix(word));
+    WORDS_FOR_HEMISPHERE.contains(&letters)
+        || after_degrees.any(|rest| WORDS_FOR_HEMISPHERE.contains(&rest) || WORDS_FOR_SIDE.contains(&rest))
+}
+
+/// Whether the column tells points or curves apart, so that its numbers measure nothing. A row index may have no name.
+pub fn names_points(name: &str) -> bool {
+    let is_among = |word: &String, list: &[&str]| list.contains(&word.as_str());
+    let words = words(name);
+    words.iter().all(|word| is_among(word, &WORDS_FOR_POINT))
+        || words.iter().any(|word| is_among(word, &WORDS_FOR_NUMBER))
+        || numbers_curves(name)
 }
 
 pub fn numbers_curves(name: &str) -> bool {

@@ -2,6 +2,7 @@
 
 mod airfoil;
 mod brackets;
+mod column_doubts;
 mod column_names;
 mod curves;
 mod fields;
@@ -9,11 +10,12 @@ mod formats;
 mod header;
 mod layout;
 mod number;
+mod other_columns;
 mod prose;
+mod row_doubts;
 mod row_shape;
 mod table;
 mod text;
-mod warnings;
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -63,9 +65,9 @@ pub fn parse(bytes: &[u8], args: &Args) -> Result<Points> {
 }
 
 fn points(table: Table<'_>, args: &Args) -> Result<Points> {
-    let (dim, mut warnings) = (table.dim(), Vec::from_iter(warnings::about_columns(&table)));
+    let (dim, mut warnings) = (table.dim(), column_doubts::warnings(&table, args));
     let rows = curves::pick(&table, args)?;
-    warnings::about_skipped_lines(&table, &mut warnings)?;
+    row_doubts::about_skipped_lines(&table, &mut warnings)?;
     let mut coordinates = table.coordinates[dim * rows.start..dim * rows.end].to_vec();
     let surfaces = if dim == 2 && !table.layout.shape.is_named { coordinates.as_chunks().0 } else { &[] };
     if let Some(airfoil) = airfoil::from_counted_surfaces(surfaces, table.layout.first_row)? {

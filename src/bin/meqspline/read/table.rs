@@ -2,15 +2,16 @@
 
 use anyhow::Result;
 
-use super::column_names::numbers_curves;
 use super::fields::Separator;
 use super::layout::Layout;
 use super::number::NumberReader;
+use super::other_columns::OtherColumns;
 use super::text::Line;
 use crate::args::Args;
 
 pub struct Table<'a> {
     pub layout: Layout,
+    pub others: OtherColumns,
     pub coordinates: Vec<f64>,
     /// The line of each point.
     pub lines: Vec<usize>,
@@ -43,11 +44,7 @@ impl<'a> Table<'a> {
     pub fn read(lines: impl Iterator<Item = Line<'a>> + Clone, args: &Args) -> Result<Self> {
         let layout = Layout::learn(lines.clone(), &args.columns)?;
         let (shape, mut numbers) = (&layout.shape, NumberReader::new(args.decimal));
-        let is_label =
-            |&column: &usize| !shape.columns.contains(&column) && numbers_curves(&layout.names[column]);
-        // Of several such columns the longest name wins, so that "curve_id" is preferred to a bare "id".
-        let labels =
-            (0..layout.names.len()).filter(is_label).max_by_key(|&column| layout.names[column].len());
+        let mut others = OtherColumns::new(&layout);
         let (mut coordinates, mut rows, mut breaks, mut skipped) =
             (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         let (mut sign, mut label) = (None, None);
@@ -67,7 +64,8 @@ impl<'a> Table<'a> {
                 for field in shape.picked(&fields) {
                     coordinates.push(numbers.read(field, line.number)?);
                 }
-                let own_label = labels.and_then(|column| fields.get(column).copied());
+                others.read(&fields, &mut coordinates[rows.len() * shape.columns.len()..]);
+                let own_label = others.curve_number(&fields);
                 let is_renumbered = std::mem::replace(&mut label, own_label) != own_label;
                 let signs = [
                     line.starts_curve.then_some(Sign::Marked),
@@ -90,7 +88,7 @@ impl<'a> Table<'a> {
         if 2 * (breaks.iter().filter(|one| matches!(one.sign, Sign::Numbered)).count() + 1) > rows.len() {
             breaks.retain(|one| !matches!(one.sign, Sign::Numbered));
         }
-        Ok(Self { layout, coordinates, lines: rows, breaks, skipped })
+        Ok(Self { layout, others, coordinates, lines: rows, breaks, skipped })
     }
 
     pub fn dim(&self) -> usize {

@@ -1,8 +1,7 @@
-//! Signs that a table was not read as it was meant.
+//! Signs that a line was wrongly skipped, or wrongly taken for a point.
 
 use anyhow::{Result, ensure};
 
-use super::column_names::is_in_degrees;
 use super::fields::Separator;
 use super::number::runs_of_numbers;
 use super::table::Table;
@@ -10,9 +9,6 @@ use super::text::Line;
 
 /// So many skipped lines are named. The rest are only counted, so that warnings do not flood the terminal.
 const MOST_NAMED: usize = 5;
-
-/// A column may number curves only if they would have so many points on average. With fewer it is more likely x.
-const POINTS_A_CURVE: f64 = 3.0;
 
 /// Refuses a title or a note that is a point with a label, and names those that may be one.
 pub fn about_skipped_lines(table: &Table<'_>, warnings: &mut Vec<String>) -> Result<()> {
@@ -65,37 +61,4 @@ pub fn about_skipped_lines(table: &Table<'_>, warnings: &mut Vec<String>) -> Res
         warnings.push(format!("so were {} more lines", doubtful.len() - MOST_NAMED));
     }
     Ok(())
-}
-
-/// Warns of coordinates in degrees, and of a first column that looks like a count but is read as x.
-pub fn about_columns(table: &Table<'_>) -> Option<String> {
-    let layout = &table.layout;
-    if layout
-        .shape
-        .columns
-        .iter()
-        .filter_map(|&column| layout.names.get(column))
-        .any(|name| is_in_degrees(name))
-    {
-        return Some("degrees are not lengths, so the shape is stretched east to west; project the points first, to UTM for example".into());
-    }
-    let first: Vec<f64> = table.coordinates.iter().step_by(table.dim()).copied().collect();
-    let steps_by = |steps: &[f64]| {
-        first.windows(2).all(|pair| pair[0].fract() == 0.0 && steps.contains(&(pair[1] - pair[0])))
-    };
-    let what = match first[..] {
-        _ if layout.shape.is_named || table.dim() < 3 => return None,
-        [_, _, _, ..] if steps_by(&[1.0]) => "counts the points",
-        [0.0 | 1.0, .., last]
-            if steps_by(&[0.0, 1.0])
-                && last > first[0]
-                && POINTS_A_CURVE * (last - first[0] + 1.0) <= first.len() as f64 =>
-        {
-            "may number curves"
-        }
-        _ => return None,
-    };
-    Some(format!(
-        "the first column {what}, but is read as x; give --columns 2,3, or 3,2 if north comes first, or 1,2,3 to keep it"
-    ))
 }

@@ -1,0 +1,75 @@
+//! Input that could be taken wrongly is taken rightly, or the tool says what it did.
+
+use crate::support::*;
+
+/// A fit is never warned of for its shape, so these are the reader's warnings alone.
+fn doubts(text: &str, flags: &str) -> String {
+    warnings(text, &format!("--fit 0.01 {flags}"))
+}
+
+#[track_caller]
+fn assert_read(text: &str, points: &str, warning: &str) {
+    assert_eq!(points_in(text, "").as_deref(), Ok(points), "{text:?}");
+    let said = doubts(text, "");
+    assert!(said.contains(warning) && said.is_empty() == warning.is_empty(), "{text:?}: {said}");
+}
+
+#[test]
+fn a_first_column_of_numbers_is_pointed_out() {
+    let table = |first: [i32; 4], rest: [&str; 4]| {
+        first.iter().zip(rest).map(|(first, rest)| format!("{first} {rest}\n")).collect::<String>()
+    };
+    let (whole, measured) = (["0 0", "4 1", "5 6", "9 2"], ["0 0", "4.5 1", "5 6.5", "9 2"]);
+    for (first, rest, warning) in [
+        ([101, 102, 103, 104], whole, "count the points"),
+        ([101, 102, 104, 107], whole, "count the points"),
+        ([10, 20, 30, 50], measured, "count the points"),
+        ([7, 3, 12, 5], measured, "count the points"),
+        ([1, 1, 2, 2], measured, "may number curves"),
+        ([0, 10, 20, 30], measured, ""),
+        ([10, 20, 30, 50], whole, ""),
+        ([0, 0, 1, 1], whole, ""),
+        ([50, 50, 50, 50], measured, ""),
+    ] {
+        let (text, said) = (table(first, rest), doubts(&table(first, rest), ""));
+        assert!(said.contains(warning) && said.is_empty() == warning.is_empty(), "{text:?}: {said}");
+        assert_eq!(doubts(&text, "--columns 1,2,3"), "");
+    }
+}
+
+#[test]
+fn hemispheres_give_the_signs() {
+    for text in [
+        "LATITUDE,N/S,LONGITUDE,E/W\n33.1,S,70.1,W\n1.5,N,2.5,E",
+        "lon;lat;EW;NS\n70,1;33,1;w;s\n2,5;1,5;e;n",
+        "GPSLatitudeRef,lat,lon_dir,lon\nSouth,33.1,West,70.1\nNorth,1.5,East,2.5",
+        "lat hemisphere lon hemisphere\n-33.1 S -70.1 W\n1.5 N 2.5 E",
+    ] {
+        assert_read(text, "-70.1,-33.1 2.5,1.5", "degrees are not lengths");
+        assert!(!doubts(text, "").contains("no sign"));
+    }
+    let turned = points_in("lat,N/S,lon,E/W\n33.1,S,70.1,E\n1.5,N,2.5,W", "--columns 1,3");
+    assert_eq!(turned.as_deref(), Ok("-33.1,70.1 1.5,-2.5"));
+    assert_read("lat,lon,wind\n1,2,N\n3,4,W", "2.0,1.0 4.0,3.0", "'wind' (3) says south or west");
+    assert_read("lat,lon,long_name\n1,2,a\n3,4,West", "2.0,1.0 4.0,3.0", "gives no sign");
+    assert_read("east,north,hemisphere\n1,2,S\n3,4,S", "1.0,2.0 3.0,4.0", "");
+}
+
+#[test]
+fn numbers_that_a_flat_curve_leaves_out_are_named() {
+    let (flat, text) = ("1.0,2.0 3.0,4.0", "id,x,y,elevation\n1,1,2,\n2,3,4,7");
+    assert_read(text, flat, "from 'x' (2), 'y' (3), without 'elevation' (4); give --columns 2,3 ");
+    assert_eq!(doubts(text, "--columns 2,3"), "");
+    assert_read("x,y,point height\n1,2,5\n3,4,6", flat, "without 'point height' (3)");
+    assert_read("x,y,a,b,c,d,e,f\n1,2,0,0,0,0,0,0\n3,4,0,0,0,0,0,0", flat, "'e' (7) and 1 more");
+    assert_read(",Point No.,curve,x,y,note\n0,1,1,1,2,a\n1,2,1,3,4,b", flat, "");
+    assert_read("x,y,z,intensity\n1,2,3,9\n4,5,6,9", "1.0,2.0,3.0 4.0,5.0,6.0", "");
+}
+
+#[test]
+fn a_zone_is_no_height() {
+    assert_read("utm_z,utm_c,utm_e,utm_n\n32,T,1,2\n32,T,3,4", "1.0,2.0 3.0,4.0", "without 'utm_z' (1)");
+    for text in ["UTM Z,UTM E,UTM N,elev\n32,1,2,3\n32,4,5,6", "utm_x,utm_y,utm_z\n1,2,3\n4,5,6"] {
+        assert_read(text, "1.0,2.0,3.0 4.0,5.0,6.0", "");
+    }
+}
