@@ -73,3 +73,13 @@ fn a_zone_is_no_height() {
         assert_read(text, "1.0,2.0,3.0 4.0,5.0,6.0", "");
     }
 }
+
+#[test]
+fn short_numbered_curves_are_not_joined() {
+    let text = "curve,x,y\n1,0,0\n1,1,1\n2,0,5\n2,1,6\n3,9,9";
+    assert!(points_in(text, "").unwrap_err().contains("line 4: a new curve starts here, and the file has 3"));
+    assert_eq!(points_in(text, "--curve 2").as_deref(), Ok("0.0,5.0 1.0,6.0"));
+    for text in ["line,x,y\n1,0,0\n2,1,1\n3,2,0\n4,3,1", "id,x,y\n1,0,0\n2,1,1\n2,2,0\n3,3,1"] {
+        assert_read(text, "0.0,0.0 1.0,1.0 2.0,0.0 3.0,1.0", "");
+    }
+}

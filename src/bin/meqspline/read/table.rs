@@ -84,8 +84,7 @@ impl<'a> Table<'a> {
             }
         }
         numbers.check(shape.separator == Separator::SEMICOLON)?;
-        // A column that changes on most rows counts points and not curves, so its breaks are dropped.
-        if 2 * (breaks.iter().filter(|one| matches!(one.sign, Sign::Numbered)).count() + 1) > rows.len() {
+        if counts_points(&breaks, rows.len()) {
             breaks.retain(|one| !matches!(one.sign, Sign::Numbered));
         }
         Ok(Self { layout, others, coordinates, lines: rows, breaks, skipped })
@@ -94,4 +93,11 @@ impl<'a> Table<'a> {
     pub fn dim(&self) -> usize {
         self.layout.shape.columns.len()
     }
+}
+
+/// Whether the column of curve numbers really numbers points, as half the rows or more would be curves of their own.
+fn counts_points(breaks: &[Break<'_>], rows: usize) -> bool {
+    let starts = breaks.iter().filter(|one| matches!(one.sign, Sign::Numbered)).map(|one| one.point);
+    let curves = [0].into_iter().chain(starts.clone()).zip(starts.chain([rows]));
+    2 * curves.filter(|(start, end)| end - start == 1).count() >= rows
 }
