@@ -83,3 +83,21 @@ fn short_numbered_curves_are_not_joined() {
         assert_read(text, "0.0,0.0 1.0,1.0 2.0,0.0 3.0,1.0", "");
     }
 }
+
+#[test]
+fn a_summary_row_is_pointed_out() {
+    let (rows, points) = ("name,x,y\nA,0,1\nB,10,4\nC,20,2\nD,30,5\n", "0.0,1.0 10.0,4.0 20.0,2.0 30.0,5.0");
+    for (last, point, warning) in [
+        ("Total,60,12", "60.0,12.0", "line 6 is labelled as a summary"),
+        ("Grand TOTAL:,60,12", "60.0,12.0", "line 6 is labelled as a summary"),
+        ("mean,15,3", "15.0,3.0", "line 6 is labelled as a summary"),
+        ("Yhteensä,60.01,12", "60.01,12.0", "line 6 is the sum of the rows above"),
+        (",60,12", "60.0,12.0", "line 6 is the sum of the rows above"),
+        ("E,60,11", "60.0,11.0", ""),
+        ("wall at its max,40,3", "40.0,3.0", ""),
+    ] {
+        assert_read(&format!("{rows}{last}"), &format!("{points} {point}"), warning);
+    }
+    assert_read(&format!("{rows}#Total,60,12"), points, "");
+    assert_eq!(doubts("0 0\n1 0\n0 1\n1 1", "") + &doubts("1 0\n0 1\n-1 0\n0 -1\n0 0", ""), "");
+}

@@ -14,6 +14,7 @@ mod other_columns;
 mod prose;
 mod row_doubts;
 mod row_shape;
+mod summaries;
 mod table;
 mod text;
 
@@ -68,6 +69,7 @@ fn points(table: Table<'_>, args: &Args) -> Result<Points> {
     let (dim, mut warnings) = (table.dim(), column_doubts::warnings(&table, args));
     let rows = curves::pick(&table, args)?;
     row_doubts::about_skipped_lines(&table, &mut warnings)?;
+    warnings.extend(summaries::warning(&table));
     let mut coordinates = table.coordinates[dim * rows.start..dim * rows.end].to_vec();
     let surfaces = if dim == 2 && !table.layout.shape.is_named { coordinates.as_chunks().0 } else { &[] };
     if let Some(airfoil) = airfoil::from_counted_surfaces(surfaces, table.layout.first_row)? {

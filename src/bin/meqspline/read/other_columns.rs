@@ -1,4 +1,4 @@
-//! What the columns beside the coordinates say about a row: its curve and its hemispheres.
+//! What the columns beside the coordinates say about a row: its curve, its hemispheres, or that it is no point.
 
 use super::column_names::{degrees_axis, names_hemisphere, numbers_curves};
 use super::layout::Layout;
@@ -6,6 +6,13 @@ use super::number::is_number;
 
 /// The letter and the word for the hemisphere in which a longitude is negative, and then a latitude.
 const NEGATIVE_HEMISPHERES: [[&str; 2]; 2] = [["w", "west"], ["s", "south"]];
+
+/// The last word of the label of a row that sums up the others.
+#[rustfmt::skip]
+const SUMMARY_WORDS: [&str; 19] = [
+    "total", "totals", "subtotal", "sum", "summe", "mean", "average", "avg", "median", "min", "minimum", "max", "maximum",
+    "count", "std", "stdev", "stddev", "variance", "deviation",
+];
 
 /// A named column that holds no coordinate, and what was seen in it.
 pub struct OtherColumn {
@@ -64,4 +71,13 @@ impl OtherColumns {
     pub fn curve_number<'a>(&self, fields: &[&'a str]) -> Option<&'a str> {
         fields.get(self.curve_numbers?).copied()
     }
+}
+
+/// Whether a field is a label such as `Total:` or `Grand total`. More words than two are a description.
+pub fn labels_summary(field: &str) -> bool {
+    let mut words = field.trim_end_matches([':', '.']).split_whitespace();
+    let (last, None) = (words.next_back(), words.nth(1)) else {
+        return false;
+    };
+    last.is_some_and(|word| SUMMARY_WORDS.iter().any(|label| word.eq_ignore_ascii_case(label)))
 }

@@ -5,7 +5,7 @@ use anyhow::Result;
 use super::fields::Separator;
 use super::layout::Layout;
 use super::number::NumberReader;
-use super::other_columns::OtherColumns;
+use super::other_columns::{OtherColumns, labels_summary};
 use super::text::Line;
 use crate::args::Args;
 
@@ -18,6 +18,8 @@ pub struct Table<'a> {
     pub breaks: Vec<Break<'a>>,
     /// Titles and notes.
     pub skipped: Vec<Line<'a>>,
+    /// The line of the first point that has a label such as "Total".
+    pub labelled_summary: Option<usize>,
 }
 
 /// A sign that a new curve starts at a point.
@@ -47,7 +49,7 @@ impl<'a> Table<'a> {
         let mut others = OtherColumns::new(&layout);
         let (mut coordinates, mut rows, mut breaks, mut skipped) =
             (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        let (mut sign, mut label) = (None, None);
+        let (mut sign, mut label, mut labelled_summary) = (None, None, None);
         for line in lines {
             let fields = shape.separator.split(line.text);
             let is_after_note = matches!(sign, Some(Sign::Note(_)));
@@ -65,6 +67,9 @@ impl<'a> Table<'a> {
                     coordinates.push(numbers.read(field, line.number)?);
                 }
                 others.read(&fields, &mut coordinates[rows.len() * shape.columns.len()..]);
+                if fields.iter().any(|field| labels_summary(field)) {
+                    labelled_summary.get_or_insert(line.number);
+                }
                 let own_label = others.curve_number(&fields);
                 let is_renumbered = std::mem::replace(&mut label, own_label) != own_label;
                 let signs = [
@@ -87,7 +92,7 @@ impl<'a> Table<'a> {
         if counts_points(&breaks, rows.len()) {
             breaks.retain(|one| !matches!(one.sign, Sign::Numbered));
         }
-        Ok(Self { layout, others, coordinates, lines: rows, breaks, skipped })
+        Ok(Self { layout, others, coordinates, lines: rows, breaks, skipped, labelled_summary })
     }
 
     pub fn dim(&self) -> usize {
