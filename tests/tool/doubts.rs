@@ -101,3 +101,22 @@ fn a_summary_row_is_pointed_out() {
     assert_read(&format!("{rows}#Total,60,12"), points, "");
     assert_eq!(doubts("0 0\n1 0\n0 1\n1 1", "") + &doubts("1 0\n0 1\n-1 0\n0 -1\n0 0", ""), "");
 }
+
+#[test]
+fn mixed_units_are_pointed_out() {
+    let mixed = "in mm and another in inches";
+    for (header, warning) in [
+        ("x [mm],y [in]", mixed),
+        ("x_mm,y_inches", mixed),
+        ("X in mm,Y in inch", mixed),
+        ("# x (mm),y (in)", mixed),
+        ("x,y\nmm,in", mixed),
+        ("chord (mm),height (in)", mixed),
+        ("x [m],y (metres)", ""),
+        ("x [mm],y", ""),
+        ("x [mm],y [mm],remark [in]", ""),
+    ] {
+        assert_read(&format!("{header}\n1,2\n3,4"), "1.0,2.0 3.0,4.0", warning);
+    }
+    assert_read("x [m] y [m] z [ft]\n1 2 3\n4 5 6", "1.0,2.0,3.0 4.0,5.0,6.0", "in m and another in ft");
+}

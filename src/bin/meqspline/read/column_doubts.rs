@@ -15,7 +15,10 @@ const POINTS_A_CURVE: f64 = 3.0;
 
 pub fn warnings(table: &Table<'_>, args: &Args) -> Vec<String> {
     let left_out = left_out(table).filter(|_| args.columns.is_empty());
-    [degrees(table), unread_hemisphere(table), left_out, numbering(table)].into_iter().flatten().collect()
+    [degrees(table), mixed_units(table), unread_hemisphere(table), left_out, numbering(table)]
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 /// Columns by their names, and by the numbers that `--columns` takes.
@@ -36,6 +39,14 @@ fn degrees(table: &Table<'_>) -> Option<String> {
     names.any(|name| degrees_axis(name).is_some()).then(|| {
         "degrees are not lengths, so the shape is stretched east to west; project the points first, to UTM for example".into()
     })
+}
+
+fn mixed_units(table: &Table<'_>) -> Option<String> {
+    let (first, others) = table.layout.units.split_first()?;
+    let other = others.iter().find(|&other| other != first)?;
+    Some(format!(
+        "one coordinate is in {first} and another in {other}, so the shape is stretched; convert them to one unit"
+    ))
 }
 
 fn unread_hemisphere(table: &Table<'_>) -> Option<String> {

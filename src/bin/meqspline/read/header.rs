@@ -6,37 +6,57 @@ use super::column_names::{LETTERS, axes, axis};
 use super::fields::Separator;
 use super::number::is_number;
 use super::text::Line;
+use super::units;
 
 pub struct Header<'a> {
     pub line: Line<'a>,
     pub names: Vec<&'a str>,
+    /// One for each name.
+    pub units: Vec<Option<&'static str>>,
 }
 
 impl<'a> Header<'a> {
+    /// The fields of `text`, which is the line or its end. Between spaces, a unit in brackets is no column of its own.
+    fn new(line: Line<'a>, text: &'a str, separator: Separator) -> Self {
+        let (mut names, mut units) = (Vec::new(), Vec::new());
+        for field in separator.split(text) {
+            if separator != Separator::SPACE || !field.starts_with(['[', '(']) {
+                names.push(field);
+                units.push(units::ending(field));
+            } else if let Some(unit) = units.last_mut() {
+                *unit = units::ending(field);
+            }
+        }
+        Self { line, names, units }
+    }
+
     /// The line as a header that names the `wanted` columns, or else x and y.
     pub fn naming(line: Line<'a>, separator: Separator, wanted: &[String]) -> Option<Self> {
         let texts =
             [Some(line.text), line.text.split_once(':').map(|(_, list)| list).filter(|_| line.is_comment)];
         let readings = texts.into_iter().flatten().flat_map(|text| {
-            [separator].into_iter().chain(Separator::ALL).map(move |separator| names(text, separator))
+            [separator]
+                .into_iter()
+                .chain(Separator::ALL)
+                .map(move |separator| Self::new(line, text, separator))
         });
         let is_by_name = wanted.iter().any(|name| !is_number(name));
-        let has_wanted = |names: &Vec<&str>| match is_by_name {
+        let has_wanted = |Self { names, .. }: &Self| match is_by_name {
             true => wanted.iter().all(|wanted| position(names, wanted).is_some()),
             false => axes(names).is_some(),
         };
-        readings.filter(has_wanted).min_by_key(Vec::len).map(|names| Self { line, names })
+        readings.filter(has_wanted).min_by_key(|header| header.names.len())
     }
 
     /// The line as a header of unknown names, if it has one for each of `width` columns.
     pub fn unknown(line: Line<'a>, separator: Separator, width: usize) -> Option<Self> {
-        let names = names(line.text, separator);
+        let header = Self::new(line, line.text, separator);
+        let names = &header.names;
         // Between spaces, a capital and then small letters are a title that happens to have as many words.
         let is_sentence = separator == Separator::SPACE
             && line.text.trim_start().starts_with(char::is_uppercase)
             && names.iter().skip(1).all(|name| name.len() > 1 && name.starts_with(char::is_lowercase));
-        (names.len() == width && !is_sentence && !names.iter().any(|name| is_number(name)))
-            .then_some(Self { line, names })
+        (names.len() == width && !is_sentence && !names.iter().any(|name| is_number(name))).then_some(header)
     }
 
     /// The columns named x, y and maybe z.
@@ -65,13 +85,6 @@ impl<'a> Header<'a> {
         let names: Vec<_> = self.names.iter().filter(|name| !name.is_empty()).collect();
         matches!(names[..], [first, second] if axis(first).is_none_or(|axis| axis == 0) && axis(second) != Some(0))
     }
-}
-
-/// The fields of a header. Between spaces, a unit in brackets is no column of its own.
-fn names(text: &str, separator: Separator) -> Vec<&str> {
-    let mut names = separator.split(text);
-    names.retain(|name| separator != Separator::SPACE || !name.starts_with(['[', '(']));
-    names
 }
 
 fn position(names: &[&str], wanted: &str) -> Option<usize> {

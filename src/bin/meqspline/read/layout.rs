@@ -8,6 +8,7 @@ use super::header::{self, Header};
 use super::number::is_number;
 use super::row_shape::RowShape;
 use super::text::Line;
+use super::units;
 use crate::quote::shortened;
 
 /// The layout is learnt from this many lines that are not comments, which is well past any titles.
@@ -40,6 +41,8 @@ pub struct Layout {
     pub title: Option<String>,
     /// The names of all columns, if a header names the coordinates.
     pub names: Vec<String>,
+    /// The units of those coordinates that the header, or a row under it, gives one.
+    pub units: Vec<&'static str>,
     /// The line where the points start.
     pub first_row: usize,
 }
@@ -109,8 +112,9 @@ impl Layout {
         let shape = RowShape { separator, width, columns, is_named };
 
         let names = header.iter().flat_map(|header| &header.names).map(|&name| name.to_owned()).collect();
-        let heading =
-            header.and_then(|header| content.iter().position(|line| line.number == header.line.number));
+        let heading = header
+            .as_ref()
+            .and_then(|header| content.iter().position(|line| line.number == header.line.number));
         let (mut titles, first) = match heading {
             Some(at) => (&content[..at], at + 1 + usize::from(shape.is_units(content[at + 1].text))),
             None => {
@@ -131,13 +135,22 @@ impl Layout {
         if !is_named {
             check_unnamed(&shape, sample[row], &fields, unknown.as_ref())?;
         }
+        let units = match (heading, header.as_ref().or(unknown.as_ref())) {
+            (Some(at), _) if first > at + 1 => {
+                shape.picked(&separator.split(content[at + 1].text)).filter_map(units::ending).collect()
+            }
+            (_, Some(header)) => {
+                shape.columns.iter().filter_map(|&column| *header.units.get(column)?).collect()
+            }
+            (_, None) => Vec::new(),
+        };
         if unknown.is_some() && separator != Separator::SPACE {
             titles = &titles[..titles.len() - 1];
         }
         let mut titles = titles.iter().map(|line| line.text.trim_matches([' ', '\t', ',', ';', '"']));
         let title =
             titles.find(|text| !text.starts_with("sep=")).map(|title| shortened(title, LONGEST_TITLE));
-        Ok(Self { shape, title, names, first_row })
+        Ok(Self { shape, title, names, units, first_row })
     }
 }
 

@@ -17,6 +17,7 @@ mod row_shape;
 mod summaries;
 mod table;
 mod text;
+mod units;
 
 use std::fs::File;
 use std::io::{self, Read};
