@@ -85,6 +85,8 @@ fn broken_and_ambiguous_files_are_refused_by_line() {
         ("0 0\n2 2\ninf 1", "line 3"),
         ("0,0\n1e999,1", "line 2"),
         ("0,0\n1,1,1\n2,2", "line 2"),
+        ("0,,0\n1,1,1\n2,,2", "line 2: '1,1,1' has a value in column 2"),
+        (",0,0\n,1,1\nend,2,2", "line 3: 'end,2,2' has a value in column 1"),
         ("x,y\n0,0\n1,5,2,5", "line 3"),
         ("0 0\n1 1\nsecond part\n2 2", "line 3"),
         ("\"a\n0,0\n1,1\nb\",2", "line 4"),

@@ -1,6 +1,6 @@
 //! What a row of points looks like in one file.
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 
 use super::fields::Separator;
 use super::number::is_number;
@@ -27,13 +27,17 @@ impl RowShape {
     pub fn check_width(&self, line: Line<'_>, fields: &[&str]) -> Result<()> {
         let fits = match self.is_named && self.separator != Separator::SPACE {
             true => fields.len() <= self.width,
-            false => {
-                fields.len() == self.width
-                    && (self.is_named
-                        || fields.iter().filter(|field| !field.is_empty()).count() <= self.columns.len())
-            }
+            false => fields.len() == self.width,
         };
         ensure!(fits, "{line} has {} fields, but the table has {}", fields.len(), self.width);
+        let is_stray =
+            |column: &usize| !self.is_named && !fields[*column].is_empty() && !self.columns.contains(column);
+        if let Some(column) = (0..fields.len()).find(is_stray) {
+            bail!(
+                "{line} has a value in column {}, which the first row leaves empty; mend it, or pick the coordinates with --columns",
+                column + 1
+            );
+        }
         Ok(())
     }
 }
