@@ -53,6 +53,7 @@ fn flags_settle_what_a_file_leaves_open() {
         points_in("t,north,east\n1,0,0\n2,3,1.5\n3,-0.25,150", "--columns East,north").as_deref(),
         Ok(CLEAN)
     );
+    assert_eq!(points_in("X 0 Y 0\nX 1.5 Y 3\nX 150 Y -0.25", "--columns 2,4").as_deref(), Ok(CLEAN));
     assert_eq!(points_in("1,500\t2\n3\t4", "--decimal point").as_deref(), Ok("1500.0,2.0 3.0,4.0"));
     assert_eq!(points_in("1,500\t2\n3\t4", "--decimal comma").as_deref(), Ok("1.5,2.0 3.0,4.0"));
     assert_eq!(points_in("Helix test points\n1 2 3\n4 5 6", "").as_deref(), Ok("1.0,2.0,3.0 4.0,5.0,6.0"));

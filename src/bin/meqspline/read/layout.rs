@@ -94,7 +94,10 @@ impl Layout {
         let row = find_row(&sample, separator)?;
         let fields = separator.split(sample[row].text);
         let is_by_number = !wanted.is_empty() && wanted.iter().all(|column| is_number(column));
-        let header = find_header(&sample[..row], separator, fields.len(), wanted)
+        // Where each row labels its numbers, as in `X 1 Y 2`, the first one is no header.
+        let labels_itself = is_by_number && Header::naming(sample[row], separator, wanted).is_some();
+        let above = if labels_itself { &[] } else { &sample[..row] };
+        let header = find_header(above, separator, fields.len(), wanted)
             .or_else(|error| if is_by_number { Ok(None) } else { Err(error) })?;
         let content: Vec<_> = sample.iter().copied().filter(|line| !line.is_comment).collect();
 
