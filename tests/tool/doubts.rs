@@ -120,3 +120,46 @@ fn mixed_units_are_pointed_out() {
     }
     assert_read("x [m] y [m] z [ft]\n1 2 3\n4 5 6", "1.0,2.0,3.0 4.0,5.0,6.0", "in m and another in ft");
 }
+
+#[test]
+fn another_format_is_named_with_a_next_step() {
+    let labview = "LabVIEW Measurement\t\nWriter_Version\t2\n***End_of_Header***\t\n\nSamples\t2\t2\t\n\
+                   ***End_of_Header***\nX_Value\tA\tB\tComment\n0\t1\t2\n1\t3\t4";
+    for (text, name, next_step) in [
+        (
+            "<?xml version=\"1.0\"?>\n<svg viewBox=\"0 0 9 9\">\n<path d=\"M 0 0 L 1 1\"/>\n</svg>",
+            "SVG",
+            "CSV",
+        ),
+        ("999\r\na remark\r\n  0\r\nSECTION\r\n  2\r\nENTITIES\r\n", "DXF", "ogr2ogr"),
+        ("<kml><coordinates>9.1,45.1,0 9.2,45.3,0</coordinates></kml>", "KML", "ogr2ogr"),
+        ("LINESTRING (0 0, 1 1, 2 0)", "WKT", "tr "),
+        ("SRID=4326;Polygon Z((0 0 0, 1 1 0, 2 0 0, 0 0 0))", "WKT", "tr "),
+        ("id,WKT\n1,\"LINESTRING (0 0,1 1,2 0)\"", "WKT", "tr "),
+        ("%\n(part 1)\nG21\nG0 X0 Y0\nG1 X1.5 Y-2 F100\nM2", "G-code", "CSV"),
+        ("n10g0x0y0\nn20g01x.5y2", "G-code", "CSV"),
+        (labview, "LabVIEW text", "cut -f 2,3"),
+        ("ISO-10303-21;\nHEADER;\n#1=CARTESIAN_POINT('',(0.,0.,0.));", "STEP", "CSV"),
+        ("<html><table><tr><td>1</td><td>2</td></tr></table></html>", "XML or HTML", "CSV"),
+    ] {
+        let refusal = points_in(text, "").expect_err(text);
+        assert!(
+            refusal.contains(&format!("it is {name}, which")) && refusal.contains(next_step),
+            "{text:?}: {refusal}"
+        );
+    }
+    let refusal = points_in(labview, "--columns 2,9").unwrap_err();
+    assert!(refusal.contains("line ") && refusal.contains("it is LabVIEW"), "{refusal}");
+}
+
+#[test]
+fn a_table_that_resembles_another_format_is_still_read() {
+    let points = "1.0,2.0 3.0,4.0";
+    assert_read("<?xml version=\"1.0\"?>\n<points>\n1 2\n3 4\n", points, "it looks like XML");
+    let moves = "G1 X 1 Y 2\nG1 X 3 Y 4";
+    assert_eq!(points_in(moves, "--columns 3,5").as_deref(), Ok(points));
+    assert_eq!(doubts(moves, "--columns 3,5"), "");
+    for text in ["POINT (1 2)\nPOINT (3 4)", "Polygon (in mm)\n1 2\n3 4", "name,x,y\nG1,1,2\nG2,3,4"] {
+        assert_read(text, points, "");
+    }
+}

@@ -1,34 +1,16 @@
-//! Formats that are more than a table: Creo's curves, numbers with units, and maps, which are refused.
+//! Formats that are more than a table: Creo's curves, and numbers with units.
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, ensure};
 use clap::ValueEnum;
 
 use super::number::{is_number, runs_of_numbers};
 use super::text::{Line, Rows};
 use crate::args::{Unit, name};
 
-/// A format shows itself at the start of a file: within so many characters for a map, and so many lines for Creo's
-/// first curve and for numbers with units.
-const MAP_HEAD: usize = 4096;
+/// A format shows itself at the start of a file: within so many lines for Creo's first curve, and for numbers with
+/// units.
 const CREO_HEAD: usize = 10;
 const UNITS_HEAD: usize = 20;
-
-pub fn refuse_maps(text: &str) -> Result<()> {
-    let head: String = text.trim_start().chars().take(MAP_HEAD).collect();
-    if head.starts_with('{') && head.contains("\"type\"") && text.contains("\"coordinates\"") {
-        bail!(
-            "it is GeoJSON, which is not read. Turn its degrees into lengths with ogr2ogr -t_srs and the local UTM zone, then pass the list of points \
-             alone: jq 'first(.. | .coordinates? // empty)' FILE | meqspline -"
-        );
-    }
-    if head.starts_with('<') && head.contains("<gpx") {
-        bail!(
-            "it is GPX, which is not read. Make a table of lengths from it, with the EPSG code of the local UTM zone: \
-             ogr2ogr -f CSV -lco GEOMETRY=AS_XY -t_srs EPSG:32632 track.csv FILE track_points"
-        );
-    }
-    Ok(())
-}
 
 /// The points of an IBL file, without the numbers that may stand before them.
 pub fn creo<'a>(lines: impl Iterator<Item = Line<'a>> + Clone) -> Option<Rows> {

@@ -6,11 +6,13 @@ mod column_doubts;
 mod column_names;
 mod curves;
 mod fields;
+mod foreign;
 mod formats;
 mod header;
 mod layout;
 mod number;
 mod other_columns;
+mod points;
 mod prose;
 mod row_doubts;
 mod row_shape;
@@ -24,20 +26,12 @@ use std::io::{self, Read};
 
 use anyhow::{Result, ensure};
 
-use crate::args::{Args, Unit};
+use crate::args::Args;
+pub use points::Points;
 use table::Table;
 
 /// The file is held in memory, and its curve takes several times as much. This many bytes are some ten million points.
 const LARGEST_FILE: u64 = 256 << 20;
-
-pub struct Points {
-    pub title: Option<String>,
-    pub dim: usize,
-    pub coordinates: Vec<f64>,
-    /// The unit that followed each number, as in `1.5mm`.
-    pub unit: Option<Unit>,
-    pub warnings: Vec<String>,
-}
 
 pub fn file(args: &Args) -> Result<Points> {
     let too_large = "it is larger than the limit of 256 MiB; thin the points, or use the library";
@@ -55,8 +49,11 @@ pub fn file(args: &Args) -> Result<Points> {
 
 pub fn parse(bytes: &[u8], args: &Args) -> Result<Points> {
     let text = text::decode(bytes)?;
-    let lines = text::lines(&text);
-    formats::refuse_maps(&text)?;
+    foreign::named(&text, args, || from_text(&text, args))
+}
+
+fn from_text(text: &str, args: &Args) -> Result<Points> {
+    let lines = text::lines(text);
     if let Some((rows, unit)) = formats::without_units(lines.clone())? {
         return Ok(Points { unit: Some(unit), ..points(Table::read(rows.lines(), args)?, args)? });
     }
