@@ -163,3 +163,14 @@ fn a_table_that_resembles_another_format_is_still_read() {
         assert_read(text, points, "");
     }
 }
+
+#[test]
+fn a_crossing_is_not_met_with_a_corner_that_was_given() {
+    let wing = "100 0\n80 20\n50 140\n0 0\n40 -24\n80 14\n100 0";
+    // The last point repeats the first, so either number makes the same corner.
+    for flags in ["--closed --corners 1", "--closed --corners 7"] {
+        assert!(warnings(wing, flags).contains("try adding 6 to --corners, or --corner-angle"), "{flags}");
+    }
+    let by_angle = warnings(wing, "--closed --corner-angle 165");
+    assert!(by_angle.contains("try --corners 6, or a smaller --corner-angle"), "{by_angle}");
+}

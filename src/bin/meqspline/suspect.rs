@@ -1,9 +1,10 @@
 //! Warnings about a curve that is not what the points suggest, each with its place and a flag that helps.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use anyhow::Result;
-use meqspline::Spline;
+use meqspline::{Constraint, Spline};
 
 use crate::args::{Args, Knots, Method, Variant};
 use crate::curve::{Curve, Input};
@@ -29,8 +30,9 @@ where
         return Ok(None);
     };
     let (place, chosen) = (curve.spline.eval(t)?, args.chosen());
-    let nearest = (0..input.points.len())
-        .min_by(|&a, &b| distance(input.points[a], place).total_cmp(&distance(input.points[b], place)));
+    let by_distance = |&a: &usize, &b: &usize| {
+        distance(input.points[a], place).total_cmp(&distance(input.points[b], place))
+    };
     let cures = [
         ("--avoid-loops", Args { avoid_loops: true, ..args.clone() }, chosen),
         ("--knots centripetal", args.clone(), Variant { knots: Knots::Centripetal, ..chosen }),
@@ -43,19 +45,42 @@ where
                 .and_then(|spline| spline.crossings())
                 .is_ok_and(|places| places.is_empty())
     };
-    let point = nearest.unwrap_or(0) + 1;
-    // The end of an open curve is a corner already.
-    let corner = if args.closed { point } else { point.min(input.points.len() - 1).max(2) };
+    let point = (0..input.points.len()).min_by(by_distance).unwrap_or(0) + 1;
     let cure = match cures.iter().find(helps) {
         Some((flag, ..)) => format!("{flag} avoids it"),
-        None if args.fit.is_some() => format!("try a smaller --fit, or --corners {corner}"),
-        None => format!("try --corners {corner}, or --corner-angle"),
+        None => things_to_try(args, smooth_points(input, args).min_by(by_distance)),
     };
     let at = place.map(|coordinate| number(coordinate, 6)).join(", ");
     let more = others(curve.false_crossings.len());
     Ok(Some(format!(
         "the curve crosses itself at ({at}), near point {point}{more}, though its polygon does not; {cure}"
     )))
+}
+
+/// Advice that is not known to help, and that asks for nothing which the flags give already.
+fn things_to_try(args: &Args, new_corner: Option<usize>) -> String {
+    let other = match (args.fit, args.corner_angle) {
+        (Some(_), _) => "a smaller --fit",
+        (None, Some(_)) => "a smaller --corner-angle",
+        (None, None) => "--corner-angle",
+    };
+    match new_corner {
+        Some(index) if args.corners.is_empty() => format!("try --corners {}, or {other}", index + 1),
+        Some(index) => format!("try adding {} to --corners, or {other}", index + 1),
+        None => format!("try {other}"),
+    }
+}
+
+/// The indices of the points that are no corners yet. An open end is one, and so is a point that repeats one.
+fn smooth_points<const D: usize>(input: Input<'_, D>, args: &Args) -> impl Iterator<Item = usize> {
+    let Input { points, constraints } = input;
+    // Adding zero gives both zeros the same bits.
+    let bits = |index: usize| points[index].map(|coordinate| (coordinate + 0.0).to_bits());
+    let given =
+        constraints.iter().filter(|(_, kind)| matches!(kind, Constraint::Corner)).map(|&(index, _)| index);
+    let ends = [0, points.len() - 1].into_iter().filter(|_| !args.closed);
+    let corners: HashSet<_> = given.chain(ends).map(bits).collect();
+    (0..points.len()).filter(move |&index| !corners.contains(&bits(index)))
 }
 
 /// Compares the curve with the one that has each cluster of points merged.
