@@ -96,6 +96,7 @@ fn broken_and_ambiguous_files_are_refused_by_line() {
         ("x,y,X\n0,0,0\n1,1,1", "two columns are named x"),
         ("1,500\t2\n3\t4", "--decimal"),
         ("1,5;2\n3.5;4", "line 1 has a decimal comma"),
+        ("name,x,y\nA,0 kg,1 kg", "line 2: 'A,0 kg,1 kg' is not a point"),
         ("", "no points"),
         ("PK\x03\x04\0\0", "text"),
         ("1,1\n1,1", "distinct"),

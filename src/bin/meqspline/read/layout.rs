@@ -55,7 +55,9 @@ fn find_row(sample: &[Line<'_>], separator: Separator) -> Result<usize> {
     {
         return Ok(row);
     }
-    let Some(line) = sample.iter().find(|line| !line.is_comment) else {
+    // A line with a digit was more likely meant as a point than the header above it.
+    let content = sample.iter().filter(|line| !line.is_comment);
+    let Some(line) = content.min_by_key(|line| !line.text.contains(|c: char| c.is_ascii_digit())) else {
         bail!("there are no points in it");
     };
     bail!("{line} is not a point, and none follows; a point is 2 or 3 numbers on a line")
