@@ -21,6 +21,7 @@ fn files_as_people_save_them_give_the_same_points() {
         "name\ty\tx\n\t[m]\t[m]\nP 1\t0\t0\nP 2\t3\t1.5\nP 3\t-0.25\t150\n",
         "Y (mm)  X (mm)\n0 0\n3 1.5\n-0.25 150\n",
         "# made by hand, x and y in mm\n# y,x,width\n0,0,7\n// a remark\n3,1.5,7 # another\n-0.25,150,7\n",
+        "```csv\nname,x,y\na,0,0\nb,1.5,3\nc,150,-0.25\n```\n",
         "east,north\n0,0\n1.5,3\n150,-0.25\n",
         "2412\n0 0\n1.5 3\n150 -0.25\n\nThickness 12% at 0.3\n1998 revision of it\n",
         "NACA 0012\n0 0\n1.5 3\n150 -0.25\nRevised 1998\n",

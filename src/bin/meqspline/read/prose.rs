@@ -38,7 +38,8 @@ impl RowShape {
             return false;
         }
         let is_wordy = self.separator == Separator::SPACE && !fields.iter().any(|field| looks_numeric(field));
-        let is_footer = fields.len() == 1 && (fields[0].contains(' ') || self.columns.contains(&0));
+        let is_footer =
+            fields.len() == 1 && (fields[0].contains(' ') || self.columns.contains(&0) || is_rule(fields));
         let is_apart = match self.separator == Separator::SPACE {
             true => {
                 fields.len() != self.width
@@ -67,14 +68,19 @@ impl RowShape {
             }
     }
 
-    /// Whether the line reads as words, or is a rule of dashes or the like.
+    /// Whether the line reads as words, or is a rule.
     fn is_prose(&self, fields: &[&str]) -> bool {
         let words =
             fields.iter().flat_map(|field| field.split_whitespace()).filter(|word| is_word(word)).count();
         let opens_with_point = fields.len() >= 2 && fields[..2].iter().all(|field| is_number(field));
-        let is_rule = !fields.iter().any(|field| field.contains(char::is_alphanumeric));
-        is_rule || !opens_with_point && (words >= 2 || fields.first().is_some_and(|first| is_word(first)))
+        is_rule(fields)
+            || !opens_with_point && (words >= 2 || fields.first().is_some_and(|first| is_word(first)))
     }
+}
+
+/// A row of dashes or the like.
+fn is_rule(fields: &[&str]) -> bool {
+    !fields.iter().any(|field| field.contains(char::is_alphanumeric))
 }
 
 /// A number, a mistyped fraction, or what programs write in place of a number.
