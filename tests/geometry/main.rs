@@ -28,3 +28,4 @@ mod smooth_taut;
 mod storage;
 mod support;
 mod taut;
+mod times;

@@ -21,6 +21,7 @@ fn files_as_people_save_them_give_the_same_points() {
         "name\ty\tx\n\t[m]\t[m]\nP 1\t0\t0\nP 2\t3\t1.5\nP 3\t-0.25\t150\n",
         "Y (mm)  X (mm)\n0 0\n3 1.5\n-0.25 150\n",
         "# made by hand, x and y in mm\n# y,x,width\n0,0,7\n// a remark\n3,1.5,7 # another\n-0.25,150,7\n",
+        "```csv\nname,x,y\na,0,0\nb,1.5,3\nc,150,-0.25\n```\n",
         "east,north\n0,0\n1.5,3\n150,-0.25\n",
         "2412\n0 0\n1.5 3\n150 -0.25\n\nThickness 12% at 0.3\n1998 revision of it\n",
         "NACA 0012\n0 0\n1.5 3\n150 -0.25\nRevised 1998\n",
@@ -53,6 +54,7 @@ fn flags_settle_what_a_file_leaves_open() {
         points_in("t,north,east\n1,0,0\n2,3,1.5\n3,-0.25,150", "--columns East,north").as_deref(),
         Ok(CLEAN)
     );
+    assert_eq!(points_in("X 0 Y 0\nX 1.5 Y 3\nX 150 Y -0.25", "--columns 2,4").as_deref(), Ok(CLEAN));
     assert_eq!(points_in("1,500\t2\n3\t4", "--decimal point").as_deref(), Ok("1500.0,2.0 3.0,4.0"));
     assert_eq!(points_in("1,500\t2\n3\t4", "--decimal comma").as_deref(), Ok("1.5,2.0 3.0,4.0"));
     assert_eq!(points_in("Helix test points\n1 2 3\n4 5 6", "").as_deref(), Ok("1.0,2.0,3.0 4.0,5.0,6.0"));
@@ -85,6 +87,8 @@ fn broken_and_ambiguous_files_are_refused_by_line() {
         ("0 0\n2 2\ninf 1", "line 3"),
         ("0,0\n1e999,1", "line 2"),
         ("0,0\n1,1,1\n2,2", "line 2"),
+        ("0,,0\n1,1,1\n2,,2", "line 2: '1,1,1' has a value in column 2"),
+        (",0,0\n,1,1\nend,2,2", "line 3: 'end,2,2' has a value in column 1"),
         ("x,y\n0,0\n1,5,2,5", "line 3"),
         ("0 0\n1 1\nsecond part\n2 2", "line 3"),
         ("\"a\n0,0\n1,1\nb\",2", "line 4"),
@@ -93,6 +97,7 @@ fn broken_and_ambiguous_files_are_refused_by_line() {
         ("x,y,X\n0,0,0\n1,1,1", "two columns are named x"),
         ("1,500\t2\n3\t4", "--decimal"),
         ("1,5;2\n3.5;4", "line 1 has a decimal comma"),
+        ("name,x,y\nA,0 kg,1 kg", "line 2: 'A,0 kg,1 kg' is not a point"),
         ("", "no points"),
         ("PK\x03\x04\0\0", "text"),
         ("1,1\n1,1", "distinct"),
@@ -121,7 +126,7 @@ fn lists_units_and_survey_tables_give_the_same_points_without_a_word() {
         "x;y\n0;0\n1,5 in;3 in\n150 in;-0,25 in",
         "Northing,Easting\n0,0\n3,1.5\n-0.25,150",
         "Pt N E Code\n1 0 0 a\n2 3 1.5 a\n3 -0.25 150 b",
-        "id,x,y,elevation\n1,0,0,7\n2,1.5,3,7\n3,150,-0.25,7",
+        "id,x,y,remark\n1,0,0,a\n2,1.5,3,b\n3,150,-0.25,c",
         "North east wall\n0 0\n1.5 3\n150 -0.25",
         "Wing (v2\n0 0\n1.5 3\n150 -0.25",
         "Wing\n-2.0 3.0 -2.5 3.5\n0 0\n1.5 3\n150 -0.25",

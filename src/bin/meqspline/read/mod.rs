@@ -2,38 +2,36 @@
 
 mod airfoil;
 mod brackets;
+mod column_doubts;
 mod column_names;
 mod curves;
 mod fields;
+mod foreign;
 mod formats;
 mod header;
 mod layout;
 mod number;
+mod other_columns;
+mod points;
 mod prose;
+mod row_doubts;
 mod row_shape;
+mod summaries;
 mod table;
 mod text;
-mod warnings;
+mod units;
 
 use std::fs::File;
 use std::io::{self, Read};
 
 use anyhow::{Result, ensure};
 
-use crate::args::{Args, Unit};
+use crate::args::Args;
+pub use points::Points;
 use table::Table;
 
 /// The file is held in memory, and its curve takes several times as much. This many bytes are some ten million points.
 const LARGEST_FILE: u64 = 256 << 20;
-
-pub struct Points {
-    pub title: Option<String>,
-    pub dim: usize,
-    pub coordinates: Vec<f64>,
-    /// The unit that followed each number, as in `1.5mm`.
-    pub unit: Option<Unit>,
-    pub warnings: Vec<String>,
-}
 
 pub fn file(args: &Args) -> Result<Points> {
     let too_large = "it is larger than the limit of 256 MiB; thin the points, or use the library";
@@ -51,8 +49,11 @@ pub fn file(args: &Args) -> Result<Points> {
 
 pub fn parse(bytes: &[u8], args: &Args) -> Result<Points> {
     let text = text::decode(bytes)?;
-    let lines = text::lines(&text);
-    formats::refuse_maps(&text)?;
+    foreign::named(&text, args, || from_text(&text, args))
+}
+
+fn from_text(text: &str, args: &Args) -> Result<Points> {
+    let lines = text::lines(text);
     if let Some((rows, unit)) = formats::without_units(lines.clone())? {
         return Ok(Points { unit: Some(unit), ..points(Table::read(rows.lines(), args)?, args)? });
     }
@@ -63,9 +64,10 @@ pub fn parse(bytes: &[u8], args: &Args) -> Result<Points> {
 }
 
 fn points(table: Table<'_>, args: &Args) -> Result<Points> {
-    let (dim, mut warnings) = (table.dim(), Vec::from_iter(warnings::about_columns(&table)));
+    let (dim, mut warnings) = (table.dim(), column_doubts::warnings(&table, args));
     let rows = curves::pick(&table, args)?;
-    warnings::about_skipped_lines(&table, &mut warnings)?;
+    row_doubts::about_skipped_lines(&table, &mut warnings)?;
+    warnings.extend(summaries::warning(&table));
     let mut coordinates = table.coordinates[dim * rows.start..dim * rows.end].to_vec();
     let surfaces = if dim == 2 && !table.layout.shape.is_named { coordinates.as_chunks().0 } else { &[] };
     if let Some(airfoil) = airfoil::from_counted_surfaces(surfaces, table.layout.first_row)? {

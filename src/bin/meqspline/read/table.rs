@@ -2,21 +2,24 @@
 
 use anyhow::Result;
 
-use super::column_names::numbers_curves;
 use super::fields::Separator;
 use super::layout::Layout;
 use super::number::NumberReader;
+use super::other_columns::{OtherColumns, labels_summary};
 use super::text::Line;
 use crate::args::Args;
 
 pub struct Table<'a> {
     pub layout: Layout,
+    pub others: OtherColumns,
     pub coordinates: Vec<f64>,
     /// The line of each point.
     pub lines: Vec<usize>,
     pub breaks: Vec<Break<'a>>,
     /// Titles and notes.
     pub skipped: Vec<Line<'a>>,
+    /// The line of the first point that has a label such as "Total".
+    pub labelled_summary: Option<usize>,
 }
 
 /// A sign that a new curve starts at a point.
@@ -43,14 +46,10 @@ impl<'a> Table<'a> {
     pub fn read(lines: impl Iterator<Item = Line<'a>> + Clone, args: &Args) -> Result<Self> {
         let layout = Layout::learn(lines.clone(), &args.columns)?;
         let (shape, mut numbers) = (&layout.shape, NumberReader::new(args.decimal));
-        let is_label =
-            |&column: &usize| !shape.columns.contains(&column) && numbers_curves(&layout.names[column]);
-        // Of several such columns the longest name wins, so that "curve_id" is preferred to a bare "id".
-        let labels =
-            (0..layout.names.len()).filter(is_label).max_by_key(|&column| layout.names[column].len());
+        let mut others = OtherColumns::new(&layout);
         let (mut coordinates, mut rows, mut breaks, mut skipped) =
             (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        let (mut sign, mut label) = (None, None);
+        let (mut sign, mut label, mut labelled_summary) = (None, None, None);
         for line in lines {
             let fields = shape.separator.split(line.text);
             let is_after_note = matches!(sign, Some(Sign::Note(_)));
@@ -67,7 +66,11 @@ impl<'a> Table<'a> {
                 for field in shape.picked(&fields) {
                     coordinates.push(numbers.read(field, line.number)?);
                 }
-                let own_label = labels.and_then(|column| fields.get(column).copied());
+                others.read(&fields, &mut coordinates[rows.len() * shape.columns.len()..]);
+                if fields.iter().any(|field| labels_summary(field)) {
+                    labelled_summary.get_or_insert(line.number);
+                }
+                let own_label = others.curve_number(&fields);
                 let is_renumbered = std::mem::replace(&mut label, own_label) != own_label;
                 let signs = [
                     line.starts_curve.then_some(Sign::Marked),
@@ -86,14 +89,20 @@ impl<'a> Table<'a> {
             }
         }
         numbers.check(shape.separator == Separator::SEMICOLON)?;
-        // A column that changes on most rows counts points and not curves, so its breaks are dropped.
-        if 2 * (breaks.iter().filter(|one| matches!(one.sign, Sign::Numbered)).count() + 1) > rows.len() {
+        if counts_points(&breaks, rows.len()) {
             breaks.retain(|one| !matches!(one.sign, Sign::Numbered));
         }
-        Ok(Self { layout, coordinates, lines: rows, breaks, skipped })
+        Ok(Self { layout, others, coordinates, lines: rows, breaks, skipped, labelled_summary })
     }
 
     pub fn dim(&self) -> usize {
         self.layout.shape.columns.len()
     }
+}
+
+/// Whether the column of curve numbers really numbers points, as half the rows or more would be curves of their own.
+fn counts_points(breaks: &[Break<'_>], rows: usize) -> bool {
+    let starts = breaks.iter().filter(|one| matches!(one.sign, Sign::Numbered)).map(|one| one.point);
+    let curves = [0].into_iter().chain(starts.clone()).zip(starts.chain([rows]));
+    2 * curves.filter(|(start, end)| end - start == 1).count() >= rows
 }
