@@ -13,7 +13,8 @@ pub const OPERATIONS: [Operation; 4] =
 
 macro_rules! require {
     ($condition:expr, $($message:tt)*) => {
-        if !$condition { return Err(format!($($message)*)); }
+        let holds: bool = $condition;
+        if !holds { return Err(format!($($message)*)); }
     };
 }
 

@@ -3,7 +3,7 @@ import { nonzero, position, real, rows, unsigned, vector } from "./arguments.js"
 import { check, lib, SplineError } from "./library.js";
 import { read, Scratch, wordAt } from "./memory.js";
 import { structs } from "./native.g.js";
-import { kindAndVector, place, refuseOthers } from "./options.js";
+import { kindAndVector, place } from "./options.js";
 
 /** @typedef {import("./arguments.js").Numbers} Numbers */
 /** @typedef {import("./arguments.js").Points} Points */
