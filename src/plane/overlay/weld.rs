@@ -1,10 +1,10 @@
 //! Makes pieces that run together the same, so that a shared edge, a retraced one and a sliver all cancel exactly.
 //!
-//! A weld that is missed costs time or leaves a sliver, but cannot make the overlay wrong.
+//! A weld that is missed costs chords or leaves a sliver, but cannot make the overlay wrong.
 
 use super::pairs::SLENDERNESS;
 use super::pieces::{Piece, Pieces, Twin};
-use crate::curve::query::hull::Capsule;
+use crate::curve::query::hull::Bounds;
 use crate::error::Result;
 use crate::math::vector::Vector;
 use crate::memory;
@@ -18,17 +18,50 @@ const SAMPLES: [f64; 7] = [0.5, 0.25, 0.75, 0.1, 0.9, 0.375, 0.625];
 /// A piece whose ends move by more than this share of its size might curl, and becomes a line.
 const LARGEST_MOVE: f64 = 0.125;
 
+/// A cubic is halved so often before its closest point is sought, which costs as much as many halvings.
+const HALVINGS: u32 = 4;
+
+/// Each round of welding has a gap this many times finer than the one before.
+const FINER: f64 = 64.0;
+
 /// The pieces after the weld, with their pairs.
-pub(super) fn weld(pieces: Pieces) -> Result<Pieces> {
-    let mut cuts = ends_of_shared_stretches(&pieces)?;
-    if cuts.is_empty() {
-        return Ok(pieces);
+///
+/// A round may miss some, such as pieces hardly longer than its gap. If those coincide, no number of chords could tell
+/// them apart. So rounds with finer gaps follow, for as long as any pieces run together.
+pub(super) fn weld(mut pieces: Pieces) -> Result<Pieces> {
+    let (gap, mut cuts) = (pieces.gap, ends_of_shared_stretches(&pieces)?);
+    while !cuts.is_empty() {
+        pieces = one_round(pieces, cuts)?;
+        if pieces.gap <= pieces.rounding {
+            break;
+        }
+        pieces.gap = (pieces.gap / FINER).max(pieces.rounding);
+        if ends_of_shared_stretches(&pieces)?.is_empty() {
+            break;
+        }
+        pieces = with_copies_for_twins(pieces)?;
+        cuts = ends_of_shared_stretches(&pieces)?;
     }
+    Ok(Pieces { gap, ..pieces })
+}
+
+fn one_round(pieces: Pieces, mut cuts: Vec<(u32, f64)>) -> Result<Pieces> {
     cuts.sort_unstable_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
     let mut pieces = cut(pieces, &cuts)?;
     let mut vertices = Vertices::new(&pieces)?;
     find_twins(&mut pieces, &mut vertices);
     move_ends(&mut pieces, &mut vertices);
+    pieces.paired()
+}
+
+/// Makes each piece that has a twin a copy of that, so that the next round may cut it and welds it again.
+fn with_copies_for_twins(mut pieces: Pieces) -> Result<Pieces> {
+    for index in 0..pieces.loops.items.len() {
+        let Some(twin) = pieces.loops.items[index].twin.take() else { continue };
+        let cubic = pieces.get(twin.index).cubic;
+        let piece = &mut pieces.loops.items[index];
+        (piece.cubic, piece.is_moved) = (if twin.is_opposite { cubic.reversed() } else { cubic }, true);
+    }
     pieces.paired()
 }
 
@@ -61,12 +94,11 @@ fn ends_on_each_other(a: &Cubic<2>, b: &Cubic<2>, gap: f64) -> ([[f64; 2]; 4], u
         return (places, count);
     }
     for (own, other, is_first) in [(a, b, true), (b, a, false)] {
-        let hull = Capsule::around(other);
         for (u, end) in [(0.0, own.p0), (1.0, own.p1)] {
             let (v, distance) = match end {
                 _ if end == other.p0 => (0.0, 0.0),
                 _ if end == other.p1 => (1.0, 0.0),
-                _ if hull.distance(end) > gap => continue,
+                _ if !may_be_within(other, end, gap, HALVINGS) => continue,
                 _ => other.closest(end),
             };
             if distance <= gap {
@@ -77,6 +109,13 @@ fn ends_on_each_other(a: &Cubic<2>, b: &Cubic<2>, gap: f64) -> ([[f64; 2]; 4], u
     }
     places[..count].sort_unstable_by(|a, b| a[0].total_cmp(&b[0]));
     (places, count)
+}
+
+/// False if the boxes around a cubic's parts show that it keeps farther than the `gap` from a point.
+fn may_be_within(cubic: &Cubic<2>, point: Vector<2>, gap: f64, halvings: u32) -> bool {
+    let may_half_be = |[from, to]: [f64; 2]| may_be_within(&cubic.part(from, to), point, gap, halvings - 1);
+    Bounds::around(cubic.controls().map(|control| control.0)).distance(point) <= gap
+        && (halvings == 0 || may_half_be([0.0, 0.5]) || may_half_be([0.5, 1.0]))
 }
 
 /// Whether two cubics stay within `gap` of each other from their starts to their ends.
@@ -141,9 +180,9 @@ fn move_ends(pieces: &mut Pieces, vertices: &mut Vertices) {
     for (index, Piece { cubic, is_moved, .. }) in (0..).zip(&mut pieces.loops.items) {
         let [p0, p1] = vertices.ends_of(index).map(|vertex| vertices.position(vertex));
         let shift = (p0 - cubic.p0).extent().max((p1 - cubic.p1).extent());
-        *is_moved = shift > pieces.rounding;
-        let becomes_line =
-            *is_moved && (shift > LARGEST_MOVE * cubic.size() || cubic.flatness() <= pieces.rounding);
+        *is_moved |= shift > pieces.rounding;
+        let becomes_line = shift > pieces.rounding
+            && (shift > LARGEST_MOVE * cubic.size() || cubic.flatness() <= pieces.rounding);
         *cubic = if becomes_line { Cubic::straight(p0, p1) } else { Cubic { p0, p1, ..*cubic } };
     }
 }
@@ -190,7 +229,7 @@ impl Vertices {
     }
 
     /// Merges the ends of two pieces. False if that would take a vertex farther than the gap, as a long row of
-    /// merges could.
+    /// merges could. The first ends may then stay merged, which is harmless, as they are within the gap.
     fn merge(&mut self, own: [usize; 2], other: [usize; 2]) -> bool {
         (0..2).all(|end| {
             let roots = [self.root(own[end]), self.root(other[end])];
