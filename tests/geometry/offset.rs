@@ -295,3 +295,24 @@ fn a_speck_beside_the_distance_gives_a_circle() {
         assert_relative(paths[0].area().unwrap(), PI * 1e200, 1e-4);
     }
 }
+
+#[test]
+fn a_slip_is_found_beside_a_crowded_meander() {
+    let mut points = Vec::new();
+    for turn in 0..200u32 {
+        let radius = 50.0 + 0.05 * f64::from(turn);
+        let ends = [[0.0, radius], [radius, 0.0]];
+        points.extend([ends[turn as usize % 2], [0.7 * radius; 2], ends[1 - turn as usize % 2]]);
+    }
+    points.extend([[0.0, 80.0], [-20.05, 80.0], [-20.0, 80.05], [-20.0, 20.0], [0.0, 20.0]]);
+    let corners = Vec::from_iter(
+        (0..points.len())
+            .filter(|&index| index >= 600 || index % 3 != 1)
+            .map(|index| (index, Constraint::Corner)),
+    );
+    let curve = Spline::new(&points, &Options::default().closed(true).constraints(&corners)).unwrap();
+    for distance in [3.0, -3.0] {
+        let paths = curve.offset(distance, 0.001).unwrap();
+        assert!(paths.len() == 1 && paths[0].is_closed(), "{distance}");
+    }
+}

@@ -290,6 +290,47 @@ fn a_rough_outline_is_offset_both_ways() {
 }
 
 #[test]
+fn several_near_copies_are_one_shape() {
+    let slot =
+        offset_region(&[polygon(&[[0.0, 0.0], [40.0, 0.0]], false)], 5.0, 1e-3, &RegionOptions::default())
+            .unwrap()
+            .remove(0);
+    let moved = |shift: [f64; 2]| mapped(&slot, |point| add(point, shift));
+    assert_eq!(
+        combined(&[moved([0.0; 2]), moved([0.003, 0.0])], &[moved([0.0; 2])], Operation::Union, 0.01).len(),
+        1
+    );
+    for_seeds(40, |random| {
+        let copies = Vec::from_iter((0..3 + random.below(3)).map(|_| moved(scale(random.vector(), 0.003))));
+        judge::offsets(&copies, 1.0, 0.01, Fill::NonZero)
+    });
+}
+
+#[test]
+fn a_rough_curve_is_offset_at_a_tolerance_as_coarse_as_its_steps() {
+    for_seeds(2, |random| {
+        let points =
+            Vec::from_iter(even_circle(400).into_iter().map(|point| scale(point, 9.5 + random.unit())));
+        let curve = Spline::new(&points, &Options::default().closed(true)).unwrap();
+        curve.offset(5.0, 0.3).map_err(|error| error.to_string())?;
+        judge::offsets(&[curve], 5.0, 0.3, Fill::NonZero)
+    });
+}
+
+#[test]
+fn a_hairpin_does_not_fill_the_notch_of_a_butt_cap() {
+    let stroke = polygon(&[[0.0, 0.0], [1.0, 0.0], [0.0, 0.09]], false);
+    // That is the area of the two edges' rectangles and the outer sector, united by GEOS.
+    assert_relative(area(&grown(&[stroke], 20.0, RegionOptions::default().cap(Cap::Butt))), 679.33, 1e-5);
+}
+
+#[test]
+fn a_dot_smaller_than_the_tolerance_gets_its_width() {
+    let dot = polygon(&[[12.0, 7.0], [12.01, 7.0]], false);
+    assert_relative(area(&offset_region(&[dot], 1.0, 0.02, &RegionOptions::default()).unwrap()), PI, 0.02);
+}
+
+#[test]
 fn size_and_place_do_not_matter() {
     for (factor, shift) in [(1e140, 0.0), (1e-140, 0.0), (1.0, 1e9)] {
         let moved = |curve: Spline<2>| [mapped(&curve, |point| add(scale(point, factor), [shift; 2]))];

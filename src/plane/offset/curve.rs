@@ -21,6 +21,10 @@ use crate::segment::cubic::Cubic;
 /// A loop that is shorter or thinner than this many tolerances is a slip, however small the distance is.
 const FEW_TOLERANCES: f64 = 4.0;
 
+/// A closed curve is tidied only if its area over its length is more than this many steps of tidying. A thinner one
+/// could lose its inside.
+const THINNEST_TIDIED: f64 = 4.0;
+
 impl Curve<2> {
     pub fn offset(&self, distance: f64, tolerance: f64) -> Result<Vec<Self>> {
         check_magnitudes("distance", &[distance])?;
@@ -30,11 +34,12 @@ impl Curve<2> {
             return memory::collected([self.try_clone()?]);
         };
         // The curve is read at its own size, which may be a speck beside the distance.
-        let slip = sizes.slip() * (drawing.scale / units.scale);
+        let leeway = sizes.leeway() * (drawing.scale / units.scale);
         let mut source = memory::collected(drawing.cubics(self))?;
-        // A loop that is no wider than its slips could lose its inside with them.
-        if !self.is_closed() || loops::area(&source).abs() > 4.0 * slip * loops::rough_length(&source) {
-            source = tidied(source, slip)?;
+        if !self.is_closed()
+            || loops::area(&source).abs() > THINNEST_TIDIED * leeway * loops::rough_length(&source)
+        {
+            source = tidied(source, leeway)?;
         }
         let few = FEW_TOLERANCES * tolerance * drawing.scale;
         let crossings =
@@ -62,15 +67,15 @@ fn paths_on_the_right(source: &[Cubic<2>], crossings: Option<Crossings>, sizes: 
     let mut outline = Outline::new(sizes, Shape::Round, false)?;
     match crossings {
         // The other side of a simple loop cannot be in the way. That of a slip can.
-        Some(Crossings::None) => outline.add_boundary(source)?,
+        Some(Crossings::Simple) => outline.add_boundary(source)?,
         Some(Crossings::OnlySlips | Crossings::Real) => outline.add_both_sides(source)?,
         None => outline.add_stroke(source, Shape::Round)?,
     }
     let area = match crossings {
-        Some(Crossings::None) => &[],
-        Some(Crossings::OnlySlips) => source,
+        Some(Crossings::Simple) => None,
+        Some(Crossings::OnlySlips) => Some(source),
         Some(Crossings::Real) | None => {
-            return on_first_side(&outline, outline.resolve(Effect::Grows, &[])?, source.len());
+            return on_first_side(&outline, outline.resolve(Effect::Grows, None)?, source.len());
         }
     };
     let effect = if loops::is_clockwise(source) { Effect::Shrinks } else { Effect::Grows };

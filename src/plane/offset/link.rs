@@ -28,7 +28,7 @@ pub(super) fn add_linked(
     trim_inner_corners(drawn, sizes);
     drawn.retain(|strand| strand.cubic.size() > 0.0);
     memory::reserve(&mut loops.items, drawn.len())?;
-    let (first, mut rest, mut merger) = (loops.items.len(), &drawn[..], Merger::new(sizes.slip()));
+    let (first, mut rest, mut merger) = (loops.items.len(), &drawn[..], Merger::new(sizes.leeway()));
     while let [start, ..] = *rest {
         let (cubic, count) = match start.kind {
             Kind::Forward if start.cubic.is_line() => one_line(rest, goes_straight_on),
@@ -140,7 +140,8 @@ fn trimmed([before, corner, after]: [&Strand; 3], sizes: Sizes) -> Option<[Stran
 /// A backward strand as two lines, by way of a point nearer to the source. That only adds a winding to what is covered
 /// anyway, and it keeps the strand from hugging its neighbours, which the overlay would have to tell apart.
 ///
-/// Beside a notch that winding is needed all the way to where the normals meet, as the notch has taken one.
+/// That fails if there are notches. A point there may lie beside two sources and in the notch of a third, so every
+/// winding counts. The lines then run along the normals to where those meet, as the true outline does.
 fn toward_source(strand: &Strand, has_notches: bool) -> [Strand; 2] {
     let (Cubic { p0, p1, .. }, [first, second], [foot, other_foot]) =
         (strand.cubic, strand.normals(), strand.feet);

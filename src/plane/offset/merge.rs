@@ -10,24 +10,24 @@ use crate::segment::cubic::Cubic;
 /// The most cubics that become one. It bounds the work of a try.
 const MOST: usize = 64;
 
-/// How far the merged cubic may be off at a node, as a share of the slip. The derivative there may be off by a whole
-/// slip, which has at most a quarter of the weight in any point.
+/// How far the merged cubic may be off at a node, as a share of the leeway. The derivative there may be off by a whole
+/// leeway, which has at most a quarter of the weight in any point.
 const NODE_SHARE: f64 = 0.75;
 
 /// Takes the cubics of a chain a few at a time.
 pub(super) struct Merger {
-    slip: f64,
+    leeway: f64,
     /// The best count changes slowly along a curve, so each try starts a little above the last.
     last_count: usize,
     steps: [f64; MOST],
 }
 
 impl Merger {
-    pub fn new(slip: f64) -> Self {
-        Self { slip, last_count: 1, steps: [1.0; MOST] }
+    pub fn new(leeway: f64) -> Self {
+        Self { leeway, last_count: 1, steps: [1.0; MOST] }
     }
 
-    /// One cubic that is within the slip of the first few of a `chain`, and how many those are. It has their ends and
+    /// One cubic that is within the leeway of the first few of a `chain`, and how many those are. It has their ends and
     /// their headings there.
     pub fn next<T: Borrow<Cubic<2>>>(&mut self, chain: &[T]) -> (Cubic<2>, usize) {
         let most = (self.last_count + self.last_count / 4 + 1).min(MOST);
@@ -35,7 +35,7 @@ impl Merger {
         let cubic = loop {
             if count == 1 {
                 break *chain[0].borrow();
-            } else if let Some(cubic) = as_one(&chain[..count], &self.steps, self.slip) {
+            } else if let Some(cubic) = as_one(&chain[..count], &self.steps, self.leeway) {
                 break cubic;
             }
             count -= count.div_ceil(4);
@@ -61,7 +61,7 @@ fn smooth_steps<T: Borrow<Cubic<2>>>(chain: &[T], steps: &mut [f64]) -> usize {
 }
 
 /// The cubic with the ends and end derivatives of a chain, if it keeps near that all the way.
-fn as_one<T: Borrow<Cubic<2>>>(chain: &[T], steps: &[f64], slip: f64) -> Option<Cubic<2>> {
+fn as_one<T: Borrow<Cubic<2>>>(chain: &[T], steps: &[f64], leeway: f64) -> Option<Cubic<2>> {
     let (last, whole) = (chain.len() - 1, steps[..chain.len()].iter().sum::<f64>());
     let (start, end) = (chain[0].borrow(), chain[last].borrow());
     let (v0, v1) = (start.v0 * (whole / steps[0]), end.v1 * (whole / steps[last]));
@@ -72,8 +72,8 @@ fn as_one<T: Borrow<Cubic<2>>>(chain: &[T], steps: &[f64], slip: f64) -> Option<
         let (Cubic { p1, v1, .. }, step) = (*chain[index].borrow(), steps[index]);
         u += step * per_step;
         let longer = (steps[index + 1] / step).max(1.0);
-        is_within(powers.derivative(u, 0) - p1, NODE_SHARE * slip)
-            && is_within((powers.derivative(u, 1) * (step * per_step) - v1) * longer, slip)
+        is_within(powers.derivative(u, 0) - p1, NODE_SHARE * leeway)
+            && is_within((powers.derivative(u, 1) * (step * per_step) - v1) * longer, leeway)
     });
     is_near.then_some(merged)
 }

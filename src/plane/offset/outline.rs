@@ -1,4 +1,7 @@
 //! The outline of some sources: closed loops of strands, to the right of them at the distance.
+//!
+//! It winds once around a point for each place where the tool sweeps over it. A bevel or a butt cap leaves a *notch*:
+//! points that are within the distance of a source, and yet not covered.
 
 use std::ops::Range;
 
@@ -26,7 +29,6 @@ pub(super) struct Outline {
     /// One for each loop of strands.
     pub walks: Vec<Walk>,
     pub sizes: Sizes,
-    /// Whether a bevel or a butt cap leaves out points that are within the distance of a source.
     has_notches: bool,
     join: Shape,
     /// The strands of the loop under way, as they were drawn.
@@ -70,7 +72,8 @@ impl Outline {
         if !self.fits_in_tool(source) {
             return Ok(());
         }
-        // The two sides cancel around any point that has the whole loop within the distance. A disc fills those.
+        // Where the whole loop is within the distance of a point, one side winds around it forward and the other
+        // backward, and they cancel. Such a point is also within the distance of the loop's start, so a disc there fills it.
         let (point, heading) = (source[0].p0, Vector([1.0, 0.0]));
         let centre = self.add_source(&[Cubic::straight(point, point)], false)?;
         self.source = centre.start;
@@ -108,6 +111,7 @@ impl Outline {
     }
 
     /// Whether the narrower side of a loop's box is at most as wide as the disc that the offset covers at each corner.
+    /// Then every point inside the loop is covered, however long it is.
     fn fits_in_tool(&self, source: &[Cubic<2>]) -> bool {
         let is_narrow = |bounds: Bounds<2>, radius: f64| {
             (0..2).any(|axis| bounds.high[axis] - bounds.low[axis] <= 2.0 * radius + self.sizes.gap())
@@ -165,8 +169,10 @@ impl Outline {
             return Ok(());
         }
         let is_outer = match arriving.dot(leaving) < STRAIGHT_BACK {
-            // On the inner side an arc does no harm, as it covers only what is within the distance.
-            true => shape == Shape::Round || returns_on_the_left(&self.sources[last], &self.sources[next]),
+            // An arc on the inner side covers only what is within the distance, so it does no harm unless it fills a
+            // notch. A cusp inside one cubic has no sides to tell apart.
+            true if shape == Shape::Round && (!self.has_notches || last == next) => true,
+            true => returns_on_the_left(&self.sources[last], &self.sources[next]),
             false => arriving.wedge(leaving) > 0.0,
         };
         if is_outer { self.outer(corner, shape) } else { self.push(corner.inner(self.sizes.distance)) }

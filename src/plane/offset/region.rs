@@ -9,6 +9,7 @@ use super::tidy::tidied;
 use crate::curve::Curve;
 use crate::error::Result;
 use crate::limits::{check_magnitudes, check_tolerance};
+use crate::math::vector::Vector;
 use crate::memory;
 use crate::plane::loops::{self, Loops};
 use crate::plane::overlay::{Contour, Overlay, Rule};
@@ -32,7 +33,7 @@ pub(crate) fn offset_region(
     let units = drawing.widened(distance.abs());
     let sizes = Sizes::new(units, distance, tolerance)?;
     let mut loops = Loops::with_capacity(curves.iter().map(|curve| curve.segment_count()).sum())?;
-    let mut areas = curves.iter().filter(|curve| curve.bounds_an_area(tolerance));
+    let mut areas = curves.iter().filter(|curve| !is_line(curve, tolerance));
     areas.try_for_each(|curve| loops.push_curve(curve, drawing))?;
     let boundary = Overlay::new(&loops, region::gap(drawing, tolerance))?
         .contours(Rule::filling(options.fill.rule()))?;
@@ -42,8 +43,7 @@ pub(crate) fn offset_region(
 
     // To shrink a region is to grow what lies outside it. A line has nothing to lose.
     let (is_growing, (join, cap)) = (distance > 0.0, shapes(options));
-    let lines =
-        memory::collected(curves.iter().filter(|curve| is_growing && !curve.bounds_an_area(tolerance)))?;
+    let lines = memory::collected(curves.iter().filter(|curve| is_growing && is_line(curve, tolerance)))?;
     let has_notches = join == Shape::Bevel || (cap == Shape::Bevel && !lines.is_empty());
     let mut outline = Outline::new(sizes, join, has_notches)?;
     for Contour { mut cubics, .. } in boundary {
@@ -51,13 +51,22 @@ pub(crate) fn offset_region(
         if !is_growing {
             loops::reverse(&mut cubics);
         }
-        outline.add_boundary(&tidied(cubics, sizes.slip())?)?;
+        outline.add_boundary(&tidied(cubics, sizes.leeway())?)?;
     }
     for line in lines {
-        outline.add_stroke(&tidied(memory::collected(units.cubics(line))?, sizes.slip())?, cap)?;
+        outline.add_stroke(&tidied(memory::collected(units.cubics(line))?, sizes.leeway())?, cap)?;
     }
-    let contours = outline.resolve(if is_growing { Effect::Grows } else { Effect::Shrinks }, &[])?;
+    let contours = outline.resolve(if is_growing { Effect::Grows } else { Effect::Shrinks }, None)?;
     units.closed_curves(contours.iter().map(|contour| &contour.cubics[..]), Step::Length)
+}
+
+/// Whether a curve has no inside. The ends of a dot are within the tolerance too, but it never goes away and comes back.
+fn is_line(curve: &Curve<2>, tolerance: f64) -> bool {
+    let is_dot = || {
+        let [low, high] = curve.bounds();
+        !curve.is_closed() && (Vector(high) - Vector(low)).extent() <= tolerance
+    };
+    !curve.bounds_an_area(tolerance) || is_dot()
 }
 
 fn shapes(options: &RegionOptions) -> (Shape, Shape) {

@@ -18,13 +18,14 @@ pub(super) enum Effect {
 impl Outline {
     /// The contours of the offset. Their origins are strands, or else beyond those.
     ///
-    /// `area` is a loop that bounds an area though both of its sides were drawn. It may be empty.
-    pub fn resolve(&self, effect: Effect, area: &[Cubic<2>]) -> Result<Vec<Contour>> {
+    /// `area` is a loop that bounds an area though both of its sides were drawn.
+    pub fn resolve(&self, effect: Effect, area: Option<&[Cubic<2>]>) -> Result<Vec<Contour>> {
         let mut loops = self.strands.map(|strand| strand.cubic)?;
-        let rule = match effect {
-            _ if !area.is_empty() => add_area(&mut loops, [area].into_iter(), effect)?,
-            Effect::Grows => Rule::filling(FillRule::Positive),
-            Effect::Shrinks => Rule::filling(FillRule::Negative),
+        let rule = match (area, effect) {
+            (Some(_), _) => add_area(&mut loops, area.into_iter(), effect)?,
+            (None, Effect::Grows) => Rule::filling(FillRule::Positive),
+            // The sources run clockwise around the area, and so does what the tool leaves of it.
+            (None, Effect::Shrinks) => Rule::filling(FillRule::Negative),
         };
         if let Some(overlay) = Overlay::unless_crowded(&loops, self.sizes.gap())? {
             return overlay.contours(rule);
@@ -34,7 +35,7 @@ impl Outline {
         let mut swept = swept(self)?;
         let boundaries =
             self.walks.iter().filter(|walk| walk.is_boundary).map(|walk| &self.sources[walk.sources.clone()]);
-        let rule = add_area(&mut swept.loops, boundaries.chain([area]), effect)?;
+        let rule = add_area(&mut swept.loops, boundaries.chain(area), effect)?;
         swept.contours(rule, self.sizes.gap())
     }
 }

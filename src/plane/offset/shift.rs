@@ -99,6 +99,7 @@ impl Bend {
                 ));
             }
         } else if self.cubic.size() <= smallest.max(f64::EPSILON * self.cubic.p0.extent()) {
+            // This is all that is left around a cusp. The outline joins the parts beside it as at a corner.
             return Ok(());
         }
         self.halves().iter().try_for_each(|half| half.follow(smallest, emit))

@@ -1,8 +1,14 @@
 //! An offset's distance in work units, and how its tolerance is shared out.
 //!
-//! Tidying may take its share three times, and the fit of the outline and the overlay's weld once each. A line has no
-//! error of fit. A curve meets one step of tidying, and its strands may be merged within another such share. So the worst is about 0.85, which leaves room
-//! for gaps that are closed, for an overlay in stages, and for what a fit's error rises between its samples.
+//! | What moves | A line by | A curve by |
+//! |---|---|---|
+//! | Tidying, at 0.15 a step | Three steps | One step |
+//! | The fit of the outline | | 0.2 |
+//! | Merging strands | | 0.15 |
+//! | The overlay's weld | 0.35 | 0.35 |
+//!
+//! So the worst is 0.85. The rest is for gaps that are closed, for an overlay in stages, and for what a fit's error
+//! rises between its samples. The weld that first reads a region is not counted: it chooses the shape to offset.
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{LARGEST, MOST_RESULTS};
@@ -38,7 +44,7 @@ impl Sizes {
     }
 
     /// How far one step of tidying may move the source.
-    pub fn slip(self) -> f64 {
+    pub fn leeway(self) -> f64 {
         TIDY_SHARE * self.tolerance
     }
 

@@ -1,6 +1,6 @@
 //! Whether a closed curve has an inside and an outside.
 //!
-//! It has if it is the boundary of what it winds around, but for loops that are slips of the pen.
+//! It has if it is the boundary of what it winds perimeter, but for loops that are slips of the pen.
 
 use crate::error::Result;
 use crate::memory;
@@ -11,13 +11,13 @@ use crate::segment::cubic::Cubic;
 /// Parts of a curve that are this near, as a share of its size, retrace each other.
 const RETRACED: f64 = 1e-10;
 
-/// A retraced stretch that is this share of the whole curve is no slip. The curve goes out and comes back on purpose,
+/// A retraced stretch that is this share of the whole curve is no slip for being thin. The curve goes out and comes back on purpose,
 /// and the tool follows it both ways.
 const DELIBERATE: f64 = 1.0 / 16.0;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Crossings {
-    None,
+    Simple,
     OnlySlips,
     Real,
 }
@@ -26,10 +26,9 @@ pub(super) enum Crossings {
 pub(super) fn crossings(source: &[Cubic<2>], length: f64, width: f64) -> Result<Crossings> {
     let mut loops = Loops::with_capacity(source.len())?;
     loops.push_loop(source.iter().copied())?;
-    // A curve that crosses itself all over is not worth a closer look.
-    let Some(overlay) = Overlay::unless_crowded(&loops, RETRACED)? else { return Ok(Crossings::Real) };
+    let overlay = Overlay::new(&loops, RETRACED)?;
     if overlay.is_one_simple_loop() {
-        return Ok(Crossings::None);
+        return Ok(Crossings::Simple);
     }
     let fill = if loops::is_clockwise(source) { FillRule::Negative } else { FillRule::Positive };
     let contours = overlay.contours(Rule::filling(fill))?;
@@ -42,10 +41,11 @@ pub(super) fn crossings(source: &[Cubic<2>], length: f64, width: f64) -> Result<
         && kept.len() == source.len()
         && kept.iter().all(|origin| origin.range == [0.0, 1.0])
     {
-        return Ok(Crossings::None);
+        return Ok(Crossings::Simple);
     }
     kept.sort_unstable_by(|a, b| a.index.cmp(&b.index).then(a.range[0].total_cmp(&b.range[0])));
 
+    // What lies between one kept part of the source and the next is a loop, and may be a slip.
     let whole: f64 = source.iter().map(Cubic::length).sum();
     let first_again = Origin { index: kept[0].index + source.len(), ..kept[0] };
     for (before, after) in kept.iter().zip(kept[1..].iter().chain([&first_again])) {
@@ -54,9 +54,9 @@ pub(super) fn crossings(source: &[Cubic<2>], length: f64, width: f64) -> Result<
             source[index % source.len()].part(from, if index == after.index { after.range[0] } else { 1.0 })
         };
         let skipped = memory::collected((before.index..=after.index).map(part))?;
-        let (around, area) = (skipped.iter().map(Cubic::length).sum::<f64>(), loops::area(&skipped).abs());
-        let is_deliberate = area <= RETRACED * around && around >= DELIBERATE * whole;
-        if around >= length && (2.0 * area > width * around || is_deliberate) {
+        let (perimeter, area) = (skipped.iter().map(Cubic::length).sum::<f64>(), loops::area(&skipped).abs());
+        let is_deliberate = area <= RETRACED * perimeter && perimeter >= DELIBERATE * whole;
+        if perimeter >= length && (2.0 * area > width * perimeter || is_deliberate) {
             return Ok(Crossings::Real);
         }
     }
