@@ -24,7 +24,13 @@ fn timed(method: Method) -> Options<'static, 2> {
 fn some_methods_keep_the_velocity_and_the_others_only_its_direction() {
     let biased = Method::KochanekBartels { tension: 0.2, bias: 0.3, continuity: 0.0 };
     let continuous = [Method::MinEnergy, Method::CatmullRom, Method::Cardinal { tension: 0.2 }, biased];
-    for method in continuous.into_iter().chain([Method::Smooth, Method::Taut, Method::Round, Method::Fair]) {
+    for method in continuous.into_iter().chain([
+        Method::Smooth,
+        Method::SmoothTaut,
+        Method::Taut,
+        Method::Round,
+        Method::Fair,
+    ]) {
         let spline = Spline::new(&POINTS, &timed(method)).unwrap();
         for &time in &TIMES[1..4] {
             let [before, after] = velocities(&spline, time);
