@@ -26,9 +26,9 @@ impl<'a, const D: usize> Fitter<'a, D> {
         Self { spline, samples, corridor, terms: Vec::new(), system: Banded::default() }
     }
 
-    /// Reshapes these spans and no others, and returns whether all then fit. Each round has a squared
-    /// miss past which it gives up.
-    pub fn refit(&mut self, spans: Range<usize>, rounds: &[f64]) -> Result<bool> {
+    /// Reshapes these spans and no others, and returns whether all then fit. There is one round for each of
+    /// the `give_ups`, which is the squared miss past which that round gives up.
+    pub fn refit(&mut self, spans: Range<usize>, give_ups: &[f64]) -> Result<bool> {
         let spans = if spans.len() > self.spline.len() { 0..self.spline.len() } else { spans };
         self.terms.clear();
         memory::reserve(&mut self.terms, spans.len())?;
@@ -38,11 +38,12 @@ impl<'a, const D: usize> Fitter<'a, D> {
         }
         // On new knots the old control points make no curve that could be measured.
         self.survey(spans.clone(), None);
-        for &hopeless in rounds {
+        for &hopeless in give_ups {
             self.correct(spans.clone())?;
             if !self.survey(spans.clone(), Some(hopeless)) {
                 return Ok(false);
             }
+            // A span that is far off needs a knot, and more rounds would not help it.
             if spans.clone().map(|index| self.spline[index].miss).all(|miss| miss <= 1.0 || miss > FAR_OFF) {
                 break;
             }

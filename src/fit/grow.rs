@@ -105,7 +105,8 @@ fn needs_shaping<const D: usize>(span: &KnotSpan<D>) -> bool {
 fn split<const D: usize>(fitter: &Fitter<'_, D>, runs: &mut Vec<Range<usize>>) -> Result<CyclicSpline<D>> {
     let cuts = choose_cuts(fitter)?;
     let mut spans = memory::with_capacity(cuts.len() + cuts.iter().flatten().count())?;
-    // Every index is shifted by the margin, to stay above zero.
+    // A run reaches a margin past its spans on both sides. Its start could be negative, so until the end each run
+    // is kept one margin too high: with a margin of 2, the span 0 is in the run 0..5, which stands for -2..3.
     for (&span, cut) in fitter.spline.spans.iter().zip(cuts) {
         let first = spans.len();
         match cut {
@@ -119,6 +120,7 @@ fn split<const D: usize>(fitter: &Fitter<'_, D>, runs: &mut Vec<Range<usize>>) -
         }
     }
     let spline = CyclicSpline { spans: spans.into(), ..fitter.spline };
+    // The last run may reach across the seam into the first, and then takes it in.
     if let [first, .., last] = &mut runs[..]
         && last.end >= first.start + spline.len()
     {

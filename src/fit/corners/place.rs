@@ -62,6 +62,8 @@ fn at_the_meeting<const D: usize>(
 
     // The corner takes the place of a point within the tolerance of the apex, or else of the nearest. Among
     // several, the best leaves the points before it near the arriving line and those after it near the leaving one.
+    // `misses` is the sum of those squared distances, less a part that is the same for all. Candidates are
+    // compared by their distance from the apex, and then by that.
     let (mut best, mut misses) = ((f64::INFINITY, f64::INFINITY, corner.rank), 0.0);
     for rank in outline.sharing_a_corner(corner.rank).filter(|rank| (before + 1..after).contains(rank)) {
         let point = outline.point(rank);

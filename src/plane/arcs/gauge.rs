@@ -42,7 +42,7 @@ impl Gauge<'_> {
     }
 
     /// By how many radians a move may miss the heading at a joint where the curve has this `turn`. At a smooth one,
-    /// the two moves each get half of what is smooth.
+    /// the two moves each get half of what is smooth. For a machine that is the most, so a corner gives no more.
     pub fn slack(&self, turn: f64) -> f64 {
         (CORNER_SLACK * turn).clamp(0.5 * self.smooth_turn(), 0.5 * SLIGHT_TURN)
     }

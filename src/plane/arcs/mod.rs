@@ -93,6 +93,7 @@ impl Curve<2> {
 /// Gives the moves to `emit`, in order. Some may have no length.
 fn each_move(gauge: &Gauge<'_>, mut emit: impl FnMut(Arc) -> Result<()>) -> Result<()> {
     let landmarks = landmarks(gauge)?;
+    // Moves have been emitted up to the node `covered`. What is passed over after that is left for the next stretch.
     let (mut ahead, mut covered) = (&landmarks[..], 0);
     while let [landmark, later @ ..] = ahead {
         let whole = if later.is_empty() { None } else { WholeMove::longest(gauge, ahead) };

@@ -37,7 +37,7 @@ impl WholeMove {
         // A machine is spared a line that is shorter than the tolerance.
         let is_drawn_straight =
             gauge.path.is_straight(landmarks[0].node) && (gauge.machine.is_none() || length > tolerance);
-        // Past this length it is the tolerance that keeps a line straight, and no longer the slack at its ends.
+        // A short line fits any curve whose heading hardly changes. One this long fits only where the curve is straight.
         let is_long_line = self.arc.bulge == 0.0 && gauge.slack(0.0) * length > tolerance;
         reaches_corner || is_clearly_round || is_drawn_straight || is_long_line
     }

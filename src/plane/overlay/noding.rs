@@ -93,6 +93,7 @@ impl<'a> Search<'a> {
 
     fn settle(&mut self, a: &Part, b: &Part) -> Result<()> {
         let rounding = self.pieces.rounding;
+        // Two parts that make up a whole loop are joined at both ends, and so get no shortcut.
         let are_joined = self.leads_to(a, b) != self.leads_to(b, a);
         let clearance = clearance(&a.cubic, &b.cubic);
         if clearance > rounding || (are_joined && are_transversal(&a.cubic, &b.cubic, 0.0)) {

@@ -19,15 +19,27 @@ const FEW_PAIRS: usize = 4096;
 /// The most pairs beyond the usual ones. Each may be a crossing, which takes microseconds and a kilobyte.
 const MOST_PAIRS: usize = 4_000_000;
 
+#[derive(Clone, Copy, PartialEq)]
+enum Goal {
+    Count,
+    Store,
+}
+
+/// Why a search for pairs ends early.
+enum Stop {
+    TooMany,
+    Failed(Error),
+}
+
 impl Pieces {
     pub fn paired_unless_crowded(mut self) -> Result<Option<Self>> {
-        Ok(self.find_pairs(FEW_PAIRS, true)?.then_some(self))
+        Ok(self.find_pairs(FEW_PAIRS, Goal::Store)?.then_some(self))
     }
 
     pub fn paired(mut self) -> Result<Self> {
         // Crowded pieces have their pairs counted before they are stored, so that a refusal takes no memory.
-        if self.find_pairs(FEW_PAIRS, true)?
-            || (self.find_pairs(MOST_PAIRS, false)? && self.find_pairs(MOST_PAIRS, true)?)
+        if self.find_pairs(FEW_PAIRS, Goal::Store)?
+            || (self.find_pairs(MOST_PAIRS, Goal::Count)? && self.find_pairs(MOST_PAIRS, Goal::Store)?)
         {
             return Ok(self);
         }
@@ -36,7 +48,7 @@ impl Pieces {
     }
 
     /// False if there are more than the usual pairs and so many `extra` ones.
-    fn find_pairs(&mut self, extra: usize, is_storing: bool) -> Result<bool> {
+    fn find_pairs(&mut self, extra: usize, goal: Goal) -> Result<bool> {
         let all = &self.loops.items;
         let count = u32::try_from(all.len()).map_err(|_| memory::exhausted())?;
         let indices = memory::collected((0..count).filter(|&index| all[index as usize].twin.is_none()))?;
@@ -60,19 +72,21 @@ impl Pieces {
         };
         let reach = |length: f64| self.gap.lesser(length / SLENDERNESS) + self.rounding;
         let (mut counts, mut room) = (memory::filled(0, indices.len())?, extra);
-        let outcome = runs.pairs::<Option<Error>>(&reach, &mut may_meet, &mut |[first, second]| {
+        let outcome = runs.pairs(&reach, &mut may_meet, &mut |[first, second]| {
             // A long piece may cross any number of short ones.
             match [first, second].into_iter().find(|&rank| counts[rank] < USUAL_PAIRS) {
                 Some(rank) => counts[rank] += 1,
-                None => room = room.checked_sub(1).ok_or(None)?,
+                None => room = room.checked_sub(1).ok_or(Stop::TooMany)?,
             }
-            if is_storing && first != second {
-                memory::push(&mut self.pairs, [indices[first], indices[second]]).map_err(Some)?;
+            if goal == Goal::Store && first != second {
+                memory::push(&mut self.pairs, [indices[first], indices[second]]).map_err(Stop::Failed)?;
             }
             Ok(())
         });
-        if let Err(error) = outcome {
-            return error.map_or(Ok(false), Err);
+        match outcome {
+            Ok(()) => {}
+            Err(Stop::TooMany) => return Ok(false),
+            Err(Stop::Failed(error)) => return Err(error),
         }
 
         // A twin takes the chords of the piece that stands in for it, one by one.

@@ -30,7 +30,8 @@ pub(in crate::plane) struct Origin {
 }
 
 impl Contour {
-    /// None if no disc with the `gap` as its radius can fit inside.
+    /// None if a disc with the `gap` as its radius surely cannot fit inside: the loop has less area than that, or lies
+    /// in a straight strip that is no wider.
     pub(super) fn unless_sliver(cubics: Vec<Cubic<2>>, origins: Vec<Origin>, gap: f64) -> Option<Self> {
         let (start, area) = (cubics.first()?.p0, loops::area(&cubics));
         let controls = || cubics.iter().flat_map(Cubic::controls);
@@ -40,7 +41,7 @@ impl Contour {
             let along = (farthest.unwrap_or(start) - start).unit();
             controls().all(|control| along.wedge(control - start).abs() <= gap)
         };
-        // A strip is longer than this only if the loop is, so most loops need no closer look.
+        // A loop in such a strip has at most the strip's area, so most loops need no closer look.
         let longest = 2.0 * loops::rough_length(&cubics);
         let is_sliver =
             area.abs() <= PI * gap * gap || (area.abs() <= 2.0 * gap * longest && is_in_narrow_strip());
