@@ -47,7 +47,7 @@ template <size_t D> void building(const Points<D> &points) {
     };
     race("build, a point", D, n, {{"", build_alone, n}, gsl, boost});
     const Runner smooth{"", [&] { keep(Ours<D>(points, MEQ_METHOD_SMOOTH)); }, n};
-    race("SMOOTH, a point", D, n, {smooth, gsl, boost});
+    for (const Runner &peer : {gsl, boost}) race("SMOOTH, a point", D, n, {smooth, peer});
     race("SMOOTH_TAUT, a point", D, n,
          {{"", [&] { keep(Ours<D>(points, MEQ_METHOD_SMOOTH_TAUT)); }, n}, {"our smooth", smooth.run, n}});
     if (n != 10000) return;

@@ -4,6 +4,9 @@ use crate::math::real::Real;
 use crate::math::vector::Vector;
 use crate::segment::cubic::Cubic;
 
+/// Two capsules lie side by side if their ends are within this share of a length of each other.
+const SIDE_BY_SIDE: f64 = 0.5;
+
 /// A box along the axes.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Bounds<const D: usize> {
@@ -79,15 +82,19 @@ impl<const D: usize> Capsule<D> {
         axis.widened(points.iter().fold(0.0, |most, &point| most.greater(axis.squared_to_axis(point))).sqrt())
     }
 
-    /// Around two others, along the two of their ends that are farthest apart.
+    /// Around two others: midway between them if they lie side by side, as the strokes of a hatch do, and else along
+    /// the two of their ends that are farthest apart.
     fn merged(self, other: Self) -> Self {
         let ([a, b], [c, d]) = (self.ends, other.ends);
         let length = |[from, to]: [Vector<D>; 2]| (to - from).squared();
         let longer = |best, ends| if length(ends) > length(best) { ends } else { best };
-        let axis = Self {
-            ends: [[c, d], [a, c], [a, d], [b, c], [b, d]].into_iter().fold([a, b], longer),
-            radius: 0.0,
+        let [c, d] = if (b - a).dot(d - c) < 0.0 { [d, c] } else { [c, d] };
+        let are_side_by_side = length([a, c]).greater(length([b, d])) < SIDE_BY_SIDE * SIDE_BY_SIDE * length([a, b]);
+        let ends = match are_side_by_side {
+            true => [(a + c) * 0.5, (b + d) * 0.5],
+            false => [[c, d], [a, c], [a, d], [b, c], [b, d]].into_iter().fold([a, b], longer),
         };
+        let axis = Self { ends, radius: 0.0 };
         let reach = |part: Self| {
             axis.squared_to_axis(part.ends[0]).greater(axis.squared_to_axis(part.ends[1])).sqrt()
                 + part.radius
@@ -154,11 +161,16 @@ impl<const D: usize> Hull<D> {
         Self { bounds, capsule: self.capsule.merged(other.capsule) }
     }
 
-    /// At most the distance to anything inside. Past `enough`, it may fall well short.
+    /// At most the distance to anything inside. Past `enough`, it may fall well short. Inside both shapes it is
+    /// negative, which tells a search the hull that the point is deeper in.
     #[inline]
     pub fn distance(&self, point: Vector<D>, enough: f64) -> f64 {
         let to_box = self.bounds.distance(point);
-        if to_box > enough { to_box } else { to_box.greater(self.capsule.distance(point)) }
+        if to_box > enough {
+            return to_box;
+        }
+        let to_capsule = self.capsule.distance(point);
+        if to_box > 0.0 { to_box.greater(to_capsule) } else { to_capsule }
     }
 }
 
