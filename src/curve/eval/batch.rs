@@ -19,6 +19,11 @@ const FEWEST_TO_WALK: usize = 24;
 /// How many parameters are looked up before the next try at a walk.
 const SCATTERED: usize = 32;
 
+/// The lookup table of a curve with more segments than this outgrows the processor's caches. A walk reads far less
+/// memory, and so pays even with this many segments to a parameter.
+const TOO_LARGE_TO_CACHE: usize = 100_000;
+const SPARSEST_WALK: usize = 8;
+
 impl<const D: usize> Curve<D> {
     pub(super) fn are_in_domain(&self, t: &[f64]) -> bool {
         let (first, last) = self.ruler().ends();
@@ -74,13 +79,16 @@ impl<const D: usize> Curve<D> {
         let segments = self.segments();
         let knots = &self.knots()[..segments.polygon.points.len()];
         let block = |first: usize| &knots[first..knots.len().min(first + S::WIDTH + 1)];
-        let is_dense = |knots: &[f64], rest: &[f64]| {
-            // A walk pays where there is more than one parameter a segment.
+        let stride = S::WIDTH * if knots.len() > TOO_LARGE_TO_CACHE { SPARSEST_WALK } else { 1 };
+        let is_dense = |first: usize, rest: &[f64]| {
+            // A walk pays where the next vector of parameters lies within one stride.
             let ahead = rest.get(S::WIDTH).unwrap_or(&rest[rest.len() / 2]);
-            knots[0] <= rest[0] && rest[0] <= *ahead && *ahead < knots[knots.len() - 1]
+            knots[first] <= rest[0]
+                && rest[0] <= *ahead
+                && *ahead < knots[(first + stride).min(knots.len() - 1)]
         };
         let (mut done, mut ready): (_, Option<Block<'_, S, D>>) = (0, None);
-        while done < t.len() && is_dense(ready.map_or(block(first), |ready| ready.knots), &t[done..]) {
+        while done < t.len() && is_dense(first - ready.map_or(0, |ready| ready.knots.len() - 1), &t[done..]) {
             // Each round prepares the next one's block, so that its square roots are ready in time.
             let next = if first + 1 < knots.len() {
                 Some(Block::new(simd, segments, block(first), first))

@@ -89,7 +89,8 @@ impl<const D: usize> Capsule<D> {
         let length = |[from, to]: [Vector<D>; 2]| (to - from).squared();
         let longer = |best, ends| if length(ends) > length(best) { ends } else { best };
         let [c, d] = if (b - a).dot(d - c) < 0.0 { [d, c] } else { [c, d] };
-        let are_side_by_side = length([a, c]).greater(length([b, d])) < SIDE_BY_SIDE * SIDE_BY_SIDE * length([a, b]);
+        let are_side_by_side =
+            length([a, c]).greater(length([b, d])) < SIDE_BY_SIDE * SIDE_BY_SIDE * length([a, b]);
         let ends = match are_side_by_side {
             true => [(a + c) * 0.5, (b + d) * 0.5],
             false => [[c, d], [a, c], [a, d], [b, c], [b, d]].into_iter().fold([a, b], longer),
