@@ -5,7 +5,10 @@ use std::{env, fs};
 
 use cbindgen::{Builder, Config, DocumentationStyle, FunctionConfig, Language, Style};
 
-/// The files of the C ABI, in the order in which the header presents them.
+#[path = "header_tasks.rs"]
+mod tasks;
+
+/// The files of the C ABI.
 const SOURCES: &[&str] = &[
     "status", "handle", "results", "options", "parabola", "hermite", "points", "spline", "fit", "derive",
     "export", "query", "machine", "region", "arcs", "edit", "store",
@@ -24,7 +27,14 @@ const PREAMBLE: &str = "\
  *   input array or another output. NULL with a count of 0 is fine.
  * - Calls that take `capacity` and `count` report in `count` how many items there are. With NULL buffers
  *   they do only that, and with too small a capacity they also fail.
- */";
+ * - A call whose name ends in _with is the one before it, with a struct of further settings.
+ *
+ * A span runs from one of the caller's points to the next, and is one cubic segment or three. A knot is the
+ * parameter t at which a segment starts or ends.
+ *
+ * Start with meq_spline_new, meq_spline_eval and meq_spline_free. The sections are:
+ *
+CONTENTS */";
 
 const MACROS: &str = "
 #if defined(__GNUC__)
@@ -41,11 +51,13 @@ const MACROS: &str = "
 #endif";
 
 pub fn generate() {
+    let entry = |(number, (title, _))| format!(" * {number:>2}. {title}\n");
+    let contents: String = (1..).zip(tasks::TASKS.iter().copied()).map(entry).collect();
     let config = Config {
         language: Language::C,
         style: Style::Both,
         documentation_style: DocumentationStyle::C99,
-        header: Some(PREAMBLE.into()),
+        header: Some(PREAMBLE.replace("CONTENTS", &contents)),
         include_guard: Some("MEQSPLINE_H".into()),
         no_includes: true,
         sys_includes: vec!["stddef.h".into(), "stdint.h".into()],
@@ -63,7 +75,7 @@ pub fn generate() {
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     let mut header = Vec::new();
     builder.generate().expect("the C ABI parses").write(&mut header);
-    let header = name_convention(&group_constants(&String::from_utf8_lossy(&header)));
+    let header = name_convention(&by_task(&group_constants(&String::from_utf8_lossy(&header))));
     fs::write(out.join("meqspline.h"), header).expect("OUT_DIR is writable");
     println!("cargo::rerun-if-changed=src/ffi");
 }
@@ -88,6 +100,35 @@ fn group_constants(header: &str) -> String {
         .map(with_constants)
         .collect::<Vec<_>>()
         .join("\n\n")
+}
+
+/// cbindgen lists all types before all functions. This puts each under the heading of its task.
+fn by_task(header: &str) -> String {
+    let (declarations, frame): (Vec<_>, Vec<_>) =
+        header.split("\n\n").partition(|paragraph| declared_in(paragraph).is_some());
+    let mut body = Vec::new();
+    for (number, (title, names)) in (1..).zip(tasks::TASKS) {
+        body.push(format!("// ---- {number}. {title} ----"));
+        for name in names.split_whitespace() {
+            let paragraph = declarations.iter().find(|paragraph| declared_in(paragraph) == Some(name));
+            body.push(paragraph.unwrap_or_else(|| panic!("meq_{name} is not declared")).to_string());
+        }
+    }
+    assert_eq!(
+        body.len() - tasks::TASKS.len(),
+        declarations.len(),
+        "list each name in bindings/header_tasks.rs"
+    );
+    let opening =
+        frame.iter().position(|paragraph| paragraph.contains("extern \"C\" {")).expect("C++ may include it");
+    [frame[..=opening].join("\n\n"), body.join("\n\n"), frame[opening + 1..].join("\n\n")].join("\n\n")
+}
+
+/// The name of the function or the type that a paragraph declares, without its `meq_`.
+fn declared_in(paragraph: &str) -> Option<&str> {
+    let is_declaration = |line: &&str| line.starts_with(char::is_alphabetic) && line.contains("meq_");
+    let before_arguments = paragraph.lines().find(is_declaration)?.split('(').next()?;
+    Some(before_arguments.rsplit("meq_").next()?.trim_end_matches([';', ' ', '{']))
 }
 
 /// cbindgen has no place for a word between a function's type and its name.

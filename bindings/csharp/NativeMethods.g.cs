@@ -49,8 +49,8 @@ namespace MeqSpline.Native
         /// </summary>
         internal const uint MEQ_METHOD_TAUT = 7;
         /// <summary>
-        ///  Both of those: C2 as SMOOTH is, with three segments from each point to the next, and bending only where its
-        ///  polygon does. It has a corner where two straight runs meet.
+        ///  C2 as SMOOTH is, with three segments from each point to the next, and bending only where its polygon does,
+        ///  as TAUT does. It has a corner where two straight runs meet.
         /// </summary>
         internal const uint MEQ_METHOD_SMOOTH_TAUT = 8;
         /// <summary>
@@ -229,7 +229,8 @@ namespace MeqSpline.Native
         ///  a line, positive for a left turn (G3), and at most 1. With the chord (dx, dy) and k = (1 / bulge - bulge) / 4,
         ///  the centre lies (dx / 2 - k dy, dy / 2 + k dx) from the start. Corners are kept, and a straight run is one
         ///  line. Refuses a tolerance under 1e-12 of the coordinates, and one that needs more than 10,000,000 arcs.
-        ///  For G-code, use meq_spline_arcs_with and a resolution.
+        ///
+        ///  These rows suit further geometry. For G-code, use meq_spline_arcs_with and a resolution.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_arcs", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_arcs(meq_spline* spline, double tolerance, meq_array** arcs);
@@ -259,7 +260,7 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_trim(meq_spline* spline, double from, double to, meq_spline** part);
 
         /// <summary>
-        ///  The same curve run backwards, over the same domain.
+        ///  The whole curve run backwards, over the same domain.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_reversed", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_reversed(meq_spline* spline, meq_spline** reversed);
@@ -330,7 +331,7 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_bezier_range(meq_spline* spline, System.UIntPtr first, System.UIntPtr count, double* @out);
 
         /// <summary>
-        ///  The same curve, over the same t, as one clamped cubic B-spline. `count` is in control points.
+        ///  The curve, over the same t, as one clamped cubic B-spline. `count` is in control points.
         ///  `control_points` holds capacity * dim doubles. `knots` holds capacity + 4, each knot repeated by its
         ///  multiplicity as in DXF. Either may be NULL.
         /// </summary>
@@ -377,8 +378,7 @@ namespace MeqSpline.Native
         internal static extern int meq_hermite_eval_many(double* p0, double* p1, double* v0, double* v1, System.UIntPtr dim, double* t, System.UIntPtr count, uint derivative, double* @out);
 
         /// <summary>
-        ///  Its curvature at `count` parameters: in 2D positive in a left turn, in 3D never negative. It is 0 all
-        ///  along a straight segment; on any other it is +infinity where the speed is 0. `out` holds `count` doubles.
+        ///  Its curvature at `count` parameters, as meq_spline_curvature defines it. `out` holds `count` doubles.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_hermite_curvature", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_hermite_curvature(double* p0, double* p1, double* v0, double* v1, System.UIntPtr dim, double* t, System.UIntPtr count, double* @out);
@@ -411,11 +411,13 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_intersect_line(meq_spline* spline, double* origin, double* direction, meq_array** places);
 
         /// <summary>
-        ///  The path of a round tool along a 2D curve, on its left if `distance` is positive, to within `tolerance`.
+        ///  The path of a round tool along one side of a 2D curve: the left if `distance` is positive, to within
+        ///  `tolerance`. To grow or shrink an area, with its holes, use meq_offset_region.
+        ///
         ///  Outer corners get arcs, and whatever comes nearer to the curve than the distance is cut away, so there may be
-        ///  several curves or none. A closed curve gives closed paths unless it truly crosses itself; for holes, other
-        ///  corners or caps, see meq_offset_region. Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates,
-        ///  and one that needs more than 10,000,000 segments.
+        ///  several curves or none. A closed curve gives closed paths unless it truly crosses itself. Refuses a tolerance
+        ///  under 1e-10 of the offset's size or 1e-14 of its coordinates, one that needs more than 10,000,000 segments,
+        ///  and a curve that crosses itself in more than some 4,000,000 places.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_offset", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_offset(meq_spline* spline, double distance, double tolerance, meq_spline_list** paths);
@@ -512,18 +514,18 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_closest(meq_spline* spline, double* points, System.UIntPtr count, double* t, double* distances);
 
         /// <summary>
-        ///  A polyline that no point of the curve is farther from than `tolerance`. Its vertices lie on the curve and
-        ///  include every distinct point, so corners stay sharp. On a closed curve the last repeats the first.
-        ///  `points` holds capacity * dim doubles.
-        ///
-        ///  Refuses a tolerance that is not positive, is under 1e-14 of the coordinates, or would add more than
-        ///  about 20,000,000 vertices to the curve's own points.
+        ///  The vertices of meq_spline_polyline in a buffer of yours, for callers who reuse one. `points` holds
+        ///  capacity * dim doubles. To ask for the count first does the work twice, so otherwise prefer that call.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_flatten", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_flatten(meq_spline* spline, double tolerance, double* points, System.UIntPtr capacity, System.UIntPtr* count);
 
         /// <summary>
-        ///  The polyline of meq_spline_flatten in an array of its own, one vertex a row, so that the work is done once.
+        ///  A polyline that no point of the curve is farther from than `tolerance`, one vertex a row. Its vertices lie on
+        ///  the curve and include every distinct point, so corners stay sharp. On a closed curve the last repeats the first.
+        ///
+        ///  Refuses a tolerance that is not positive, is under 1e-14 of the coordinates, or would add more than
+        ///  about 20,000,000 vertices to the curve's own points.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_polyline", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_polyline(meq_spline* spline, double tolerance, meq_array** polyline);
@@ -621,7 +623,8 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_eval(meq_spline* spline, double* t, System.UIntPtr count, uint derivative, double* @out);
 
         /// <summary>
-        ///  The curvature at `count` parameters, as meq_hermite_curvature defines it. `out` holds `count` doubles.
+        ///  The curvature at `count` parameters: in 2D positive in a left turn, in 3D never negative. It is 0 all along a
+        ///  straight segment; on any other it is +infinity where the speed is 0. `out` holds `count` doubles.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_curvature", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_curvature(meq_spline* spline, double* t, System.UIntPtr count, double* @out);

@@ -25,7 +25,8 @@ pub struct meq_arc_options {
 /// a line, positive for a left turn (G3), and at most 1. With the chord (dx, dy) and k = (1 / bulge - bulge) / 4,
 /// the centre lies (dx / 2 - k dy, dy / 2 + k dx) from the start. Corners are kept, and a straight run is one
 /// line. Refuses a tolerance under 1e-12 of the coordinates, and one that needs more than 10,000,000 arcs.
-/// For G-code, use meq_spline_arcs_with and a resolution.
+///
+/// These rows suit further geometry. For G-code, use meq_spline_arcs_with and a resolution.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_arcs(

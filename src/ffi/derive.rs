@@ -43,7 +43,7 @@ pub unsafe extern "C" fn meq_spline_trim(
     })
 }
 
-/// The same curve run backwards, over the same domain.
+/// The whole curve run backwards, over the same domain.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_reversed(

@@ -72,7 +72,7 @@ pub unsafe extern "C" fn meq_spline_bezier_range(
     })
 }
 
-/// The same curve, over the same t, as one clamped cubic B-spline. `count` is in control points.
+/// The curve, over the same t, as one clamped cubic B-spline. `count` is in control points.
 /// `control_points` holds capacity * dim doubles. `knots` holds capacity + 4, each knot repeated by its
 /// multiplicity as in DXF. Either may be NULL.
 #[unsafe(no_mangle)]

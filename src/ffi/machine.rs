@@ -43,11 +43,13 @@ pub unsafe extern "C" fn meq_spline_intersect_line(
     })
 }
 
-/// The path of a round tool along a 2D curve, on its left if `distance` is positive, to within `tolerance`.
+/// The path of a round tool along one side of a 2D curve: the left if `distance` is positive, to within
+/// `tolerance`. To grow or shrink an area, with its holes, use meq_offset_region.
+///
 /// Outer corners get arcs, and whatever comes nearer to the curve than the distance is cut away, so there may be
-/// several curves or none. A closed curve gives closed paths unless it truly crosses itself; for holes, other
-/// corners or caps, see meq_offset_region. Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates,
-/// and one that needs more than 10,000,000 segments.
+/// several curves or none. A closed curve gives closed paths unless it truly crosses itself. Refuses a tolerance
+/// under 1e-10 of the offset's size or 1e-14 of its coordinates, one that needs more than 10,000,000 segments,
+/// and a curve that crosses itself in more than some 4,000,000 places.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_offset(

@@ -1,6 +1,7 @@
 //! `meq_options` and the enumerations in it.
 
-/// How tangents are chosen. All but FAIR are local: a move changes only the spans nearby.
+/// How the curve is shaped. Take SMOOTH_TAUT for measured and engineered shapes, and SMOOTH for free form. All
+/// but FAIR are local: a move changes only the spans nearby.
 pub type meq_method = u32;
 /// Benoit's: the tangent of the best parabola through each three points. C1.
 pub const MEQ_METHOD_MIN_ENERGY: meq_method = 0;
@@ -20,8 +21,8 @@ pub const MEQ_METHOD_SMOOTH: meq_method = 6;
 /// Bends only where its polygon does: straight runs stay straight, and convex points give a convex curve. G1,
 /// but for a corner where two straight runs meet.
 pub const MEQ_METHOD_TAUT: meq_method = 7;
-/// Both of those: C2 as SMOOTH is, with three segments from each point to the next, and bending only where its
-/// polygon does. It has a corner where two straight runs meet.
+/// C2 as SMOOTH is, with three segments from each point to the next, and bending only where its polygon does,
+/// as TAUT does. It has a corner where two straight runs meet.
 pub const MEQ_METHOD_SMOOTH_TAUT: meq_method = 8;
 
 /// How the parameter grows from point to point.

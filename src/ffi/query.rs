@@ -82,12 +82,8 @@ pub unsafe extern "C" fn meq_spline_closest(
     })
 }
 
-/// A polyline that no point of the curve is farther from than `tolerance`. Its vertices lie on the curve and
-/// include every distinct point, so corners stay sharp. On a closed curve the last repeats the first.
-/// `points` holds capacity * dim doubles.
-///
-/// Refuses a tolerance that is not positive, is under 1e-14 of the coordinates, or would add more than
-/// about 20,000,000 vertices to the curve's own points.
+/// The vertices of meq_spline_polyline in a buffer of yours, for callers who reuse one. `points` holds
+/// capacity * dim doubles. To ask for the count first does the work twice, so otherwise prefer that call.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_flatten(
@@ -104,7 +100,11 @@ pub unsafe extern "C" fn meq_spline_flatten(
     })
 }
 
-/// The polyline of meq_spline_flatten in an array of its own, one vertex a row, so that the work is done once.
+/// A polyline that no point of the curve is farther from than `tolerance`, one vertex a row. Its vertices lie on
+/// the curve and include every distinct point, so corners stay sharp. On a closed curve the last repeats the first.
+///
+/// Refuses a tolerance that is not positive, is under 1e-14 of the coordinates, or would add more than
+/// about 20,000,000 vertices to the curve's own points.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_polyline(

@@ -138,7 +138,8 @@ pub unsafe extern "C" fn meq_spline_eval(
     }
 }
 
-/// The curvature at `count` parameters, as meq_hermite_curvature defines it. `out` holds `count` doubles.
+/// The curvature at `count` parameters: in 2D positive in a left turn, in 3D never negative. It is 0 all along a
+/// straight segment; on any other it is +infinity where the speed is 0. `out` holds `count` doubles.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_curvature(

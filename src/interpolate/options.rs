@@ -35,7 +35,7 @@ pub enum Method {
     /// Bends only where its polygon does: straight runs stay straight, and convex points give a convex
     /// curve. G1, but for a corner where two straight runs meet.
     Taut,
-    /// Both of those: C2 as [`Method::Smooth`] is, with three cubics a span, and bending only where its polygon
+    /// C2 as [`Method::Smooth`] is, with three cubics a span, and bending only where its polygon
     /// does. It has a corner where two straight runs meet.
     SmoothTaut,
 }

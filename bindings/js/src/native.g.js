@@ -12,9 +12,6 @@ export const constants = {
   MEQ_ERROR_LIMIT: 8,
   MEQ_ERROR_MEMORY: 9,
   MEQ_ERROR_INTERNAL: 10,
-  MEQ_OBJECTIVE_ENERGY: 0,
-  MEQ_OBJECTIVE_VARIATION: 1,
-  MEQ_OBJECTIVE_BENDING: 2,
   MEQ_METHOD_MIN_ENERGY: 0,
   MEQ_METHOD_CATMULL_ROM: 1,
   MEQ_METHOD_CARDINAL: 2,
@@ -28,6 +25,9 @@ export const constants = {
   MEQ_KNOTS_CENTRIPETAL: 1,
   MEQ_KNOTS_UNIFORM: 2,
   MEQ_KNOTS_GIVEN: 3,
+  MEQ_OBJECTIVE_ENERGY: 0,
+  MEQ_OBJECTIVE_VARIATION: 1,
+  MEQ_OBJECTIVE_BENDING: 2,
   MEQ_ENDS_PARABOLA: 0,
   MEQ_ENDS_NATURAL: 1,
   MEQ_CONSTRAINT_NONE: 0,
@@ -36,9 +36,6 @@ export const constants = {
   MEQ_CONSTRAINT_DIRECTION: 3,
   MEQ_CONSTRAINT_LINE: 4,
   MEQ_CONSTRAINT_CORNER_LINE: 5,
-  MEQ_MEASURE_SCORE: 0,
-  MEQ_MEASURE_ENERGY: 1,
-  MEQ_MEASURE_VARIATION: 2,
   MEQ_FILL_NONZERO: 0,
   MEQ_FILL_EVENODD: 1,
   MEQ_JOIN_ROUND: 0,
@@ -51,6 +48,9 @@ export const constants = {
   MEQ_OPERATION_INTERSECTION: 1,
   MEQ_OPERATION_DIFFERENCE: 2,
   MEQ_OPERATION_XOR: 3,
+  MEQ_MEASURE_SCORE: 0,
+  MEQ_MEASURE_ENERGY: 1,
+  MEQ_MEASURE_VARIATION: 2,
 };
 
 export const structs = {
@@ -67,16 +67,6 @@ export const structs = {
     fields: {
       splines: { offset: 0, kind: "u32" },
       count: { offset: 4, kind: "u32" },
-    },
-  },
-  meq_energy: {
-    size: 40,
-    fields: {
-      energy: { offset: 0, kind: "f64" },
-      variation: { offset: 8, kind: "f64" },
-      bending: { offset: 16, kind: "f64" },
-      length: { offset: 24, kind: "f64" },
-      max_curvature: { offset: 32, kind: "f64" },
     },
   },
   meq_constraint: {
@@ -107,15 +97,6 @@ export const structs = {
       constraint_count: { offset: 76, kind: "u32" },
     },
   },
-  meq_choice: {
-    size: 56,
-    fields: {
-      index: { offset: 0, kind: "u32" },
-      method: { offset: 4, kind: "u32" },
-      knots: { offset: 8, kind: "u32" },
-      energy: { offset: 16, kind: "f64" },
-    },
-  },
   meq_fit_options: {
     size: 40,
     fields: {
@@ -127,6 +108,24 @@ export const structs = {
       closed: { offset: 20, kind: "u32" },
       polyline: { offset: 24, kind: "u32" },
       corner_angle: { offset: 32, kind: "f64" },
+    },
+  },
+  meq_energy: {
+    size: 40,
+    fields: {
+      energy: { offset: 0, kind: "f64" },
+      variation: { offset: 8, kind: "f64" },
+      bending: { offset: 16, kind: "f64" },
+      length: { offset: 24, kind: "f64" },
+      max_curvature: { offset: 32, kind: "f64" },
+    },
+  },
+  meq_change: {
+    size: 12,
+    fields: {
+      first: { offset: 0, kind: "u32" },
+      removed: { offset: 4, kind: "u32" },
+      inserted: { offset: 8, kind: "u32" },
     },
   },
   meq_region_options: {
@@ -146,12 +145,13 @@ export const structs = {
       resolution: { offset: 8, kind: "f64" },
     },
   },
-  meq_change: {
-    size: 12,
+  meq_choice: {
+    size: 56,
     fields: {
-      first: { offset: 0, kind: "u32" },
-      removed: { offset: 4, kind: "u32" },
-      inserted: { offset: 8, kind: "u32" },
+      index: { offset: 0, kind: "u32" },
+      method: { offset: 4, kind: "u32" },
+      knots: { offset: 8, kind: "u32" },
+      energy: { offset: 16, kind: "f64" },
     },
   },
 };
@@ -160,61 +160,61 @@ export const structs = {
  * @typedef {object} Functions
  * @property {() => number} meq_last_error
  * @property {() => number} meq_version
- * @property {(array: number) => void} meq_array_free
- * @property {(list: number) => void} meq_spline_list_free
- * @property {(three_points: number, dim: number, objective: number, t: number) => number} meq_solve_root
- * @property {(three_points: number, dim: number, objective: number, out: number) => number} meq_parabola_coefficients
- * @property {(three_points: number, dim: number, objective: number, t: number, count: number, derivative: number, out: number) => number} meq_parabola_eval
- * @property {(three_points: number, dim: number, objective: number, t: number, count: number, out: number) => number} meq_parabola_curvature
- * @property {(three_points: number, dim: number, objective: number, energy: number) => number} meq_parabola_energy
- * @property {(p0: number, p1: number, v0: number, v1: number, dim: number, t: number, point: number) => number} meq_hermite_eval
- * @property {(p0: number, p1: number, v0: number, v1: number, dim: number, t: number, count: number, derivative: number, out: number) => number} meq_hermite_eval_many
- * @property {(p0: number, p1: number, v0: number, v1: number, dim: number, t: number, count: number, out: number) => number} meq_hermite_curvature
- * @property {(p0: number, p1: number, v0: number, v1: number, dim: number, out: number) => number} meq_hermite_bezier
- * @property {(p0: number, p1: number, v0: number, v1: number, dim: number, energy: number) => number} meq_hermite_energy
- * @property {(points: number, count: number, dim: number, options: number, leaving: number, arriving: number) => number} meq_tangents
- * @property {(points: number, count: number, dim: number, options: number, candidates: number, candidate_count: number, measure: number, best: number, energies: number) => number} meq_choose
- * @property {(points: number, count: number, dim: number, options: number, spline: number) => number} meq_spline_new
  * @property {(spline: number, copy: number) => number} meq_spline_clone
  * @property {(spline: number) => void} meq_spline_free
- * @property {(spline: number, dim: number) => number} meq_spline_dim
- * @property {(spline: number, closed: number) => number} meq_spline_is_closed
- * @property {(spline: number, first: number, last: number) => number} meq_spline_domain
- * @property {(spline: number, t: number, count: number, derivative: number, out: number) => number} meq_spline_eval
- * @property {(spline: number, t: number, count: number, out: number) => number} meq_spline_curvature
- * @property {(spline: number, energy: number) => number} meq_spline_energy
+ * @property {(array: number) => void} meq_array_free
+ * @property {(list: number) => void} meq_spline_list_free
+ * @property {(points: number, count: number, dim: number, options: number, spline: number) => number} meq_spline_new
  * @property {(points: number, count: number, dim: number, tolerance: number, closed: number, corners: number, corner_count: number, spline: number) => number} meq_spline_fit
  * @property {(points: number, count: number, dim: number, tolerance: number, options: number, spline: number) => number} meq_spline_fit_with
  * @property {(beziers: number, count: number, dim: number, spline: number) => number} meq_spline_from_beziers
  * @property {(spline: number, from: number, to: number, part: number) => number} meq_spline_trim
  * @property {(spline: number, reversed: number) => number} meq_spline_reversed
  * @property {(spline: number, pieces: number) => number} meq_spline_c1_pieces
+ * @property {(spline: number, dim: number) => number} meq_spline_dim
+ * @property {(spline: number, closed: number) => number} meq_spline_is_closed
+ * @property {(spline: number, first: number, last: number) => number} meq_spline_domain
  * @property {(spline: number, points: number, t: number, capacity: number, count: number) => number} meq_spline_points
- * @property {(spline: number, out: number, capacity: number, count: number) => number} meq_spline_beziers
- * @property {(spline: number, first: number, count: number, out: number) => number} meq_spline_bezier_range
- * @property {(spline: number, control_points: number, knots: number, capacity: number, count: number) => number} meq_spline_bspline
- * @property {(spline: number, knots: number, multiplicities: number, capacity: number, count: number) => number} meq_spline_knots
+ * @property {(spline: number, t: number, count: number, derivative: number, out: number) => number} meq_spline_eval
+ * @property {(spline: number, t: number, count: number, out: number) => number} meq_spline_curvature
+ * @property {(spline: number, t: number, count: number, first_normal: number, out: number) => number} meq_spline_frames
+ * @property {(spline: number, energy: number) => number} meq_spline_energy
  * @property {(spline: number, from: number, to: number, length: number) => number} meq_spline_length
  * @property {(spline: number, lengths: number, count: number, t: number) => number} meq_spline_param_at_length
  * @property {(spline: number, count: number, points: number, t: number) => number} meq_spline_divide
  * @property {(spline: number, points: number, count: number, t: number, distances: number) => number} meq_spline_closest
- * @property {(spline: number, tolerance: number, points: number, capacity: number, count: number) => number} meq_spline_flatten
- * @property {(spline: number, tolerance: number, polyline: number) => number} meq_spline_polyline
  * @property {(spline: number, low: number, high: number) => number} meq_spline_bounds
  * @property {(spline: number, area: number) => number} meq_spline_area
  * @property {(spline: number, other: number, places: number) => number} meq_spline_intersect
  * @property {(spline: number, origin: number, direction: number, places: number) => number} meq_spline_intersect_line
- * @property {(spline: number, distance: number, tolerance: number, paths: number) => number} meq_spline_offset
- * @property {(spline: number, t: number, count: number, first_normal: number, out: number) => number} meq_spline_frames
- * @property {(curves: number, count: number, distance: number, tolerance: number, options: number, region: number) => number} meq_offset_region
- * @property {(a: number, a_count: number, b: number, b_count: number, operation: number, tolerance: number, options: number, region: number) => number} meq_combine_regions
- * @property {(spline: number, tolerance: number, arcs: number) => number} meq_spline_arcs
- * @property {(spline: number, tolerance: number, options: number, arcs: number) => number} meq_spline_arcs_with
  * @property {(spline: number, index: number, point: number) => number} meq_spline_move_point
  * @property {(spline: number, index: number, point: number, knot: number) => number} meq_spline_insert_point
  * @property {(spline: number, index: number) => number} meq_spline_remove_point
  * @property {(spline: number, index: number, kind: number, vector: number) => number} meq_spline_constrain
  * @property {(spline: number, changes: number, capacity: number, count: number) => number} meq_spline_changes
+ * @property {(spline: number, distance: number, tolerance: number, paths: number) => number} meq_spline_offset
+ * @property {(curves: number, count: number, distance: number, tolerance: number, options: number, region: number) => number} meq_offset_region
+ * @property {(a: number, a_count: number, b: number, b_count: number, operation: number, tolerance: number, options: number, region: number) => number} meq_combine_regions
+ * @property {(spline: number, out: number, capacity: number, count: number) => number} meq_spline_beziers
+ * @property {(spline: number, first: number, count: number, out: number) => number} meq_spline_bezier_range
+ * @property {(spline: number, control_points: number, knots: number, capacity: number, count: number) => number} meq_spline_bspline
+ * @property {(spline: number, knots: number, multiplicities: number, capacity: number, count: number) => number} meq_spline_knots
+ * @property {(spline: number, tolerance: number, polyline: number) => number} meq_spline_polyline
+ * @property {(spline: number, tolerance: number, points: number, capacity: number, count: number) => number} meq_spline_flatten
+ * @property {(spline: number, tolerance: number, arcs: number) => number} meq_spline_arcs
+ * @property {(spline: number, tolerance: number, options: number, arcs: number) => number} meq_spline_arcs_with
  * @property {(spline: number, bytes: number, capacity: number, count: number) => number} meq_spline_to_bytes
  * @property {(bytes: number, count: number, spline: number) => number} meq_spline_from_bytes
+ * @property {(points: number, count: number, dim: number, options: number, candidates: number, candidate_count: number, measure: number, best: number, energies: number) => number} meq_choose
+ * @property {(points: number, count: number, dim: number, options: number, leaving: number, arriving: number) => number} meq_tangents
+ * @property {(p0: number, p1: number, v0: number, v1: number, dim: number, t: number, point: number) => number} meq_hermite_eval
+ * @property {(p0: number, p1: number, v0: number, v1: number, dim: number, t: number, count: number, derivative: number, out: number) => number} meq_hermite_eval_many
+ * @property {(p0: number, p1: number, v0: number, v1: number, dim: number, t: number, count: number, out: number) => number} meq_hermite_curvature
+ * @property {(p0: number, p1: number, v0: number, v1: number, dim: number, out: number) => number} meq_hermite_bezier
+ * @property {(p0: number, p1: number, v0: number, v1: number, dim: number, energy: number) => number} meq_hermite_energy
+ * @property {(three_points: number, dim: number, objective: number, t: number) => number} meq_solve_root
+ * @property {(three_points: number, dim: number, objective: number, out: number) => number} meq_parabola_coefficients
+ * @property {(three_points: number, dim: number, objective: number, t: number, count: number, derivative: number, out: number) => number} meq_parabola_eval
+ * @property {(three_points: number, dim: number, objective: number, t: number, count: number, out: number) => number} meq_parabola_curvature
+ * @property {(three_points: number, dim: number, objective: number, energy: number) => number} meq_parabola_energy
  */

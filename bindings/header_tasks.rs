@@ -1,0 +1,47 @@
+//! The order of the C header: its tasks, and the types and functions of each, without their `meq_`.
+
+pub const TASKS: &[(&str, &str)] = &[
+    ("Errors", "status last_error version"),
+    (
+        "Curves, and other things that calls make",
+        "spline spline_clone spline_free array array_free spline_list spline_list_free",
+    ),
+    (
+        "Build a curve through points",
+        "method knots objective ends constraint_kind constraint options spline_new",
+    ),
+    ("Fit a curve near noisy points", "spline_fit fit_options spline_fit_with"),
+    (
+        "Make a curve from Beziers, or from another curve",
+        "spline_from_beziers spline_trim spline_reversed spline_c1_pieces",
+    ),
+    (
+        "Evaluate",
+        "spline_dim spline_is_closed spline_domain spline_points spline_eval spline_curvature spline_frames",
+    ),
+    (
+        "Measure and search",
+        "energy spline_energy spline_length spline_param_at_length spline_divide spline_closest spline_bounds \
+         spline_area spline_intersect spline_intersect_line",
+    ),
+    (
+        "Edit, and learn what changed",
+        "spline_move_point spline_insert_point spline_remove_point spline_constrain change spline_changes",
+    ),
+    (
+        "Offsets and booleans",
+        "spline_offset fill join cap region_options offset_region operation combine_regions",
+    ),
+    (
+        "Export: Beziers, a B-spline, a polyline, arcs",
+        "spline_beziers spline_bezier_range spline_bspline spline_knots spline_polyline spline_flatten \
+         spline_arcs arc_options spline_arcs_with",
+    ),
+    ("Store", "spline_to_bytes spline_from_bytes"),
+    ("Choose a method", "measure choice choose"),
+    (
+        "Building blocks: tangents, one cubic, one parabola",
+        "tangents hermite_eval hermite_eval_many hermite_curvature hermite_bezier hermite_energy solve_root \
+         parabola_coefficients parabola_eval parabola_curvature parabola_energy",
+    ),
+];
