@@ -1,7 +1,8 @@
-//! Each method's score on a folder of closed outlines: `cargo bench --bench fairness -- FOLDER [PEERS.csv]`.
+//! Each method's score on closed outlines: `cargo bench --bench fairness [-- FOLDER [PEERS.csv]]`.
 //!
-//! A file has one x,y point a line. PEERS.csv has a row a file: its name without the extension, then
-//! the peers' scores. Scores are divided by the best peer's, or without peers by our own best.
+//! Without a folder it takes those of `tests/data/sketches.csv`. In a folder, a file has one x,y point a line.
+//! PEERS.csv has a row a file: its name without the extension, then the peers' scores. Scores are divided by the best
+//! peer's, or without peers by our own best.
 
 use std::collections::HashMap;
 use std::error::Error;
@@ -17,16 +18,50 @@ fn least(scores: &[f64]) -> f64 {
     scores.iter().copied().fold(f64::INFINITY, f64::min)
 }
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let args: Vec<String> = env::args().skip(1).filter(|arg| !arg.starts_with("--")).collect();
-    let folder = args.first().map_or("examples", String::as_str);
-    let peers = args.get(1).map(fs::read_to_string).transpose()?.unwrap_or_default();
+struct Outline {
+    name: String,
+    points: Vec<[f64; 2]>,
+    best_peer: Option<f64>,
+}
+
+fn sketches() -> Vec<Outline> {
+    let outline = |(index, row): (usize, &str)| {
+        let row = numbers(row);
+        Outline {
+            name: format!("sketch {index}"),
+            points: row[1..].as_chunks().0.to_vec(),
+            best_peer: Some(row[0]),
+        }
+    };
+    include_str!("../tests/data/sketches.csv").lines().skip(1).enumerate().map(outline).collect()
+}
+
+fn outlines_in(folder: &str, peers: Option<&String>) -> Result<Vec<Outline>, Box<dyn Error>> {
+    let peers = peers.map(fs::read_to_string).transpose()?.unwrap_or_default();
     let peers: HashMap<_, _> = peers
         .lines()
         .filter_map(|row| row.split_once(','))
         .map(|(name, scores)| (name, least(&numbers(scores))))
         .collect();
+    let mut outlines = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        if path
+            .extension()
+            .is_some_and(|extension| ["csv", "dat", "txt"].iter().any(|known| extension == *known))
+        {
+            let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+            let points =
+                fs::read_to_string(&path)?.lines().filter_map(|line| numbers(line).try_into().ok()).collect();
+            outlines.push(Outline { best_peer: peers.get(&*name).copied(), name, points });
+        }
+    }
+    Ok(outlines)
+}
 
+fn main() -> Result<(), Box<dyn Error>> {
+    let args: Vec<String> = env::args().skip(1).filter(|arg| !arg.starts_with("--")).collect();
+    let outlines = args.first().map_or_else(|| Ok(sketches()), |folder| outlines_in(folder, args.get(1)))?;
     let closed = Options::default().closed(true);
     let curves = [
         ("min-energy, uniform knots", closed.knots(Knots::Uniform)),
@@ -43,29 +78,19 @@ fn main() -> Result<(), Box<dyn Error>> {
         ("fair", closed.method(Method::Fair)),
     ];
     let mut ratios = vec![Vec::new(); curves.len()];
-    for path in fs::read_dir(folder)?.map(|entry| entry.map(|entry| entry.path())) {
-        let path = path?;
-        if !path
-            .extension()
-            .is_some_and(|extension| ["csv", "dat", "txt"].iter().any(|known| extension == *known))
-        {
-            continue;
-        }
-        let points: Vec<[f64; 2]> =
-            fs::read_to_string(&path)?.lines().filter_map(|line| numbers(line).try_into().ok()).collect();
+    for Outline { name, points, best_peer } in outlines {
         let score =
             |(_, options): &(_, _)| Spline::new(&points, options).map(|spline| spline.energy().score());
         match curves.iter().map(score).collect::<Result<Vec<_>, _>>() {
             Ok(scores) => {
-                let name = path.file_stem().unwrap_or_default().to_string_lossy();
-                let best = peers.get(&*name).copied().unwrap_or(least(&scores));
+                let best = best_peer.unwrap_or(least(&scores));
                 ratios.iter_mut().zip(scores).for_each(|(ratios, score)| ratios.push(score / best));
             }
-            Err(error) => eprintln!("skipped {}: {error}", path.display()),
+            Err(error) => eprintln!("skipped {name}: {error}"),
         }
     }
     if ratios[0].is_empty() {
-        return Err(format!("{folder} has no file of 2D points").into());
+        return Err("the folder has no file of 2D points".into());
     }
 
     println!(
