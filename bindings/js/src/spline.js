@@ -1,5 +1,6 @@
 // The curve through a list of points.
 import { nonzero, position, real, rows, unsigned, vector } from "./arguments.js";
+import { Hidden } from "./hidden.js";
 import { check, lib, SplineError } from "./library.js";
 import { read, Scratch, wordAt } from "./memory.js";
 import { structs } from "./native.g.js";
@@ -13,6 +14,8 @@ import { kindAndVector, place, refuseOthers } from "./options.js";
  * @typedef {{ first: number, removed: number, inserted: number }} Change
  */
 
+/** @type {Hidden<{ address: number }>} */
+const natives = new Hidden();
 const dropped = new FinalizationRegistry(lib.meq_spline_free);
 
 /** What the constructor gets in place of points, for a spline that another call made. */
@@ -55,10 +58,66 @@ function places(call) {
 }
 
 /**
- * For the other modules of this package, which cannot read a private field.
- * @type {(spline: Spline) => number}
+ * The address of the native spline.
+ * @param {Spline} spline
  */
-export let addressOf;
+export function addressOf(spline) {
+  const { address } = natives.of(spline);
+  if (!address) throw new SplineError("spline: it was freed", "pointer");
+  return address;
+}
+
+/**
+ * @param {Spline} spline
+ * @param {(spline: number, out: number) => number} call
+ */
+function wordFrom(spline, call) {
+  return Scratch.for((s) => s.word((out) => call(addressOf(spline), out)));
+}
+
+/**
+ * @param {Spline} spline
+ * @param {number[]} counts
+ * @param {(spline: number, ...outs: number[]) => number} call
+ */
+function doublesFrom(spline, counts, call) {
+  return Scratch.for((s) => s.doubles(counts, (...outs) => call(addressOf(spline), ...outs)));
+}
+
+/**
+ * Runs a call for its count, and then for `width` doubles an item.
+ * @param {Spline} spline
+ * @param {number} width
+ * @param {(spline: number, out: number, capacity: number, count: number) => number} call
+ */
+function listFrom(spline, width, call) {
+  const count = wordFrom(spline, (address, out) => call(address, 0, 0, out));
+  return Scratch.for((s) =>
+    s.doubles([count * width], (out) => call(addressOf(spline), out, count, s.allocate(4))),
+  )[0];
+}
+
+/**
+ * Runs a call that edits the point at `index`, and returns the runs of segments that changed.
+ * @param {Spline} spline
+ * @param {number} index
+ * @param {(scratch: Scratch, index: number) => number} call
+ */
+function edit(spline, index, call) {
+  const { meq_change } = structs;
+  return Scratch.for((s) => {
+    const [count, runs] = [
+      s.word((out) => lib.meq_spline_points(addressOf(spline), 0, 0, 0, out)),
+      s.allocate(2 * meq_change.size),
+    ];
+    check(call(s, position("index", index, count)));
+    const length = s.word((out) => lib.meq_spline_changes(addressOf(spline), runs, 2, out));
+    return Array.from(
+      { length },
+      (_, run) => /** @type {Change} */ (read(meq_change, runs + run * meq_change.size)),
+    );
+  });
+}
 
 /**
  * A cubic spline through points. Results are packed Float64Arrays of their own.
@@ -67,12 +126,6 @@ export let addressOf;
  * input throws, and a refused edit changes nothing. Its memory goes when it is collected, or at once with `free`.
  */
 export class Spline {
-  #address;
-
-  static {
-    addressOf = (spline) => spline.#native;
-  }
-
   /**
    * @param {Points} points
    * @param {import("./options.js").Options} options
@@ -84,10 +137,11 @@ export class Spline {
         lib.meq_spline_new(s.copy(array.values), array.count, array.dim, place(s, [options], array), out),
       );
     };
-    this.#address = points instanceof Made ? points.address : Scratch.for(build);
-    dropped.register(this, this.#address, this);
+    const native = { address: points instanceof Made ? points.address : Scratch.for(build) };
+    natives.attach(this, native);
+    dropped.register(native, native.address, native);
     /** @readonly */
-    this.dim = this.#word(lib.meq_spline_dim);
+    this.dim = wordFrom(this, lib.meq_spline_dim);
   }
 
   /**
@@ -115,50 +169,53 @@ export class Spline {
 
   /** The whole spline, in a form that every later release opens in every language. */
   toBytes() {
-    const count = this.#word((spline, out) => lib.meq_spline_to_bytes(spline, 0, 0, out));
+    const count = wordFrom(this, (spline, out) => lib.meq_spline_to_bytes(spline, 0, 0, out));
     return Scratch.for((s) => {
       const address = s.allocate(count);
-      s.word((out) => lib.meq_spline_to_bytes(this.#native, address, count, out));
+      s.word((out) => lib.meq_spline_to_bytes(addressOf(this), address, count, out));
       return new Uint8Array(lib.memory.buffer, address, count).slice();
     });
   }
 
   clone() {
-    return madeBy((_, out) => lib.meq_spline_clone(this.#native, out));
+    return madeBy((_, out) => lib.meq_spline_clone(addressOf(this), out));
   }
 
   /** Gives its memory back now. A second call does nothing, and any other throws. */
   free() {
-    dropped.unregister(this);
-    lib.meq_spline_free(this.#address);
-    this.#address = 0;
+    const native = natives.of(this);
+    dropped.unregister(native);
+    lib.meq_spline_free(native.address);
+    native.address = 0;
   }
 
   get isClosed() {
-    return this.#word(lib.meq_spline_is_closed) !== 0;
+    return wordFrom(this, lib.meq_spline_is_closed) !== 0;
   }
 
   /** @returns {[number, number]} The first and the last parameter. */
   get domain() {
-    const [[first], [last]] = this.#doubles([1, 1], lib.meq_spline_domain);
+    const [[first], [last]] = doublesFrom(this, [1, 1], lib.meq_spline_domain);
     return [first, last];
   }
 
   /** The points as given and edited, repeats included; on other curves, the ends of the segments. */
   get points() {
-    return this.#collect(this.dim, (spline, out, room, count) =>
+    return listFrom(this, this.dim, (spline, out, room, count) =>
       lib.meq_spline_points(spline, out, 0, room, count),
     );
   }
 
   /** The parameter of each of `points`. */
   get params() {
-    return this.#collect(1, (spline, out, room, count) => lib.meq_spline_points(spline, 0, out, room, count));
+    return listFrom(this, 1, (spline, out, room, count) =>
+      lib.meq_spline_points(spline, 0, out, room, count),
+    );
   }
 
   /** The parameters where segments start and end, strictly increasing. */
   get knots() {
-    return this.#collect(1, (spline, out, room, count) => lib.meq_spline_knots(spline, out, 0, room, count));
+    return listFrom(this, 1, (spline, out, room, count) => lib.meq_spline_knots(spline, out, 0, room, count));
   }
 
   /**
@@ -168,7 +225,7 @@ export class Spline {
   eval(t, nu = 0) {
     return Scratch.for((s) =>
       s.atEach(t, this.dim, (t, count, out) =>
-        lib.meq_spline_eval(this.#native, t, count, unsigned("nu", nu), out),
+        lib.meq_spline_eval(addressOf(this), t, count, unsigned("nu", nu), out),
       ),
     );
   }
@@ -179,25 +236,25 @@ export class Spline {
    */
   curvature(t) {
     return Scratch.for((s) =>
-      s.atEach(t, 1, (t, count, out) => lib.meq_spline_curvature(this.#native, t, count, out)),
+      s.atEach(t, 1, (t, count, out) => lib.meq_spline_curvature(addressOf(this), t, count, out)),
     );
   }
 
   /** The measures of the whole curve. */
   energy() {
-    return Scratch.for((s) => s.energy((out) => lib.meq_spline_energy(this.#native, out)));
+    return Scratch.for((s) => s.energy((out) => lib.meq_spline_energy(addressOf(this), out)));
   }
 
   /** The length between two parameters, by default the ends; negative if `end` comes first. */
   length(start = this.domain[0], end = this.domain[1]) {
-    return this.#doubles([1], (spline, out) =>
+    return doublesFrom(this, [1], (spline, out) =>
       lib.meq_spline_length(spline, real("start", start), real("end", end), out),
     )[0][0];
   }
 
   /** The area inside a closed 2D curve, positive if it runs counterclockwise. */
   area() {
-    return this.#doubles([1], lib.meq_spline_area)[0][0];
+    return doublesFrom(this, [1], lib.meq_spline_area)[0][0];
   }
 
   /**
@@ -207,7 +264,7 @@ export class Spline {
   paramAtLength(lengths) {
     return Scratch.for((s) =>
       s.atEach(lengths, 1, (lengths, count, out) =>
-        lib.meq_spline_param_at_length(this.#native, lengths, count, out),
+        lib.meq_spline_param_at_length(addressOf(this), lengths, count, out),
       ),
     );
   }
@@ -217,7 +274,7 @@ export class Spline {
    * @param {number} count
    */
   divide(count) {
-    const [points, t] = this.#doubles([unsigned("count", count) * this.dim, count], (spline, points, t) =>
+    const [points, t] = doublesFrom(this, [unsigned("count", count) * this.dim, count], (spline, points, t) =>
       lib.meq_spline_divide(spline, count, points, t),
     );
     return { points, t };
@@ -231,7 +288,7 @@ export class Spline {
     const { values, count } = rows("points", points, this.dim);
     const [t, distances] = Scratch.for((s) =>
       s.doubles([count, count], (t, distances) =>
-        lib.meq_spline_closest(this.#native, s.copy(values), count, t, distances),
+        lib.meq_spline_closest(addressOf(this), s.copy(values), count, t, distances),
       ),
     );
     return { t, distances };
@@ -243,13 +300,13 @@ export class Spline {
    */
   flatten(tolerance) {
     return Scratch.for((s) =>
-      s.table((out) => lib.meq_spline_polyline(this.#native, real("tolerance", tolerance), out)),
+      s.table((out) => lib.meq_spline_polyline(addressOf(this), real("tolerance", tolerance), out)),
     );
   }
 
   /** The lowest and the highest corner of the tightest box. */
   bounds() {
-    const [low, high] = this.#doubles([this.dim, this.dim], lib.meq_spline_bounds);
+    const [low, high] = doublesFrom(this, [this.dim, this.dim], lib.meq_spline_bounds);
     return { low, high };
   }
 
@@ -259,19 +316,19 @@ export class Spline {
    */
   beziers(first = 0, count) {
     const rest =
-      this.#word((spline, out) => lib.meq_spline_beziers(spline, 0, 0, out)) - unsigned("first", first);
+      wordFrom(this, (spline, out) => lib.meq_spline_beziers(spline, 0, 0, out)) - unsigned("first", first);
     const wanted = unsigned("count", count ?? Math.max(rest, 0));
-    return this.#doubles([4 * this.dim * wanted], (spline, out) =>
+    return doublesFrom(this, [4 * this.dim * wanted], (spline, out) =>
       lib.meq_spline_bezier_range(spline, first, wanted, out),
     )[0];
   }
 
   /** The same curve as a clamped B-spline. */
   bspline() {
-    const count = this.#word((spline, out) => lib.meq_spline_bspline(spline, 0, 0, 0, out));
+    const count = wordFrom(this, (spline, out) => lib.meq_spline_bspline(spline, 0, 0, 0, out));
     const [controlPoints, knots] = Scratch.for((s) =>
       s.doubles([count * this.dim, count + 4], (controls, knots) =>
-        lib.meq_spline_bspline(this.#native, controls, knots, count, s.allocate(4)),
+        lib.meq_spline_bspline(addressOf(this), controls, knots, count, s.allocate(4)),
       ),
     );
     return { knots, controlPoints, degree: 3 };
@@ -283,17 +340,19 @@ export class Spline {
    * @param {number} end
    */
   trim(start, end) {
-    return madeBy((_, out) => lib.meq_spline_trim(this.#native, real("start", start), real("end", end), out));
+    return madeBy((_, out) =>
+      lib.meq_spline_trim(addressOf(this), real("start", start), real("end", end), out),
+    );
   }
 
   /** The same curve run backwards, over the same domain. */
   reversed() {
-    return madeBy((_, out) => lib.meq_spline_reversed(this.#native, out));
+    return madeBy((_, out) => lib.meq_spline_reversed(addressOf(this), out));
   }
 
   /** The same shape as curves without a triple knot, which CAD kernels read as a break. */
   c1Pieces() {
-    return allMadeBy((out) => lib.meq_spline_c1_pieces(this.#native, out));
+    return allMadeBy((out) => lib.meq_spline_c1_pieces(addressOf(this), out));
   }
 
   /**
@@ -304,7 +363,7 @@ export class Spline {
   intersect(other) {
     if (other !== undefined && !(other instanceof Spline))
       throw new TypeError("other: give a Spline, or nothing");
-    return places((out) => lib.meq_spline_intersect(this.#native, other ? other.#native : 0, out));
+    return places((out) => lib.meq_spline_intersect(addressOf(this), other ? addressOf(other) : 0, out));
   }
 
   /**
@@ -315,7 +374,7 @@ export class Spline {
   intersectLine(origin, direction) {
     const line = [vector("origin", origin, 2), vector("direction", direction, 2)];
     return Scratch.for((s) =>
-      places((out) => lib.meq_spline_intersect_line(this.#native, s.copy(line[0]), s.copy(line[1]), out)),
+      places((out) => lib.meq_spline_intersect_line(addressOf(this), s.copy(line[0]), s.copy(line[1]), out)),
     );
   }
 
@@ -326,7 +385,7 @@ export class Spline {
    */
   offset(distance, tolerance) {
     return allMadeBy((out) =>
-      lib.meq_spline_offset(this.#native, real("distance", distance), real("tolerance", tolerance), out),
+      lib.meq_spline_offset(addressOf(this), real("distance", distance), real("tolerance", tolerance), out),
     );
   }
 
@@ -339,7 +398,7 @@ export class Spline {
     return Scratch.for((s) => {
       const options = s.options(structs.meq_arc_options, { resolution: nonzero("resolution", resolution) });
       return s.table((out) =>
-        lib.meq_spline_arcs_with(this.#native, real("tolerance", tolerance), options, out),
+        lib.meq_spline_arcs_with(addressOf(this), real("tolerance", tolerance), options, out),
       );
     });
   }
@@ -352,7 +411,7 @@ export class Spline {
   frames(t, firstNormal) {
     return Scratch.for((s) => {
       const normal = firstNormal ? s.copy(vector("firstNormal", firstNormal, 3)) : 0;
-      return s.atEach(t, 9, (t, count, out) => lib.meq_spline_frames(this.#native, t, count, normal, out));
+      return s.atEach(t, 9, (t, count, out) => lib.meq_spline_frames(addressOf(this), t, count, normal, out));
     });
   }
 
@@ -362,8 +421,8 @@ export class Spline {
    * @param {Numbers} point
    */
   movePoint(index, point) {
-    return this.#edit(index, (s, index) =>
-      lib.meq_spline_move_point(this.#native, index, s.copy(vector("point", point, this.dim))),
+    return edit(this, index, (s, index) =>
+      lib.meq_spline_move_point(addressOf(this), index, s.copy(vector("point", point, this.dim))),
     );
   }
 
@@ -374,10 +433,10 @@ export class Spline {
    * @param {number} [knot]
    */
   insertPoint(index, point, knot) {
-    return this.#edit(index, (s, index) => {
+    return edit(this, index, (s, index) => {
       const given = knot === undefined ? 0 : s.copy(Float64Array.of(real("knot", knot)));
       return lib.meq_spline_insert_point(
-        this.#native,
+        addressOf(this),
         index,
         s.copy(vector("point", point, this.dim)),
         given,
@@ -390,7 +449,7 @@ export class Spline {
    * @param {number} index
    */
   removePoint(index) {
-    return this.#edit(index, (_, index) => lib.meq_spline_remove_point(this.#native, index));
+    return edit(this, index, (_, index) => lib.meq_spline_remove_point(addressOf(this), index));
   }
 
   /**
@@ -400,58 +459,8 @@ export class Spline {
    */
   constrain(index, constraint) {
     const { kind, vector } = kindAndVector(constraint, this.dim);
-    return this.#edit(index, (s, index) =>
-      lib.meq_spline_constrain(this.#native, index, kind, s.copy(vector)),
+    return edit(this, index, (s, index) =>
+      lib.meq_spline_constrain(addressOf(this), index, kind, s.copy(vector)),
     );
-  }
-
-  get #native() {
-    if (!this.#address) throw new SplineError("spline: it was freed", "pointer");
-    return this.#address;
-  }
-
-  /** @param {(spline: number, out: number) => number} call */
-  #word(call) {
-    return Scratch.for((s) => s.word((out) => call(this.#native, out)));
-  }
-
-  /**
-   * @param {number[]} counts
-   * @param {(spline: number, ...outs: number[]) => number} call
-   */
-  #doubles(counts, call) {
-    return Scratch.for((s) => s.doubles(counts, (...outs) => call(this.#native, ...outs)));
-  }
-
-  /**
-   * Runs a call for its count, and then for `width` doubles an item.
-   * @param {number} width
-   * @param {(spline: number, out: number, capacity: number, count: number) => number} call
-   */
-  #collect(width, call) {
-    const count = this.#word((spline, out) => call(spline, 0, 0, out));
-    return Scratch.for((s) =>
-      s.doubles([count * width], (out) => call(this.#native, out, count, s.allocate(4))),
-    )[0];
-  }
-
-  /**
-   * @param {number} index
-   * @param {(scratch: Scratch, index: number) => number} call
-   */
-  #edit(index, call) {
-    const { meq_change } = structs;
-    return Scratch.for((s) => {
-      const [count, runs] = [
-        s.word((out) => lib.meq_spline_points(this.#native, 0, 0, 0, out)),
-        s.allocate(2 * meq_change.size),
-      ];
-      check(call(s, position("index", index, count)));
-      const length = s.word((out) => lib.meq_spline_changes(this.#native, runs, 2, out));
-      return Array.from(
-        { length },
-        (_, run) => /** @type {Change} */ (read(meq_change, runs + run * meq_change.size)),
-      );
-    });
   }
 }
