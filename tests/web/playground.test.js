@@ -1,19 +1,18 @@
 // The playground in headless Chromium, driven by real pointer events. SCREENSHOTS names a folder to keep pictures in.
 import assert from "node:assert/strict";
-import { execSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
 
-import { chromium } from "playwright-core";
+import { launch } from "./browser.js";
 
 let server, address, browser;
 
 before(async () => {
   server = spawn(process.execPath, ["examples/playground/serve.js", "--no-build", "0"]);
   [address] = String((await once(server.stdout, "data"))[0]).match(/http:\S+/);
-  const executablePath = process.env.CHROMIUM ?? execSync("command -v chromium").toString().trim();
-  browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  browser = await launch();
 });
 
 after(async () => {

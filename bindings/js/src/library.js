@@ -1,29 +1,29 @@
 // The WebAssembly module, and its errors.
+import { moduleInBase64 } from "./module.g.js";
 import { constants } from "./native.g.js";
 
 /**
  * @typedef {import("./native.g.js").Functions & {
- *   memory: WebAssembly.Memory,
+ *   memory: { buffer: ArrayBuffer },
  *   meq_wasm_allocate: (bytes: number) => number,
  *   meq_wasm_free: (memory: number, bytes: number) => void,
  * }} Exports
  */
 
-/** @param {URL} url */
-async function load(url) {
-  if (url.protocol === "file:") {
-    // A name in a variable keeps bundlers from looking for it.
-    const files = "node:fs/promises";
-    return (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(url);
-  }
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url} gave the status ${response.status}; serve it beside the module`);
-  return response.arrayBuffer();
+/** @param {string} base64 */
+function decoded(base64) {
+  const characters = atob(base64);
+  const bytes = new Uint8Array(characters.length);
+  // Uint8Array.from would take ten times as long over so many bytes.
+  for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
+  return bytes;
 }
 
-const { instance } = await WebAssembly.instantiate(await load(new URL("../meqspline.wasm", import.meta.url)));
+// The module is embedded, so that no bundler has to find a file. It is compiled at once, because `require` cannot
+// load a module that awaits, and a worker would lose the messages that arrive during the wait.
+const instance = new WebAssembly.Instance(new WebAssembly.Module(decoded(moduleInBase64)));
 
-export const lib = /** @type {Exports} */ (instance.exports);
+export const lib = /** @type {Exports} */ (/** @type {unknown} */ (instance.exports));
 
 /** A call that the library refused. The message names the argument and the cure. */
 export class SplineError extends Error {

@@ -1,10 +1,11 @@
 // The curve through a list of points.
+/// <reference lib="esnext.disposable" preserve="true" />
 import { nonzero, position, real, rows, unsigned, vector } from "./arguments.js";
 import { Hidden } from "./hidden.js";
 import { check, lib, SplineError } from "./library.js";
 import { read, Scratch, wordAt } from "./memory.js";
 import { structs } from "./native.g.js";
-import { kindAndVector, place, refuseOthers } from "./options.js";
+import { kindAndVector, place } from "./options.js";
 
 /** @typedef {import("./arguments.js").Numbers} Numbers */
 /** @typedef {import("./arguments.js").Points} Points */
@@ -17,6 +18,12 @@ import { kindAndVector, place, refuseOthers } from "./options.js";
 /** @type {Hidden<{ address: number }>} */
 const natives = new Hidden();
 const dropped = new FinalizationRegistry(lib.meq_spline_free);
+
+/**
+ * The key that `using` looks for. Where the engine has none, Babel and esbuild look for the registered symbol.
+ * @type {typeof Symbol.dispose}
+ */
+const DISPOSE = Symbol.dispose ?? Symbol.for("Symbol.dispose");
 
 /** What the constructor gets in place of points, for a spline that another call made. */
 class Made extends Float64Array {
@@ -187,6 +194,11 @@ export class Spline {
     dropped.unregister(native);
     lib.meq_spline_free(native.address);
     native.address = 0;
+  }
+
+  /** Frees it at the end of a block that declares it with `using`. */
+  [DISPOSE]() {
+    this.free();
   }
 
   get isClosed() {

@@ -1,0 +1,3 @@
+import { Spline } from "meqspline";
+
+self.onmessage = ({ data }) => self.postMessage(new Spline(data).length());
