@@ -35,6 +35,7 @@ meqspline_ask_compiler(c_processor
 meqspline_ask_compiler(c_system
   unknown-linux-gnu "defined(__linux__) && defined(__GLIBC__)"
   pc-windows-msvc "defined(_WIN32) && defined(_MSC_VER)"
+  pc-windows-gnullvm "defined(__MINGW32__) && defined(__aarch64__)"
   pc-windows-gnu "defined(__MINGW32__)"
   apple-darwin "defined(__ENVIRONMENT_MAC_OS_X_VERSION_MIN_REQUIRED__)")
 
