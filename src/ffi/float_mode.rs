@@ -40,6 +40,11 @@ mod processor {
 
     /// There the C library's mathematics runs on the x87 unit, which has a mode of its own.
     const USES_X87: bool = cfg!(any(target_arch = "x86", all(windows, target_env = "gnu")));
+    /// No traps, rounding to nearest, and the precision that the C library starts a program with and counts on:
+    /// 53 bits in Microsoft's, and 64 in the others.
+    const DEFAULT_X87_CONTROL: u16 = if cfg!(target_env = "msvc") { 0x023f } else { 0x033f };
+    /// The bits of the control word for traps, precision and rounding. The rest have no effect.
+    const X87_MODE: u16 = 0x0f3f;
 
     pub struct Registers {
         mxcsr: u32,
@@ -50,13 +55,15 @@ mod processor {
         #[inline(always)]
         pub fn are_default() -> bool {
             mxcsr() & !FLAGS == DEFAULT_MXCSR
+                && (!USES_X87 || x87_control() & X87_MODE == DEFAULT_X87_CONTROL)
         }
 
         pub fn take() -> Self {
             let mut host = Self { mxcsr: mxcsr(), x87: [0; 7] };
             if USES_X87 {
-                // Storing the environment also masks every trap.
+                // Storing the environment also masks every trap, so a pending one cannot fire at the load.
                 unsafe { asm!("fnstenv [{}]", in(reg) &raw mut host.x87, options(nostack)) };
+                unsafe { asm!("fldcw [{}]", in(reg) &DEFAULT_X87_CONTROL, options(nostack)) };
             }
             set_mxcsr(DEFAULT_MXCSR | host.mxcsr & FLAGS);
             host
@@ -75,6 +82,15 @@ mod processor {
         let mut value = MaybeUninit::uninit();
         unsafe {
             asm!("stmxcsr [{}]", in(reg) value.as_mut_ptr(), options(nostack, preserves_flags));
+            value.assume_init()
+        }
+    }
+
+    #[inline(always)]
+    fn x87_control() -> u16 {
+        let mut value = MaybeUninit::uninit();
+        unsafe {
+            asm!("fnstcw [{}]", in(reg) value.as_mut_ptr(), options(nostack, preserves_flags));
             value.assume_init()
         }
     }
