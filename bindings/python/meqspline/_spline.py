@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ._attribute import Computed
 from ._handle import Handle, all_made_by, made_by
 from ._library import (
     Array,
@@ -63,6 +64,14 @@ def _domain(spline: Any) -> tuple[float, float]:
     ends = ffi.new("double[2]")
     check(lib.meq_spline_domain(spline, ends, ends + 1))
     return ends[0], ends[1]
+
+
+def _is_closed(spline: Any) -> bool:
+    return bool(_single("uint32_t", lib.meq_spline_is_closed, spline))
+
+
+def _segment_count(spline: Any) -> int:
+    return _count(lib.meq_spline_beziers, spline, ffi.NULL)
 
 
 def _columns(places: Array) -> tuple[Array, Array]:
@@ -129,14 +138,33 @@ class Spline(Picklable):
     def __deepcopy__(self, memo: object) -> Spline:
         return self.__copy__()
 
+    def __repr__(self) -> str:
+        def describe(spline: Any) -> str:
+            kind = "closed" if _is_closed(spline) else "open"
+            count, (first, last) = _segment_count(spline), _domain(spline)
+            segments = "1 segment" if count == 1 else f"{count} segments"
+            return f"<{type(self).__name__}: {self._dim}D, {kind}, {segments}, t from {first:g} to {last:g}>"
+
+        return self._handle.read(describe)
+
     def __call__(self, t: ArrayLike, nu: int = 0) -> Array:
         """The position, or the derivative of order `nu` (1 to 3), with the shape of `t` and then the axes."""
         return self._at_each(lib.meq_spline_eval, t, (self._dim,), unsigned("nu", nu))
 
+    @Computed
+    def dim(self) -> int:
+        """The number of coordinates of a point: 2 or 3."""
+        return self._dim
+
+    @Computed
+    def segment_count(self) -> int:
+        """The number of cubic segments."""
+        return self._handle.read(_segment_count)
+
     @property
     def is_closed(self) -> bool:
         """Whether the curve runs on from its end to its start."""
-        return bool(self._handle.read(partial(_single, "uint32_t", lib.meq_spline_is_closed)))
+        return self._handle.read(_is_closed)
 
     @property
     def domain(self) -> tuple[float, float]:
@@ -223,7 +251,7 @@ class Spline(Picklable):
         """Four control points a segment, for `count` segments from `first` on, or for all the rest."""
 
         def fetch(spline: Any) -> Array:
-            rest = max(_count(lib.meq_spline_beziers, spline, ffi.NULL) - unsigned("first", first), 0)
+            rest = max(_segment_count(spline) - unsigned("first", first), 0)
             out = np.empty((rest if count is None else unsigned("count", count), 4, self._dim))
             check(lib.meq_spline_bezier_range(spline, first, len(out), pointer(out)))
             return out
