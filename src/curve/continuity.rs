@@ -24,9 +24,10 @@ impl<const D: usize> Meeting<D> {
         self.shares_tangent() || (leaving - arriving).extent() * self.shorter_step() <= 16.0 * self.rounding()
     }
 
-    pub fn is_c2(&self) -> bool {
+    /// The nodes may have been worked out from coordinates as large as `extent`, and then have their rounding.
+    pub fn is_c2(&self, extent: f64) -> bool {
         let [before, after] = self.accelerations_over(self.shorter_step(), self.shorter_step());
-        self.is_c1() && (after - before).extent() <= 128.0 * self.rounding()
+        self.is_c1() && (after - before).extent() <= 128.0 * self.rounding().max(f64::EPSILON * extent)
     }
 
     /// The unit tangent, unless this is a corner or the curve stands still here.

@@ -2,7 +2,11 @@
 
 use crate::curve::Curve;
 use crate::error::Result;
+use crate::math::vector::Vector;
 use crate::memory;
+
+/// The nodes inside a span are worked out from its two points, which are at most this many nodes away.
+const NEARBY: usize = 3;
 
 /// A clamped, non-rational cubic B-spline.
 #[derive(Clone, Debug, PartialEq)]
@@ -43,11 +47,18 @@ impl<const D: usize> Curve<D> {
                 return 4;
             }
             match (self.meeting(node), self.aims_at_c2()) {
-                (meeting, true) if meeting.is_c2() => 1,
+                (meeting, true) if meeting.is_c2(self.extent_around(node)) => 1,
                 (meeting, true) if meeting.is_c1() => 2,
                 (meeting, _) if meeting.shares_tangent() => 2,
                 _ => 3,
             }
         })
+    }
+
+    /// The largest coordinate of the nodes near this one. A loop's last node is its first.
+    fn extent_around(&self, node: usize) -> f64 {
+        let (points, near) =
+            (self.points(), node.saturating_sub(NEARBY)..=self.segment_count().min(node + NEARBY));
+        near.map(|node| Vector(*points.get(node).unwrap_or(&points[0])).extent()).fold(0.0, f64::max)
     }
 }
