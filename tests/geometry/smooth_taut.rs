@@ -249,3 +249,30 @@ fn size_and_direction_do_not_matter() {
         assert_same_shape(&back, &plain, 1e-8);
     }
 }
+
+#[test]
+fn rounded_runs_and_thin_triangles_keep_simple_knots() {
+    let mut random = Random(7);
+    let square =
+        [[0.0, 0.0], [1.0, 0.0], [2.0, 0.0], [2.0, 1.0], [2.0, 2.0], [1.0, 2.0], [0.0, 2.0], [0.0, 1.0]];
+    for _ in 0..1000 {
+        let ((sine, cosine), shift) = ((6.0 * random.unit()).sin_cos(), scale(random.vector(), 20.0));
+        let place =
+            |[x, y]: [f64; 2]| add(scale([x * cosine - y * sine, x * sine + y * cosine], 13.7), shift);
+        let spline = curve(&square.map(|point| place(point).map(|value| (value * 1e3).round() / 1e3)), true);
+        // A triple knot is a corner, where the rounding happened to leave two runs straight.
+        assert!(spline.multiplicities().all(|count| count != 2));
+        assert_is_its_bspline(&spline);
+    }
+    let triangle = curve(&[[0.0, 0.0], [0.0, 0.01], [100.0, 0.0]], true);
+    assert_eq!(triangle.bspline().unwrap().control_points.len(), triangle.segment_count() + 3);
+}
+
+#[test]
+fn an_exact_fold_is_a_corner_and_leaves_its_neighbours_calm() {
+    let points = [[0.0, 0.0], [3.0, 1.0], [5.0, 0.0], [3.0, 1.0], [2.0, 4.0]];
+    for options in [options(), options().method(Method::Taut)] {
+        let spline = Spline::new(&points, &options).unwrap();
+        assert!(spline.energy().max_curvature < 1.0 && spline.c1_pieces().unwrap().len() == 2);
+    }
+}

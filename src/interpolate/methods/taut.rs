@@ -31,7 +31,7 @@ fn solve_with<S: Isa, const D: usize>(simd: S, input: &Input<'_, D>, out: &mut T
     let (mut strip, mut turns) = (Strip::EMPTY, Turns::EMPTY);
     while strip.advance(simd, input, TAUT_REACH - 1) {
         turns.measure(simd, &strip);
-        direct_points(simd, &turns, &mut strip);
+        direct_points(simd, &mut turns, &mut strip);
         for (slot, spans) in strip.wanted_blocks(simd) {
             let [leaving, arriving] = tangents(simd, &turns, &strip, slot, input.settings.ends);
             store_points(leaving, &mut out.leaving[spans.clone()]);
@@ -55,7 +55,7 @@ fn solve_with<S: Isa, const D: usize>(simd: S, input: &Input<'_, D>, out: &mut T
 
 /// Gives each smooth point its direction, or makes it a corner.
 #[inline(always)]
-fn direct_points<S: Isa, const D: usize>(simd: S, turns: &Turns, strip: &mut Strip<D>) {
+fn direct_points<S: Isa, const D: usize>(simd: S, turns: &mut Turns, strip: &mut Strip<D>) {
     for slot in strip.point_blocks(simd) {
         let division =
             turns.division(simd, slot, [turns.limits.get(simd, slot - 1), turns.limits.get(simd, slot + 1)]);

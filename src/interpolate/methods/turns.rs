@@ -120,7 +120,7 @@ impl Turns {
     /// if the turn that they are `allowed` is no more than what is `negligible`.
     #[inline(always)]
     pub fn mark_corners<S: Isa, const D: usize>(
-        &self,
+        &mut self,
         simd: S,
         strip: &mut Strip<D>,
         slot: usize,
@@ -132,6 +132,8 @@ impl Turns {
         let is_corner =
             (runs_meet | self.widths.get(simd, slot).simd_lt(FOLDED)) & role.simd_eq(role::SMOOTH);
         strip.roles.set(simd, slot, is_corner.select(splat(simd, role::FREE), role));
+        // A corner is no hairpin, so it leaves its spans their whole width.
+        self.widths.set(simd, slot, is_corner.select(splat(simd, 1.0), self.widths.get(simd, slot)));
     }
 
     /// How far, in chords, the two handles of a span may stand off its chord. A hairpin's width counts so many

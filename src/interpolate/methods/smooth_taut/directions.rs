@@ -38,8 +38,9 @@ pub(super) struct Directions<const A: usize> {
     // For each point:
     /// The polygon's turn, as a unit axis and an angle.
     axes: Vectors<A>,
-    turns: Numbers,
-    /// How far the point stands off the line through its neighbours, times taut's limit per radian.
+    radians: Numbers,
+    /// Taut's limit times ll' / (l + l') for the two chords. That grows as the point's distance from the line
+    /// through its neighbours does.
     heights: Numbers,
     shares: Numbers,
     /// The least and the most that the share may be.
@@ -55,7 +56,7 @@ pub(super) struct Directions<const A: usize> {
 impl<const A: usize> Directions<A> {
     pub const EMPTY: Self = Self {
         axes: Vectors::ZERO,
-        turns: Numbers::ZERO,
+        radians: Numbers::ZERO,
         heights: Numbers::ZERO,
         shares: Numbers::ZERO,
         bounds: [Numbers::ZERO; 2],
@@ -66,7 +67,13 @@ impl<const A: usize> Directions<A> {
 
     /// Gives each smooth point of the strip its direction, or makes it a corner.
     #[inline(always)]
-    pub fn find<S: Isa, const D: usize>(&mut self, simd: S, turns: &Turns, strip: &mut Strip<D>, ends: Ends) {
+    pub fn find<S: Isa, const D: usize>(
+        &mut self,
+        simd: S,
+        turns: &mut Turns,
+        strip: &mut Strip<D>,
+        ends: Ends,
+    ) {
         self.measure_points(simd, turns, strip);
         self.start_shares(simd, turns, strip);
         for sweep in 0..=SWEEPS {
@@ -101,7 +108,7 @@ impl<const A: usize> Directions<A> {
             let rotation = between::<D, A, _>(strip.units.get(simd, slot - 1), strip.units.get(simd, slot));
             let turn = angle(rotation);
             self.axes.set(simd, slot, rotation * (turn + DIVISION_GUARD).inverse());
-            self.turns.set(simd, slot, turn);
+            self.radians.set(simd, slot, turn);
             let (before, after) = (strip.lengths.get(simd, slot - 1), strip.lengths.get(simd, slot));
             self.heights.set(simd, slot, turns.limits.get(simd, slot) * (before * after / (before + after)));
         }
@@ -109,7 +116,7 @@ impl<const A: usize> Directions<A> {
 
     /// Starts from taut's shares, within wider limits.
     #[inline(always)]
-    fn start_shares<S: Isa, const D: usize>(&mut self, simd: S, turns: &Turns, strip: &mut Strip<D>) {
+    fn start_shares<S: Isa, const D: usize>(&mut self, simd: S, turns: &mut Turns, strip: &mut Strip<D>) {
         for slot in strip.point_blocks(simd) {
             let longer = strip.lengths.get(simd, slot - 1).greater(strip.lengths.get(simd, slot));
             let per_height = splat(simd, LIMIT_BY_HEIGHT) / longer;
@@ -122,6 +129,8 @@ impl<const A: usize> Directions<A> {
             let [share, _] = turns.shares(simd, strip, slot, division);
             self.shares.set(simd, slot, share);
             self.rolls.set(simd, slot, splat(simd, 0.0));
+            // The bounds are where no turn at all and the whole turn would be held. If the limits do not allow the
+            // whole turn, the share has no freedom.
             for (bounds, extreme) in self.bounds.iter_mut().zip([0.0, 1.0]) {
                 let bound = division.held(0, splat(simd, extreme));
                 bounds.set(simd, slot, division.allowed().if_below(division.turn, share, bound));
@@ -140,11 +149,12 @@ impl<const A: usize> Directions<A> {
             let mut angles = [self.axes.get(simd, slot), self.axes.get(simd, slot + 1)];
             for end in 0..2 {
                 let axis = angles[end];
-                angles[end] = axis * (shares[end] * self.turns.get(simd, slot + end));
+                angles[end] = axis * (shares[end] * self.radians.get(simd, slot + end));
                 if D == 3 {
                     angles[end] = angles[end] + inward(axis, unit) * self.rolls.get(simd, slot + end);
                 }
             }
+            // Every other role has a higher number than the smooth one.
             if roles[0].greater(roles[1]).simd_gt(role::SMOOTH).any_true() {
                 for end in 0..2 {
                     let pinned = between(unit, strip.directions.get(simd, slot + end));
@@ -163,7 +173,7 @@ impl<const A: usize> Directions<A> {
     #[inline(always)]
     fn balance_shares<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D>) {
         for slot in strip.point_blocks(simd) {
-            let (axis, turn) = (self.axes.get(simd, slot), self.turns.get(simd, slot));
+            let (axis, turn) = (self.axes.get(simd, slot), self.radians.get(simd, slot));
             let far = [self.angles[0].get(simd, slot - 1), self.angles[1].get(simd, slot)];
             let before = moment_by_share(turn, angle(far[0]), -axis.dot(far[0]));
             let after = moment_by_share(turn, angle(far[1]), axis.dot(far[1]));
@@ -183,8 +193,9 @@ impl<const A: usize> Directions<A> {
             self.shares.set(simd, slot, share);
 
             if D == 3 {
-                // The curvature also jumps across the plane of the chords, by 4 times the roll and twice the far
-                // angles. Where all points roll alike, as on a helix, a sixth of that closes the jump.
+                // The curvature also jumps across the plane of the chords, by 4 roll + 2 across. If all points roll
+                // alike, as on a helix, a change of the roll acts six times on that. So a sixth of the jump is taken
+                // off the roll, which leaves (roll - across) / 3.
                 let across = far[0].dot(inward(axis, strip.units.get(simd, slot - 1))) * weights[0]
                     + far[1].dot(inward(axis, strip.units.get(simd, slot))) * weights[1];
                 let roll = (self.rolls.get(simd, slot) - across) * (1.0 / 3.0);

@@ -46,7 +46,7 @@ fn solve_with<S: Isa, const D: usize, const A: usize>(
     let (mut directions, mut spans) = (Directions::<A>::EMPTY, Spans::<A>::EMPTY);
     while strip.advance(simd, input, SMOOTH_TAUT_REACH - 1) {
         turns.measure(simd, &strip);
-        directions.find(simd, &turns, &mut strip, input.settings.ends);
+        directions.find(simd, &mut turns, &mut strip, input.settings.ends);
         spans.shape(simd, &turns, &directions, &strip, input.settings.ends);
         for (slot, wanted) in strip.wanted_blocks(simd) {
             out.write(simd, input, wanted, spans.relaxed(simd, &directions, &strip, slot));
