@@ -66,6 +66,9 @@ impl<const D: usize> Repeats<'_, D> {
     }
 
     /// The points before and after the longest run around `centre` that they dwarf. An open end lacks one of them.
+    ///
+    /// The run grows by the nearer of the next points on its two sides, and after each step those are tried as its
+    /// neighbours. With x = -1, 0, 1e-17, 2e-17, 1 and the centre at 0, two steps leave -1 and 1, which dwarf it.
     #[inline(never)]
     fn around_dwarfed_run(&self, centre: usize) -> Option<[Option<usize>; 2]> {
         let count = self.points.len();

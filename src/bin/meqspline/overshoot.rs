@@ -72,6 +72,9 @@ pub fn overshoot<const D: usize>(spline: &Spline<D>, constraints: &[(usize, Cons
 }
 
 /// `beside` has the chords before and after the point's own, each with the sine of the left turn between the two.
+///
+/// The point may lie on the outside of a turn, up to that chord's line. A straight run counts as a turn both ways,
+/// whose line is the chord's own. If it is on the outside of neither turn, it is in a dent, and its whole height counts.
 fn at_point(point: [f64; 2], chord: Line, beside: [Option<(Line, f64)>; 2]) -> f64 {
     let height = chord.height_of(point);
     let is_outside = |&(_, turn): &(Line, f64)| turn * height.signum() < STRAIGHT;

@@ -38,12 +38,14 @@ pub(super) fn longest<const D: usize, R: Real>(
     let alike = offsets[0].dot(offsets[1]).greater(zero) / (sines[0] * sines[1] + DIVISION_GUARD);
     let closing = (sines[0] * cosines[1] + sines[1] * cosines[0]) * alike;
     let per_sine = noise.constant(USABLE_WAY) / closing.greater(noise.constant(DIVISION_GUARD));
-    // A step between parallel tangents must not overhang, so its handles stay within its run along them.
+    // A step between parallel tangents must not overhang, so its handles stay within its run along them. The
+    // limit lifts as the tangents part, for then the span is a bend.
     let run = (cosines[0].greater(cosines[1]) + (one - directions[0].dot(directions[1])))
         .greater(noise.constant(LEAST_RUN))
         * usable_run;
     let mut handles = [run; 2];
     for end in 0..2 {
+        // A handle that points backward swings past the normal, so its whole length counts.
         let standing_off = cosines[end].if_below(zero, one, sines[end]);
         let bulge_limit = standoffs[end].greater(noise * NOISE_MARGIN) / (standing_off + DIVISION_GUARD);
         handles[end] =
@@ -55,7 +57,7 @@ pub(super) fn longest<const D: usize, R: Real>(
 /// A `handle` at a point with this `role`, made long enough to show a pin.
 #[inline(always)]
 pub(super) fn honouring_pin<R: Real>(handle: R, role: R) -> R {
-    let unless_smooth =
-        role.if_equal(role.constant(role::SMOOTH), handle, handle.greater(role.constant(LEAST_PINNED)));
-    role.if_equal(role.constant(role::FREE), handle, unless_smooth)
+    let (smooth, free) = (role.constant(role::SMOOTH), role.constant(role::FREE));
+    let if_pinned = handle.greater(role.constant(LEAST_PINNED));
+    role.if_equal(smooth, handle, role.if_equal(free, handle, if_pinned))
 }

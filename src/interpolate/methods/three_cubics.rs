@@ -74,6 +74,8 @@ impl<const D: usize, S: Isa> RelaxedSpans<D, S> {
         {
             let RelaxedEnd { direction, bend, speed } = self.ends[end];
             let speed = speed.if_below(zero, one, if follows_length { speed } else { speed / pace });
+            // At a lower speed the same curvature needs less acceleration. A higher one keeps that of unit speed, as
+            // more would swing the curve.
             let slowed = speed.lesser(one) * speed.lesser(one);
             velocities[end] = direction * speed;
             near[end] = origin + velocities[end] * (inward * outer[end]);
@@ -82,7 +84,8 @@ impl<const D: usize, S: Isa> RelaxedSpans<D, S> {
                 + bend * (length * (outer[end] * rest[end] * (1.0 / 6.0)) * slowed);
         }
 
-        // Inserting both knots twice more gives the Bézier points on each side of them.
+        // Inserting both knots twice more gives the Bézier points on each side of them. `outside` is the one toward
+        // this end, and `across` leads from it over the knot to the other. The node lies the share `lean` of that way.
         let (mut offsets, mut tangents) =
             ([none; 2], [velocities[0] * pace, none, none, velocities[1] * pace]);
         for (end, forward) in [(0, 3.0), (1, -3.0)] {

@@ -1,7 +1,7 @@
 //! The curvature at the ends of a span, from the angles between its chord and its two tangents.
 //!
-//! A *moment* is a curvature times the span's length. With the angles a and b on the same side of the chord, a
-//! spiral has the moment 4a - 2b, which turns negative where b is over twice a. A conic has 2a²/b, which never does.
+//! A *moment* is a curvature times the span's length. If a convex span has small angles of the sizes a and b,
+//! a spiral has the moment 4a - 2b, which turns negative where b is over twice a. A conic has 2a²/b, which never does.
 //! So a convex span is taken for a conic, and an S for a spiral. In space, one fades into the other as the two
 //! ends twist apart.
 
@@ -28,15 +28,17 @@ pub(super) fn moments<const A: usize, R: Real>(
     [spiral.moments[0] - angles[0] * gain, spiral.moments[1] + angles[1] * gain]
 }
 
-/// The moment at one end of a span, as its angle there grows from nothing to the whole `turn`. That is a quadratic,
-/// and these are its Bézier coefficients. The angle at the other end is `far`, of which the part `alike` bends the
-/// same way as this end.
+/// The moment at one end of a span, as its angle a there grows from nothing to the whole `turn`. The angle b at the
+/// other end is `far`, of which the part `alike` bends the same way as this end: b on a convex span, and -b in an S.
+///
+/// The moment is 2a²/b in the first case and 4a + 2b in the second, and in space a blend of the two. So it is a
+/// quadratic in a, and these are its Bézier coefficients.
 #[inline(always)]
 pub(super) fn moment_by_share<R: Real>(turn: R, far: R, alike: R) -> [R; 3] {
     let (zero, per_far) = (turn.constant(0.0), (far + LEAST_ANGLE).inverse());
-    let convexity = alike.greater(zero) * per_far;
-    let (at_nothing, as_spiral) = ((-alike).greater(zero) * 2.0, (-convexity + 1.0) * turn * 4.0);
-    let as_conic = convexity * turn * turn * per_far * 2.0;
+    let conic_share = alike.greater(zero) * per_far;
+    let (at_nothing, as_spiral) = ((-alike).greater(zero) * 2.0, (-conic_share + 1.0) * turn * 4.0);
+    let as_conic = conic_share * turn * turn * per_far * 2.0;
     [at_nothing, at_nothing + as_spiral * 0.5, at_nothing + as_spiral + as_conic]
 }
 
@@ -45,7 +47,8 @@ pub(super) fn moment_by_share<R: Real>(turn: R, far: R, alike: R) -> [R; 3] {
 pub(super) fn rising_root<R: Real>([first, middle, last]: [R; 3]) -> R {
     let zero = first.constant(0.0);
     let (first, last) = (first.lesser(zero), last.greater(zero));
-    // This form treats both ends alike, and its discriminant is a sum that cannot cancel.
+    // The root's odds s / (1 - s) are both (root - middle) / last and -first / (root + middle). The mediant of those
+    // treats both ends alike, and the discriminant is a sum that cannot cancel.
     let root = (middle * middle - first * last).square_root();
     (root - middle - first) / (root * 2.0 + last - first + DIVISION_GUARD)
 }

@@ -97,13 +97,17 @@ impl<R: Real> Knots<R> {
             - directions[0] * (legs[0] + self.outer[0] * third)
             - directions[1] * (legs[1] + self.outer[1] * third);
 
-        // A lift may reach the line from the second control point to the other tip, which stands `across` the tangent.
+        // With the tangent as x, the second control point is at (-leg, 0), the third at (0, lift), and the other tip at
+        // (along, across). The polygon turns toward the normal at the third while lift / leg <= across / (leg + along).
+        // The other end's lift may move its tip farther along, by at most `across`, so that joins the divisor.
         let across = [gap.dot(normals[0]).greater(zero), (-gap.dot(normals[1])).greater(zero)];
         let mut slopes = across;
         for end in 0..2 {
             slopes[end] = across[end] / (legs[end] + gap.dot(directions[end]).greater(zero) + across[end]);
         }
-        // Where the normals point against each other, as in an S, each lift takes some of the other's room.
+        // Where the normals point against each other, as in an S, the other end's lift also takes from `across`. Scaling
+        // both lifts by f leaves enough if f <= 1 - f × against × (other lift) / across, at both ends. Solved for f and
+        // multiplied by both `across`, that is room / (room + taken).
         let against = (-normals[0].dot(normals[1])).greater(zero);
         let taken = (slopes[0] * legs[0] * across[0]).greater(slopes[1] * legs[1] * across[1]) * against;
         let room = across[0] * across[1] + DIVISION_GUARD;
@@ -155,9 +159,9 @@ impl<const A: usize> Spans<A> {
             let (turning, per_chord) = (angle(angles[0]) + angle(angles[1]), chord.inverse());
             let gradual = (turning * MORE_A_RADIAN + MOST_OVER_MEAN) * turning / spiral.length;
             let flat = if ends == Ends::Natural { [role::FLAT, role::FREE] } else { [role::FLAT; 2] };
-            for end in 0..2 {
+            for (end, bearable) in bearable.into_iter().enumerate() {
                 let role = strip.roles.get(simd, slot + end);
-                let most = bearable[end].lesser(gradual) * per_chord;
+                let most = bearable.lesser(gradual) * per_chord;
                 let is_flat = role.simd_eq(flat[0]) | role.simd_eq(flat[1]);
                 self.most_curvatures[end].set(simd, slot, is_flat.select(splat(simd, 0.0), most));
                 self.outer[end].set(simd, slot, knots.outer[end]);
