@@ -59,9 +59,9 @@ export class Drawing {
   future = [];
 
   /** @param {Shape} shape */
-  load(shape) {
+  load(shape, methods = this.methods) {
     const before = this.shape;
-    this.#show(shape, this.methods);
+    this.#show(shape, methods);
     this.#remember(before);
   }
 

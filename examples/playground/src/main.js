@@ -1,5 +1,6 @@
 // Ties the drawing to the page.
 import { Drawing } from "./drawing.js";
+import { fromFragment, MOST_LINKED, toFragment } from "./link.js";
 import { fitOf, NONE, offsetOf, parabolaOf } from "./overlays.js";
 import { Painter } from "./paint.js";
 import { element, METHODS, showControls, showMeasures, tell } from "./panel.js";
@@ -13,13 +14,19 @@ import { boxAround, View } from "./view.js";
 /** With more points than this, what depends on the whole curve waits until the pointer rests. */
 const MANY = 600;
 
+/** The drawing goes into the URL once it has rested for so many milliseconds, as browsers limit how often it may. */
+const LINK_DELAY = 300;
+
+/** The controls that a link keeps. */
+const LINKED = ["comb", "offset", "distance", "hole", "fit", "tolerance"];
+
 const canvas = /** @type {HTMLCanvasElement} */ (document.getElementById("canvas"));
 const dialog = /** @type {HTMLDialogElement} */ (document.getElementById("dialog"));
 const [drawing, view] = [new Drawing(), new View()];
 const overlays = { offset: NONE, hole: NONE, fit: NONE };
 /** The size of the shape when it was last framed. The sliders count in it. */
 let size = 1;
-let [frameRequest, restTimer] = [0, 0];
+let [frameRequest, restTimer, linkTimer] = [0, 0, 0];
 
 /** @param {unknown} error */
 const messageOf = (error) => (error instanceof Error ? error.message : String(error));
@@ -46,10 +53,47 @@ function look(work) {
 function edit(work) {
   tell("");
   look(work);
+  keepSoon();
   clearTimeout(restTimer);
   element("measures").ariaBusy = "true";
   if (drawing.shape.points.length <= MANY) attempt(derive);
   else restTimer = window.setTimeout(() => look(derive), 200);
+}
+
+function keepSoon() {
+  clearTimeout(linkTimer);
+  linkTimer = window.setTimeout(() => attempt(keep), LINK_DELAY);
+}
+
+function keep() {
+  const isLinkable = drawing.shape.points.length <= MOST_LINKED;
+  const valueOf = (/** @type {HTMLInputElement} */ control) =>
+    control.type === "checkbox" ? control.checked : control.valueAsNumber;
+  const settings = Object.fromEntries(LINKED.map((id) => [id, valueOf(element(id))]));
+  const url = new URL(location.href);
+  url.hash = isLinkable ? toFragment({ shape: drawing.shape, methods: drawing.methods, settings }) : "";
+  history.replaceState(null, "", url);
+  element("link-note").textContent = isLinkable
+    ? "The address of this page holds the drawing. Copy it to share."
+    : `With over ${MOST_LINKED} points the address does not hold the drawing, and a reload loses it.`;
+}
+
+/** Shows the drawing of the URL, or else the default one. */
+function openLink() {
+  const fragment = location.hash.slice(1);
+  start(SHAPES.Guitar());
+  drawing.selected = 3;
+  if (!fragment) return;
+  try {
+    const { shape, methods, settings } = fromFragment(fragment, LINKED);
+    drawing.load(shape, methods);
+    drawing.selected = undefined;
+    for (const [id, value] of Object.entries(settings))
+      Object.assign(element(id), element(id).type === "checkbox" ? { checked: Boolean(value) } : { value });
+    frame();
+  } catch (error) {
+    tell(`The link is damaged, so this is the default drawing: ${messageOf(error)}.`);
+  }
 }
 
 function derive() {
@@ -174,7 +218,7 @@ element("shape").append(
 );
 
 for (const [id, command] of Object.entries(BUTTONS)) element(id).addEventListener("click", command);
-for (const id of ["comb", "changed", "parabola"]) element(id).addEventListener("input", () => look(() => {}));
+for (const id of ["comb", "changed", "parabola"]) element(id).addEventListener("input", () => look(keepSoon));
 for (const id of ["offset", "distance", "hole", "fit", "tolerance"])
   element(id).addEventListener("input", () => edit(() => {}));
 for (const id of ["method", "behind"]) {
@@ -210,7 +254,7 @@ const measure = () => Object.assign(view, { width: canvas.clientWidth, height: c
 new ResizeObserver(() => look(measure)).observe(canvas);
 edit(() => {
   measure();
-  start(SHAPES.Guitar());
+  openLink();
   drawing.past = [];
-  drawing.selected = 3;
 });
+window.addEventListener("hashchange", () => edit(openLink));
