@@ -186,7 +186,9 @@ def test_the_package_carries_the_licences():
 
 def test_samples_in_the_docs_run():
     root = Path(__file__).parents[3]
-    text = "".join(page.read_text("utf-8") for page in [root / "README.md", *root.glob("docs/*.md")])
+    # The tutorial's samples go on from each other, and have a test of their own.
+    pages = [page for page in [root / "README.md", *root.glob("docs/*.md")] if page.stem != "tutorial"]
+    text = "".join(page.read_text("utf-8") for page in pages)
     samples = re.findall(r"```python\n(.*?)```", text, re.DOTALL)
     assert samples
     for sample in samples:
