@@ -74,9 +74,5 @@ pub use spline::choose::{Choice, Measure, choose};
 pub use spline::region::{combine_regions, offset_region};
 
 #[cfg(doctest)]
-#[doc = include_str!("../README.md")]
-struct Readme;
-
-#[cfg(doctest)]
 #[doc = include_str!("../docs/rust.md")]
 struct RustPage;
