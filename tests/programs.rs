@@ -164,8 +164,9 @@ fn samples_in_the_docs_run() {
     let folder = tempfile::tempdir().unwrap();
     let pages = fs::read_dir(Path::new(ROOT).join("docs")).unwrap().map(|entry| entry.unwrap().path());
     let mut count = 0;
-    for page in
-        pages.filter(|page| page.extension().unwrap() == "md").chain([Path::new(ROOT).join("README.md")])
+    for page in pages
+        .filter(|page| page.extension() == Some("md".as_ref()))
+        .chain([Path::new(ROOT).join("README.md")])
     {
         let text = fs::read_to_string(page).unwrap();
         for language in ["c", "cpp"] {
