@@ -318,6 +318,19 @@ fn a_rough_curve_is_offset_at_a_tolerance_as_coarse_as_its_steps() {
 }
 
 #[test]
+fn curves_that_osculate_give_few_segments() {
+    let leaf = |end: [f64; 2]| {
+        let edge = [[0.0, 0.0], [1.0, 0.0], [7.0, 7.0], end];
+        let back = [end, lerp(end, [0.0; 2], 1.0 / 3.0), lerp(end, [0.0; 2], 2.0 / 3.0), [0.0; 2]];
+        [Spline::from_beziers(&[edge, back]).unwrap()]
+    };
+    for (operation, tolerance) in OPERATIONS.into_iter().zip([1e-3, 1e-5, 1e-8, 1e-4]) {
+        let result = combined(&leaf([0.0, 3.0]), &leaf([1.0, 3.0]), operation, tolerance);
+        assert!(counts(&result).iter().sum::<usize>() <= 12, "{operation:?}: {:?}", counts(&result));
+    }
+}
+
+#[test]
 fn a_hairpin_does_not_fill_the_notch_of_a_butt_cap() {
     let stroke = polygon(&[[0.0, 0.0], [1.0, 0.0], [0.0, 0.09]], false);
     // That is the area of the two edges' rectangles and the outer sector, united by GEOS.

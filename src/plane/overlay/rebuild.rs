@@ -5,6 +5,8 @@ use std::f64::consts::PI;
 use super::faces::Edge;
 use super::noding::Polygons;
 use super::pieces::Pieces;
+use super::weld::are_together;
+use crate::curve::query::runs::heads_along;
 use crate::error::Result;
 use crate::math::vector::Vector;
 use crate::memory;
@@ -103,6 +105,12 @@ struct Stretch {
     ends: [Vector<2>; 2],
 }
 
+impl Stretch {
+    fn rises(&self) -> bool {
+        self.range[1] > self.range[0]
+    }
+}
+
 struct Tracer<'a> {
     sources: &'a [Cubic<2>],
     pieces: &'a Pieces,
@@ -133,6 +141,13 @@ impl Tracer<'_> {
 
     /// Appends a stretch, as a part of the last one if it can be. Specks are left out.
     fn extend(&self, stretches: &mut Vec<Stretch>, next: Stretch) -> Result<()> {
+        if let [.., before, detour] = &mut stretches[..]
+            && self.is_bridged(before, detour, &next)
+        {
+            (before.range[1], before.ends[1]) = (next.range[1], next.ends[1]);
+            stretches.pop();
+            return Ok(());
+        }
         while let Some(last) = stretches.last_mut() {
             if self.continues(last, &next) {
                 (last.range[1], last.ends[1]) = (next.range[1], next.ends[1]);
@@ -145,10 +160,23 @@ impl Tracer<'_> {
         memory::push(stretches, next)
     }
 
+    /// Whether a `detour` from a carrier and back to it is that carrier itself, but for rounding. Where two curves
+    /// osculate, their chords cross at random, and a boundary changes between them thousands of times.
+    fn is_bridged(&self, before: &Stretch, detour: &Stretch, next: &Stretch) -> bool {
+        let skipped = Stretch { range: [before.range[1], next.range[0]], ..*before };
+        let part = |&Stretch { carrier, range: [from, to], .. }: &Stretch| self.cubic(carrier).part(from, to);
+        let stays_on = |own, other| are_together(&part(own), &part(other), 0.0, SPECK * self.pieces.rounding);
+        before.carrier == next.carrier
+            && [&skipped, next].iter().all(|stretch| stretch.rises() == before.rises())
+            // A straight carrier may double back on itself, which the boundary must not do.
+            && heads_along(&part(&skipped), detour.ends[1] - detour.ends[0])
+            && stays_on(detour, &skipped)
+            && stays_on(&skipped, detour)
+    }
+
     fn continues(&self, last: &Stretch, next: &Stretch) -> bool {
-        let rises = |stretch: &Stretch| stretch.range[1] > stretch.range[0];
         last.carrier == next.carrier
-            && rises(last) == rises(next)
+            && last.rises() == next.rises()
             && (last.range[1] == next.range[0] || self.is_speck(last.carrier, [last.range[1], next.range[0]]))
     }
 

@@ -119,7 +119,7 @@ fn may_be_within(cubic: &Cubic<2>, point: Vector<2>, gap: f64, halvings: u32) ->
 }
 
 /// Whether two cubics stay within `gap` of each other from their starts to their ends.
-fn are_together(a: &Cubic<2>, b: &Cubic<2>, gap: f64, rounding: f64) -> bool {
+pub(super) fn are_together(a: &Cubic<2>, b: &Cubic<2>, gap: f64, rounding: f64) -> bool {
     let gap = gap + rounding;
     let [first, second, third, fourth] = {
         let (own, other) = (a.bezier(), b.bezier());
