@@ -331,6 +331,18 @@ fn curves_that_osculate_give_few_segments() {
 }
 
 #[test]
+fn a_spike_of_one_cubic_leaves_no_trace() {
+    for width in [0.0, 1e-14, 1e-9, 1e-3] {
+        let (right, left) = ([5.0 + width, 2.0], [5.0, 2.0]);
+        let corners = [left, [0.0, 2.0], [0.0, 0.0], [9.0, 0.0], [9.0, 2.0], right];
+        let outline = [beziers(&polygon(&corners, false)), vec![[right, left, [5.0, 7.0], left]]].concat();
+        let result =
+            offset_region(&[Spline::from_beziers(&outline).unwrap()], 1.0, 0.01, &RegionOptions::default());
+        assert_near(result.unwrap()[0].bounds()[1], [10.0, 3.0], 0.01);
+    }
+}
+
+#[test]
 fn a_hairpin_does_not_fill_the_notch_of_a_butt_cap() {
     let stroke = polygon(&[[0.0, 0.0], [1.0, 0.0], [0.0, 0.09]], false);
     // That is the area of the two edges' rectangles and the outer sector, united by GEOS.

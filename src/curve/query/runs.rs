@@ -159,7 +159,12 @@ impl Runs {
 
 /// Whether a cubic's direction stays clearly less than a right angle from a `way`.
 pub(crate) fn heads_along(cubic: &Cubic<2>, way: Vector<2>) -> bool {
-    cubic.hodograph().iter().all(|leg| leg.dot(way) > LEAST_ADVANCE * leg.wedge(way).abs())
+    cubic.hodograph().iter().all(|&velocity| goes_along(velocity, way))
+}
+
+/// The same for one velocity.
+pub(crate) fn goes_along(velocity: Vector<2>, way: Vector<2>) -> bool {
+    velocity.dot(way) > LEAST_ADVANCE * velocity.wedge(way).abs()
 }
 
 /// Adds the run that has this control `polygon`, if there is one, and ends before the cubic `end`.

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::curve::query::runs::goes_along;
 use crate::error::Result;
 use crate::math::polynomial::{Quadratic, roots};
 use crate::math::vector::Vector;
@@ -62,7 +63,9 @@ impl Pieces {
             for (source, &cubic) in range.clone().zip(&sources.items[range]) {
                 let Cubic { p0, p1, .. } = cubic;
                 let whole = Piece { cubic, source, range: [0.0, 1.0], is_moved: false, twin: None };
-                if p0 != p1 && cubic.hodograph().iter().all(|velocity| velocity.dot(p1 - p0) >= 0.0) {
+                let advances =
+                    |&velocity: &Vector<2>| velocity == Vector::ZERO || goes_along(velocity, p1 - p0);
+                if p0 != p1 && cubic.hodograph().iter().all(advances) {
                     loops.push(whole)?;
                 } else {
                     push_between_extremes(whole, &mut loops)?;
