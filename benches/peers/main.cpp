@@ -82,6 +82,8 @@ template <size_t D> void evaluating(const Points<D> &points) {
         const Runner single{
             "", each([&](size_t i) { check(meq_spline_eval(ours.spline, &t[i], 1, 0, out[i].data())); }),
             count};
+        // Scattered parameters are timed with the lookup table warm, which takes a search for every four segments.
+        for (size_t searches = 0; !sorted && searches < points.size(); searches += count) batch.run();
         race(work, D, points.size(),
              {singly ? single : batch,
               {"GSL", each([&](size_t i) { out[i] = gsl(shares[i] * gsl.last); }), count},
