@@ -27,7 +27,7 @@ impl<const D: usize> Polygon<'_, D> {
     fn sum_whole_blocks<S: Isa>(&self, simd: S, knots: &mut Vec<f64>) {
         let mut sum = knots[knots.len() - 1];
         for first in (knots.len() - 1..self.points.len().saturating_sub(S::WIDTH)).step_by(S::WIDTH) {
-            let steps = self.spans(simd, first, first + S::WIDTH).step;
+            let steps = self.steps(simd, first, first + S::WIDTH);
             let (mut sums, start) = (steps.to_array(), sum);
             for slot in sums.as_mut() {
                 sum += *slot;

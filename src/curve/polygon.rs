@@ -95,13 +95,26 @@ impl<const D: usize> Polygon<'_, D> {
     /// The first few spans between the points `first` and `last`, padded with the last one.
     #[inline(always)]
     pub fn spans<S: Isa>(&self, simd: S, first: usize, last: usize) -> Span<D, Lanes<S>> {
-        let listed = match self.spacing {
+        self.spacing.span(load_chords(simd, &self.points[first..=last]), self.listed_steps(simd, first, last))
+    }
+
+    /// The steps of those [`Self::spans`]. Listed ones need no chord, and so no square root.
+    #[inline(always)]
+    pub fn steps<S: Isa>(&self, simd: S, first: usize, last: usize) -> Lanes<S> {
+        match self.spacing {
+            Spacing::Knots | Spacing::Steps => self.listed_steps(simd, first, last),
+            _ => self.spans(simd, first, last).step,
+        }
+    }
+
+    #[inline(always)]
+    fn listed_steps<S: Isa>(&self, simd: S, first: usize, last: usize) -> Lanes<S> {
+        match self.spacing {
             Spacing::Knots => {
                 load(simd, &self.listed[first + 1..=last]) - load(simd, &self.listed[first..last])
             }
             Spacing::Steps => load(simd, &self.listed[first..last]),
             _ => splat(simd, 0.0),
-        };
-        self.spacing.span(load_chords(simd, &self.points[first..=last]), listed)
+        }
     }
 }

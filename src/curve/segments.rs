@@ -51,7 +51,7 @@ impl<const D: usize> Segments<'_, D> {
     /// The first few cubics between the points `first` and `last`, padded, and their steps.
     #[inline(always)]
     pub fn cubics<S: Isa>(&self, simd: S, first: usize, last: usize) -> (Cubic<D, Lanes<S>>, Lanes<S>) {
-        let steps = self.polygon.spans(simd, first, last).step;
+        let steps = self.polygon.steps(simd, first, last);
         let cubics = Cubic {
             p0: load_points(simd, &self.polygon.points[first..last]),
             p1: load_points(simd, &self.polygon.points[first + 1..=last]),
