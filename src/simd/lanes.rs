@@ -5,6 +5,7 @@
 
 use fearless_simd::{Select, Simd, SimdBase, SimdFloat, f64x2, f64x4, f64x8};
 
+use super::permute;
 use crate::math::real::Real;
 
 /// The most lanes that any type has.
@@ -14,26 +15,34 @@ pub(crate) const MAX_WIDTH: usize = 8;
 pub(crate) trait Isa: Simd {
     type Lanes: Pack<Self>;
     const WIDTH: usize = Self::Lanes::LEN;
+
+    /// In each lane, the one that its label names.
+    fn permute(from: Self::Lanes, labels: Self::Lanes) -> Self::Lanes;
 }
 
 pub(crate) type Lanes<S> = <S as Isa>::Lanes;
 pub(crate) type Eight<S> = f64x8<S>;
 
 macro_rules! isa {
-    ($($condition:meta => $token:ident: $lanes:ident,)*) => {$(
+    ($($condition:meta => $token:ident: $lanes:ident, $permute:path;)*) => {$(
         #[cfg($condition)]
         impl Isa for fearless_simd::$token {
             type Lanes = $lanes<Self>;
+
+            #[inline(always)]
+            fn permute(from: Self::Lanes, labels: Self::Lanes) -> Self::Lanes {
+                $permute(from, labels)
+            }
         }
     )*};
 }
 
 isa! {
-    target_arch = "x86_64" => Avx512: f64x8,
-    target_arch = "x86_64" => Avx2: f64x4,
-    target_arch = "x86_64" => Sse2: f64x2,
-    target_arch = "aarch64" => Neon: f64x2,
-    not(any(target_arch = "x86_64", target_arch = "aarch64")) => Fallback: f64x2,
+    target_arch = "x86_64" => Avx512: f64x8, permute::eight;
+    target_arch = "x86_64" => Avx2: f64x4, permute::four;
+    target_arch = "x86_64" => Sse2: f64x2, permute::two;
+    target_arch = "aarch64" => Neon: f64x2, permute::two;
+    not(any(target_arch = "x86_64", target_arch = "aarch64")) => Fallback: f64x2, permute::two;
 }
 
 /// A vector of doubles of any width.

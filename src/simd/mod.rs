@@ -3,5 +3,7 @@
 pub mod column;
 pub mod dispatch;
 pub mod lanes;
+mod permute;
+pub mod pick;
 pub mod points;
 mod transpose;

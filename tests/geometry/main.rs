@@ -2,6 +2,7 @@
 
 mod arcs;
 mod arcs_for_machines;
+mod batches;
 mod constraints;
 mod derived;
 mod drawings;

@@ -1,17 +1,12 @@
 //! Evaluation at many parameters, several at a time.
 
-use fearless_simd::{ExtractToken, SimdBase, SimdMask};
+use fearless_simd::{SimdBase, SimdMask};
 
+use super::block::Block;
 use super::table::Table;
 use crate::curve::Curve;
-use crate::curve::ruler::fraction;
-use crate::curve::segments::{Segments, by_knot};
-use crate::math::real::Real;
-use crate::math::vector::Vector;
-use crate::segment::cubic::Powers;
 use crate::simd::dispatch::vectorized;
-use crate::simd::lanes::{Isa, Lanes, load, splat};
-use crate::simd::points::store_points;
+use crate::simd::lanes::{Isa, load, splat};
 
 /// Fewer parameters do not pay for setting up a walk.
 const FEWEST_TO_WALK: usize = 24;
@@ -23,6 +18,9 @@ const SCATTERED: usize = 32;
 /// memory, and so pays even with this many segments to a parameter.
 const TOO_LARGE_TO_CACHE: usize = 100_000;
 const SPARSEST_WALK: usize = 8;
+
+/// So many blocks of segments are prepared together, so that their square roots and divisions overlap.
+const GROUP: usize = 4;
 
 impl<const D: usize> Curve<D> {
     pub(super) fn are_in_domain(&self, t: &[f64]) -> bool {
@@ -78,7 +76,6 @@ impl<const D: usize> Curve<D> {
     fn walk<S: Isa>(&self, simd: S, mut first: usize, t: &[f64], order: u32, out: &mut [[f64; D]]) -> usize {
         let segments = self.segments();
         let knots = &self.knots()[..segments.polygon.points.len()];
-        let block = |first: usize| &knots[first..knots.len().min(first + S::WIDTH + 1)];
         let stride = S::WIDTH * if knots.len() > TOO_LARGE_TO_CACHE { SPARSEST_WALK } else { 1 };
         let is_dense = |first: usize, rest: &[f64]| {
             // A walk pays where the next vector of parameters lies within one stride.
@@ -87,21 +84,18 @@ impl<const D: usize> Curve<D> {
                 && rest[0] <= *ahead
                 && *ahead < knots[(first + stride).min(knots.len() - 1)]
         };
-        let (mut done, mut ready): (_, Option<Block<'_, S, D>>) = (0, None);
-        while done < t.len() && is_dense(first - ready.map_or(0, |ready| ready.knots.len() - 1), &t[done..]) {
-            // Each round prepares the next one's block, so that its square roots are ready in time.
-            let next = if first + 1 < knots.len() {
-                Some(Block::new(simd, segments, block(first), first))
-            } else {
-                None
-            };
-            first += block(first).len() - 1;
-            if let Some(current) = &ready {
-                done += current.follow(&t[done..], order, &mut out[done..]);
+        let (mut done, mut blocks) = (0, [None; GROUP]);
+        while done < t.len() && first + 1 < knots.len() && is_dense(first, &t[done..]) {
+            let count = (knots.len() - 1 - first).div_ceil(S::WIDTH).min(GROUP);
+            for block in &mut blocks[..count] {
+                *block = Some(Block::starting_at(simd, segments, knots, first));
+                first += S::WIDTH;
             }
-            ready = next;
+            for block in blocks[..count].iter().flatten() {
+                done += block.follow(&t[done..], order, &mut out[done..]);
+            }
         }
-        done.min(t.len())
+        done
     }
 }
 
@@ -113,65 +107,4 @@ fn are_within<S: Isa>(simd: S, t: &[f64], first: f64, last: f64) -> bool {
         inside &= load(simd, block).simd_ge(first) & load(simd, block).simd_le(last);
     }
     inside.all_true() && blocks.remainder().iter().all(|t| (first..=last).contains(t))
-}
-
-/// Segments in a row, one a lane.
-#[derive(Clone, Copy)]
-struct Block<'a, S: Isa, const D: usize> {
-    knots: &'a [f64],
-    powers: Powers<D, Lanes<S>>,
-    per_unit: Lanes<S>,
-    steps: Lanes<S>,
-}
-
-impl<'a, S: Isa, const D: usize> Block<'a, S, D> {
-    /// Those from `first` on that lie between these `knots`.
-    #[inline(always)]
-    fn new(simd: S, segments: Segments<'_, D>, knots: &'a [f64], first: usize) -> Self {
-        let (cubics, steps) = segments.cubics(simd, first, first + knots.len() - 1);
-        let per_unit = (load(simd, &knots[1..]) - load(simd, &knots[..knots.len() - 1])).inverse();
-        Self { knots, powers: cubics.powers(), per_unit, steps }
-    }
-
-    /// Evaluates the leading parameters that ascend through these segments, and returns their count.
-    /// A few results past those are scribbled on.
-    ///
-    /// Each round tries a vector of parameters on one segment and keeps those that belong there, so no branch
-    /// has to guess where a segment ends.
-    #[inline(always)]
-    fn follow(&self, t: &[f64], order: u32, out: &mut [[f64; D]]) -> usize {
-        let (simd, Self { knots, powers, per_unit, .. }) = (self.steps.token(), self);
-        let (mut done, mut lane) = (0, 0);
-        while lane < S::WIDTH && lane + 1 < knots.len() && done < t.len() {
-            let params = load(simd, &t[done..]);
-            let u = fraction(params, splat(simd, knots[lane]), splat(simd, per_unit[lane]));
-            let powers = Powers {
-                start: spread::<S, D>(&powers.start, lane),
-                linear: spread::<S, D>(&powers.linear, lane),
-                square: spread::<S, D>(&powers.square, lane),
-                cubic: spread::<S, D>(&powers.cubic, lane),
-            };
-            store_points(
-                by_knot(powers.derivative(u, order), splat(simd, self.steps[lane]), order),
-                &mut out[done..],
-            );
-            let inside = params.simd_lt(knots[lane + 1]).to_bitmask().trailing_ones() as usize;
-            let behind = params.simd_lt(knots[lane]).to_bitmask();
-            if behind != 0 {
-                return done + inside.min(behind.trailing_zeros() as usize);
-            }
-            (done, lane) = (done + inside, lane + usize::from(inside < S::WIDTH));
-        }
-        done
-    }
-}
-
-/// One lane's vector in every lane.
-#[inline(always)]
-fn spread<S: Isa, const D: usize>(vectors: &Vector<D, Lanes<S>>, lane: usize) -> Vector<D, Lanes<S>> {
-    let mut spread = *vectors;
-    for (axis, lanes) in spread.0.iter_mut().zip(&vectors.0) {
-        *axis = lanes.constant(lanes[lane]);
-    }
-    spread
 }
