@@ -85,6 +85,19 @@ macro_rules! pack {
             fn if_equal(self, other: Self, then: Self, otherwise: Self) -> Self {
                 self.simd_eq(other).select(then, otherwise)
             }
+
+            // On x86 the processor's minimum and maximum are these very comparisons, for NaN and zeros too.
+            #[cfg(target_arch = "x86_64")]
+            #[inline(always)]
+            fn lesser(self, other: Self) -> Self {
+                self.min(other)
+            }
+
+            #[cfg(target_arch = "x86_64")]
+            #[inline(always)]
+            fn greater(self, other: Self) -> Self {
+                self.max(other)
+            }
         }
     };
 }
@@ -136,5 +149,25 @@ pub(crate) fn store<S: Simd, L: Pack<S>>(lanes: L, out: &mut [f64]) {
     match out.get_mut(..L::LEN) {
         Some(slots) => lanes.store_slice(slots),
         None => out.copy_from_slice(&lanes.as_slice()[..out.len()]),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::simd::dispatch::{vectorized, with_each_instruction_set};
+
+    #[test]
+    fn lanes_choose_the_lesser_and_the_greater_as_one_number_does() {
+        let values = [f64::NAN, f64::NEG_INFINITY, -1.0, -0.0, 0.0, 1.0];
+        for (a, b) in values.into_iter().flat_map(|a| values.map(|b| (a, b))) {
+            with_each_instruction_set(&mut || {
+                let found = vectorized!(simd => {
+                    let (a, b) = (splat(simd, a), splat(simd, b));
+                    [a.lesser(b)[0], a.greater(b)[0]]
+                });
+                assert_eq!(found.map(f64::to_bits), [a.lesser(b), a.greater(b)].map(f64::to_bits));
+            });
+        }
     }
 }
