@@ -39,6 +39,16 @@ fn by_axis<S: Isa, const D: usize>(Vector(mut rows): Vector<D, Lanes<S>>) -> Vec
     Vector(rows)
 }
 
+/// The point in one lane.
+#[inline(always)]
+pub(crate) fn point_at<S: Isa, const D: usize>(points: &Vector<D, Lanes<S>>, lane: usize) -> [f64; D] {
+    let mut point = [0.0; D];
+    for (coordinate, lanes) in point.iter_mut().zip(&points.0) {
+        *coordinate = lanes[lane];
+    }
+    point
+}
+
 /// Writes as many points as fit.
 #[inline(always)]
 pub(crate) fn store_points<S: Simd, L: Pack<S>, const D: usize>(

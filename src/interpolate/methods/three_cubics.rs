@@ -2,14 +2,12 @@
 
 use std::ops::Range;
 
-use fearless_simd::SimdBase;
-
 use crate::curve::polygon::{Spacing, Span};
 use crate::interpolate::input::{Input, Tangents};
 use crate::math::real::Real;
 use crate::math::vector::Vector;
-use crate::simd::lanes::{Isa, Lanes, MAX_WIDTH, splat};
-use crate::simd::points::{load_points, store_points};
+use crate::simd::lanes::{Isa, Lanes, splat};
+use crate::simd::points::{load_points, point_at};
 
 /// Three cubics are the fewest that can match a position, a direction and a curvature at both ends and be C2.
 pub(in crate::interpolate) const CUBICS_A_SPAN: usize = 3;
@@ -110,47 +108,31 @@ impl<const D: usize> Output<'_, D> {
     ) {
         let cubics = relaxed.cubics(simd, input.polygon.spacing == Spacing::Chordal);
         let starts = &input.polygon.points[spans.clone()];
-        let (mut inner, mut tangents) = ([[[0.0; D]; MAX_WIDTH]; 2], [[[0.0; D]; MAX_WIDTH]; 4]);
-        for (offset, out) in cubics.offsets.into_iter().zip(&mut inner) {
-            store_points(load_points(simd, starts) + offset, out);
-        }
-        for (tangent, out) in cubics.tangents.into_iter().zip(&mut tangents) {
-            store_points(tangent, out);
-        }
-        let [first, middle, last] =
-            [cubics.steps[0].to_array(), cubics.steps[1].to_array(), cubics.steps[2].to_array()];
-
-        let points = &mut self.points.as_chunks_mut().0[spans.clone()];
-        let leaving = &mut self.tangents.leaving.as_chunks_mut().0[spans.clone()];
+        let inner =
+            [load_points(simd, starts) + cubics.offsets[0], load_points(simd, starts) + cubics.offsets[1]];
+        let (points, leaving) = (
+            &mut self.points.as_chunks_mut().0[spans.clone()],
+            &mut self.tangents.leaving.as_chunks_mut().0[spans.clone()],
+        );
         let steps = &mut self.steps.as_chunks_mut().0[spans.clone()];
+        let tangent = |node: usize, lane: usize| point_at::<S, D>(&cubics.tangents[node], lane);
         for lane in 0..spans.len().min(S::WIDTH) {
-            points[lane] = [starts[lane], inner[0][lane], inner[1][lane]];
-            leaving[lane] = [tangents[0][lane], tangents[1][lane], tangents[2][lane]];
-            steps[lane] = [first.as_ref()[lane], middle.as_ref()[lane], last.as_ref()[lane]];
+            points[lane] =
+                [starts[lane], point_at::<S, D>(&inner[0], lane), point_at::<S, D>(&inner[1], lane)];
+            leaving[lane] = [tangent(0, lane), tangent(1, lane), tangent(2, lane)];
+            steps[lane] = [cubics.steps[0][lane], cubics.steps[1][lane], cubics.steps[2][lane]];
         }
-        if !self.tangents.arriving.is_empty() || spans.end == input.polygon.span_count() {
-            self.write_arrivals(input, spans, &tangents);
-        }
-    }
-
-    /// Writes the arriving tangents, if the curve keeps them, and the last node of an open curve.
-    fn write_arrivals(
-        &mut self,
-        input: &Input<'_, D>,
-        spans: Range<usize>,
-        tangents: &[[[f64; D]; MAX_WIDTH]; 4],
-    ) {
         let (count, Tangents { leaving, arriving }) = (self.points.len(), &mut self.tangents);
-        for (lane, span) in spans.enumerate() {
-            if !arriving.is_empty() {
+        if !arriving.is_empty() {
+            for (lane, span) in (0..S::WIDTH).zip(spans.clone()) {
                 let end = if 3 * span + 3 == count { 0 } else { 3 * span + 3 };
                 (arriving[3 * span + 1], arriving[3 * span + 2], arriving[end]) =
-                    (tangents[1][lane], tangents[2][lane], tangents[3][lane]);
+                    (tangent(1, lane), tangent(2, lane), tangent(3, lane));
             }
-            if !input.polygon.closed && span + 1 == input.last {
-                (self.points[count - 1], leaving[count - 1]) =
-                    (input.polygon.points[input.last], tangents[3][lane]);
-            }
+        }
+        if !input.polygon.closed && spans.end == input.last {
+            (self.points[count - 1], leaving[count - 1]) =
+                (input.polygon.points[input.last], tangent(3, spans.len() - 1));
         }
     }
 }
