@@ -7,6 +7,8 @@
 use std::iter::StepBy;
 use std::ops::Range;
 
+use fearless_simd::{SimdBase, SimdMask};
+
 use super::input::Input;
 use super::options::Constraint;
 use crate::curve::polygon::Span;
@@ -175,8 +177,13 @@ impl<const D: usize> Strip<D> {
     /// Sets the directions of a block of points, but for those that are pinned or free.
     #[inline(always)]
     pub fn direct_smooth_points<S: Isa>(&mut self, simd: S, slot: usize, directions: Vector<D, Lanes<S>>) {
-        let (roles, old) = (self.roles.get(simd, slot), self.directions.get(simd, slot));
-        self.directions.set(simd, slot, Vector::if_equal(roles, splat(simd, role::SMOOTH), directions, old));
+        let (roles, smooth) = (self.roles.get(simd, slot), splat(simd, role::SMOOTH));
+        // Nearly all blocks are wholly smooth, and a store of only some lanes is slow.
+        if roles.simd_eq(smooth).all_true() {
+            return self.directions.set(simd, slot, directions);
+        }
+        let old = self.directions.get(simd, slot);
+        self.directions.set(simd, slot, Vector::if_equal(roles, smooth, directions, old));
     }
 
     /// The first slot of each block of spans.

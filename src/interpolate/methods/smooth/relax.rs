@@ -33,6 +33,8 @@ pub(super) struct Relaxation<const A: usize> {
     lengths: Numbers,
     evenness: Numbers,
     // For each point:
+    /// Where it lies on Benoit's parabola.
+    roots: Root<Numbers>,
     /// The rotation of the last sweep, and that of all so far.
     turns: Vectors<A>,
     all_turns: Vectors<A>,
@@ -45,6 +47,7 @@ impl<const A: usize> Relaxation<A> {
         moments: [Vectors::ZERO; 2],
         lengths: Numbers::ZERO,
         evenness: Numbers::ZERO,
+        roots: Root { before: Numbers::ZERO, after: Numbers::ZERO },
         turns: Vectors::ZERO,
         all_turns: Vectors::ZERO,
         curvatures: Vectors::ZERO,
@@ -52,17 +55,58 @@ impl<const A: usize> Relaxation<A> {
 
     #[inline(always)]
     pub fn run<S: Isa, const D: usize>(&mut self, simd: S, strip: &mut Strip<D>, settings: &Settings) {
-        start(simd, strip, settings.objective);
+        self.find_roots(simd, strip, settings.objective);
+        self.start_directions(simd, strip);
         for sweep in 0..=SWEEPS {
             if D == 3 || sweep == 0 {
                 self.measure_angles(simd, strip);
             }
             self.bend_spans(simd, strip, settings.ends, D == 2 && sweep > 0);
+            if D == 3 {
+                self.carry_moments(simd, strip);
+            }
             if sweep < SWEEPS {
-                self.turn_points(simd, strip, sweep == 0);
+                self.find_turns(simd, strip, sweep == 0);
+            }
+            if sweep < SWEEPS && D == 3 {
+                self.turn_directions(simd, strip);
             }
         }
         self.finish_points(simd, strip);
+    }
+
+    #[inline(always)]
+    fn find_roots<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D>, objective: Objective) {
+        for slot in strip.point_blocks(simd) {
+            let root = Root::solve(strip.span(simd, slot - 1).chord, strip.span(simd, slot).chord, objective);
+            self.roots.before.set(simd, slot, root.before);
+            self.roots.after.set(simd, slot, root.after);
+        }
+    }
+
+    /// Gives each smooth point Benoit's direction. Where the points turn exactly back, no side is better than
+    /// another, so the curve comes to rest and returns.
+    #[inline(always)]
+    fn start_directions<S: Isa, const D: usize>(&self, simd: S, strip: &mut Strip<D>) {
+        let smooth = splat(simd, role::SMOOTH);
+        for slot in strip.point_blocks(simd) {
+            let root =
+                Root { before: self.roots.before.get(simd, slot), after: self.roots.after.get(simd, slot) };
+            let direction = round::direction(strip.span(simd, slot - 1), strip.span(simd, slot), root);
+            strip.direct_smooth_points(simd, slot, direction);
+
+            let opening = (strip.units.get(simd, slot - 1) + strip.units.get(simd, slot)).squared();
+            let role = strip.roles.get(simd, slot);
+            let is_folded = opening.simd_lt(FOLDED * FOLDED) & role.simd_eq(smooth);
+            if is_folded.any_true() {
+                strip.roles.set(simd, slot, is_folded.select(splat(simd, role::FREE), role));
+                strip.speeds.set(
+                    simd,
+                    slot,
+                    is_folded.select(splat(simd, 0.0), strip.speeds.get(simd, slot)),
+                );
+            }
+        }
     }
 
     #[inline(always)]
@@ -100,26 +144,45 @@ impl<const A: usize> Relaxation<A> {
                 self.angles[1].set(simd, slot, b);
             }
             let spiral = Spiral::new(strip.lengths.get(simd, slot), [a, b]);
-            for (end, moment) in spiral.moments.into_iter().enumerate() {
-                let at_point =
-                    carried(moment, strip.units.get(simd, slot), strip.directions.get(simd, slot + end));
-                self.moments[end].set(simd, slot, Vector::if_equal(roles[end], free, moment, at_point));
-            }
+            self.moments[0].set(simd, slot, spiral.moments[0]);
+            self.moments[1].set(simd, slot, spiral.moments[1]);
             self.lengths.set(simd, slot, spiral.length);
             self.evenness.set(simd, slot, spiral.evenness);
         }
     }
 
-    /// Turns each point as far as would close the jump in its curvature, if its neighbours held still.
+    /// Carries each moment from its chord to the direction at its end, where it meets that of the next span.
     #[inline(always)]
-    fn turn_points<S: Isa, const D: usize>(&mut self, simd: S, strip: &mut Strip<D>, is_first: bool) {
+    fn carry_moments<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D>) {
+        for slot in strip.span_blocks(simd) {
+            for (end, moments) in self.moments.iter_mut().enumerate() {
+                let (moment, role) = (moments.get(simd, slot), strip.roles.get(simd, slot + end));
+                let at_point =
+                    carried(moment, strip.units.get(simd, slot), strip.directions.get(simd, slot + end));
+                let is_free = role.simd_eq(role::FREE).any_true();
+                moments.set(
+                    simd,
+                    slot,
+                    if is_free {
+                        Vector::if_equal(role, splat(simd, role::FREE), moment, at_point)
+                    } else {
+                        at_point
+                    },
+                );
+            }
+        }
+    }
+
+    /// Finds how far each point would have to turn to close the jump in its curvature, if its neighbours held still.
+    #[inline(always)]
+    fn find_turns<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D>, is_first: bool) {
         let (smooth, none) = (splat(simd, role::SMOOTH), Vector::ZERO.splat(splat(simd, 0.0)));
         for slot in strip.point_blocks(simd) {
             let (before, after) = (self.lengths.get(simd, slot - 1), self.lengths.get(simd, slot));
             let jump = self.moments[0].get(simd, slot) * before - self.moments[1].get(simd, slot - 1) * after;
-            let (turn, role) = (jump * (splat(simd, 0.25) / (before + after)), strip.roles.get(simd, slot));
+            let turn = jump * (splat(simd, 0.25) / (before + after));
             if D == 2 {
-                let turn = Vector::if_equal(role, smooth, turn, none);
+                let turn = Vector::if_equal(strip.roles.get(simd, slot), smooth, turn, none);
                 self.turns.set(simd, slot, turn);
                 self.all_turns.set(
                     simd,
@@ -132,10 +195,21 @@ impl<const A: usize> Relaxation<A> {
                     strip.units.get(simd, slot) - strip.units.get(simd, slot - 1),
                 );
                 let inward: Vector<A, _> = resized(bend - direction * bend.dot(direction));
-                let turned =
-                    rotated(direction, turn + inward * (inward.dot(turn) * inward.squared() * EXTRA_ROLL));
-                strip.direct_smooth_points(simd, slot, turned);
+                self.turns.set(
+                    simd,
+                    slot,
+                    turn + inward * (inward.dot(turn) * inward.squared() * EXTRA_ROLL),
+                );
             }
+        }
+    }
+
+    /// Turns the directions by the last sweep's rotations.
+    #[inline(always)]
+    fn turn_directions<S: Isa, const D: usize>(&self, simd: S, strip: &mut Strip<D>) {
+        for slot in strip.point_blocks(simd) {
+            let turned = rotated(strip.directions.get(simd, slot), self.turns.get(simd, slot));
+            strip.direct_smooth_points(simd, slot, turned);
         }
     }
 
@@ -197,25 +271,5 @@ impl<const A: usize> Relaxation<A> {
             moment = Vector::if_equal(role, free, self.moments[end].get(simd, slot), moment);
         }
         RelaxedEnd { direction, bend: rate(moment, direction), speed: strip.speeds.get(simd, slot + end) }
-    }
-}
-
-/// Gives each smooth point Benoit's direction. Where the points turn exactly back, no side is better than
-/// another, so the curve comes to rest and returns.
-#[inline(always)]
-fn start<S: Isa, const D: usize>(simd: S, strip: &mut Strip<D>, objective: Objective) {
-    let smooth = splat(simd, role::SMOOTH);
-    for slot in strip.point_blocks(simd) {
-        let (before, after, role) =
-            (strip.span(simd, slot - 1), strip.span(simd, slot), strip.roles.get(simd, slot));
-        let direction = round::direction(before, after, Root::solve(before.chord, after.chord, objective));
-        strip.direct_smooth_points(simd, slot, direction);
-
-        let opening = (strip.units.get(simd, slot - 1) + strip.units.get(simd, slot)).squared();
-        let is_folded = opening.simd_lt(FOLDED * FOLDED) & role.simd_eq(smooth);
-        if is_folded.any_true() {
-            strip.roles.set(simd, slot, is_folded.select(splat(simd, role::FREE), role));
-            strip.speeds.set(simd, slot, is_folded.select(splat(simd, 0.0), strip.speeds.get(simd, slot)));
-        }
     }
 }
