@@ -15,7 +15,7 @@ use crate::curve::polygon::Span;
 use crate::math::real::Real;
 use crate::math::vector::Vector;
 use crate::segment::root::Chord;
-use crate::simd::column::{Numbers, SLOTS, Vectors};
+use crate::simd::column::{LONG, Numbers, Vectors};
 use crate::simd::lanes::{Isa, Lanes, MAX_WIDTH, splat};
 use crate::simd::points::load_points;
 
@@ -41,19 +41,20 @@ pub(super) const ANY_SPEED: f64 = -1.0;
 /// Unit chords whose sum is shorter than this turn exactly back, but for rounding.
 pub(super) const FOLDED: f64 = 1e-12;
 
-pub(super) struct Strip<const D: usize> {
+/// Its columns have the length `L`.
+pub(super) struct Strip<const D: usize, const L: usize = LONG> {
     // For each span:
-    pub chords: Vectors<D>,
-    pub units: Vectors<D>,
-    pub lengths: Numbers,
-    pub steps: Numbers,
+    pub chords: Vectors<D, L>,
+    pub units: Vectors<D, L>,
+    pub lengths: Numbers<L>,
+    pub steps: Numbers<L>,
     /// How far rounding of the coordinates may have turned the chord, in radians.
-    pub noise: Numbers,
+    pub noise: Numbers<L>,
     // For each point:
-    pub roles: Numbers,
+    pub roles: Numbers<L>,
     /// Set where they are pinned, and left to the method elsewhere.
-    pub directions: Vectors<D>,
-    pub speeds: Numbers,
+    pub directions: Vectors<D, L>,
+    pub speeds: Numbers<L>,
     /// The slot of the last point.
     pub last: usize,
     /// The spans that the strip is for, and the slot of the first.
@@ -61,7 +62,9 @@ pub(super) struct Strip<const D: usize> {
     first_wanted: usize,
 }
 
-impl<const D: usize> Strip<D> {
+impl<const D: usize, const L: usize> Strip<D, L> {
+    const SLOTS: usize = Numbers::<L>::SLOTS;
+
     pub const EMPTY: Self = Self {
         chords: Vectors::ZERO,
         units: Vectors::ZERO,
@@ -76,11 +79,22 @@ impl<const D: usize> Strip<D> {
         first_wanted: 0,
     };
 
+    /// Whether one strip holds the whole polygon.
+    #[inline(always)]
+    pub fn holds_all(input: &Input<'_, D>, margin: usize) -> bool {
+        // Only a loop has spans beyond its ends, to fill the margins with.
+        let margins = if input.polygon.closed { 2 * margin } else { 0 };
+        FIRST + input.polygon.span_count() + margins < Self::SLOTS
+    }
+
     /// Moves on to the next spans, with up to `margin` more on each side. Returns false if there are none.
     #[inline(always)]
     pub fn advance<S: Isa>(&mut self, simd: S, input: &Input<'_, D>, margin: usize) -> bool {
         let (polygon, count) = (input.polygon, input.polygon.span_count());
-        let room = (SLOTS - FIRST - 1 - 2 * margin) / MAX_WIDTH * MAX_WIDTH;
+        let room = match Self::holds_all(input, margin) {
+            true => count,
+            false => (Self::SLOTS - FIRST - 1 - 2 * margin) / MAX_WIDTH * MAX_WIDTH,
+        };
         self.wanted = self.wanted.end..count.min(self.wanted.end + room);
         if self.wanted.is_empty() {
             return false;
@@ -189,21 +203,21 @@ impl<const D: usize> Strip<D> {
     /// The first slot of each block of spans.
     #[inline(always)]
     pub fn span_blocks<S: Isa>(&self, _: S) -> StepBy<Range<usize>> {
-        (FIRST..self.last.min(SLOTS - 1)).step_by(S::WIDTH)
+        (FIRST..self.last.min(Self::SLOTS - 1)).step_by(S::WIDTH)
     }
 
     /// The first slot of each block of points.
     #[inline(always)]
     pub fn point_blocks<S: Isa>(&self, _: S) -> StepBy<Range<usize>> {
-        (FIRST..(self.last + 1).min(SLOTS)).step_by(S::WIDTH)
+        (FIRST..(self.last + 1).min(Self::SLOTS)).step_by(S::WIDTH)
     }
 
     /// The first slot of each block of wanted spans, and which spans of the polygon those are.
     #[inline(always)]
-    pub fn wanted_blocks<S: Isa>(&self, _: S) -> impl Iterator<Item = (usize, Range<usize>)> + use<S, D> {
+    pub fn wanted_blocks<S: Isa>(&self, _: S) -> impl Iterator<Item = (usize, Range<usize>)> + use<S, D, L> {
         let (Range { start, end }, slot) = (self.wanted.clone(), self.first_wanted);
         (start..end)
             .step_by(S::WIDTH)
-            .map(move |first| ((slot + first - start).min(SLOTS - 1), first..end.min(first + S::WIDTH)))
+            .map(move |first| ((slot + first - start).min(Self::SLOTS - 1), first..end.min(first + S::WIDTH)))
     }
 }

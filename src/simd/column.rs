@@ -5,16 +5,22 @@ use fearless_simd::SimdBase;
 use super::lanes::{Isa, Lanes, MAX_WIDTH, splat};
 use crate::math::vector::Vector;
 
-/// A kernel's columns together fit the first-level cache at this length.
-pub(crate) const SLOTS: usize = 160;
+/// The usual length of a column. A kernel's columns together about fill the first-level cache.
+pub(crate) const LONG: usize = 168;
 
-/// One number a slot. Lanes that start at any slot stay inside.
+/// The length for a small curve, where clearing long columns would be a quarter of the work.
+pub(crate) const SHORT: usize = 40;
+
+/// One number a slot.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-pub(crate) struct Numbers(pub [f64; SLOTS + MAX_WIDTH]);
+pub(crate) struct Numbers<const LENGTH: usize = LONG>(pub [f64; LENGTH]);
 
-impl Numbers {
-    pub const ZERO: Self = Self([0.0; SLOTS + MAX_WIDTH]);
+impl<const LENGTH: usize> Numbers<LENGTH> {
+    pub const ZERO: Self = Self([0.0; LENGTH]);
+
+    /// Lanes that start at any of so many slots stay inside.
+    pub const SLOTS: usize = LENGTH - MAX_WIDTH;
 
     #[inline(always)]
     pub fn get<S: Isa>(&self, simd: S, slot: usize) -> Lanes<S> {
@@ -29,9 +35,9 @@ impl Numbers {
 
 /// One vector a slot.
 #[derive(Clone, Copy)]
-pub(crate) struct Vectors<const N: usize>([Numbers; N]);
+pub(crate) struct Vectors<const N: usize, const LENGTH: usize = LONG>([Numbers<LENGTH>; N]);
 
-impl<const N: usize> Vectors<N> {
+impl<const N: usize, const LENGTH: usize> Vectors<N, LENGTH> {
     pub const ZERO: Self = Self([Numbers::ZERO; N]);
 
     #[inline(always)]

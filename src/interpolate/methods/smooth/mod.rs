@@ -11,6 +11,7 @@ use relax::{Relaxation, SWEEPS};
 use super::three_cubics::Output;
 use crate::interpolate::input::Input;
 use crate::interpolate::strip::Strip;
+use crate::simd::column::{LONG, SHORT};
 use crate::simd::dispatch::vectorized;
 use crate::simd::lanes::Isa;
 
@@ -18,24 +19,39 @@ use crate::simd::lanes::Isa;
 /// adds one, and so does the curvature at a point, which is the mean of both its spans.
 pub(super) const SMOOTH_REACH: usize = SWEEPS + 3;
 
+const MARGIN: usize = SMOOTH_REACH - 1;
+
 #[inline(never)]
 pub(in crate::interpolate) fn solve<const D: usize>(input: &Input<'_, D>, out: &mut Output<'_, D>) {
-    if const { D == 2 } {
-        vectorized!(simd => solve_with::<_, D, 1>(simd, input, out));
+    if Strip::<D, SHORT>::holds_all(input, MARGIN) {
+        vectorized!(up_to_avx2 simd => solve_in_columns::<_, D, SHORT>(simd, input, out));
     } else {
-        vectorized!(simd => solve_with::<_, D, 3>(simd, input, out));
+        vectorized!(simd => solve_in_columns::<_, D, LONG>(simd, input, out));
+    }
+}
+
+#[inline(always)]
+fn solve_in_columns<S: Isa, const D: usize, const L: usize>(
+    simd: S,
+    input: &Input<'_, D>,
+    out: &mut Output<'_, D>,
+) {
+    if const { D == 2 } {
+        solve_with::<S, D, 1, L>(simd, input, out);
+    } else {
+        solve_with::<S, D, 3, L>(simd, input, out);
     }
 }
 
 /// A rotation has `A` components.
 #[inline(always)]
-fn solve_with<S: Isa, const D: usize, const A: usize>(
+fn solve_with<S: Isa, const D: usize, const A: usize, const L: usize>(
     simd: S,
     input: &Input<'_, D>,
     out: &mut Output<'_, D>,
 ) {
-    let (mut strip, mut relaxation) = (Strip::EMPTY, Relaxation::<A>::EMPTY);
-    while strip.advance(simd, input, SMOOTH_REACH - 1) {
+    let (mut strip, mut relaxation) = (Strip::EMPTY, Relaxation::<A, L>::EMPTY);
+    while strip.advance(simd, input, MARGIN) {
         relaxation.run(simd, &mut strip, input.settings);
         for (slot, spans) in strip.wanted_blocks(simd) {
             out.write(simd, input, spans, relaxation.relaxed_spans(simd, &strip, slot));

@@ -25,23 +25,23 @@ pub(super) const SWEEPS: usize = 3;
 /// second order in the angles. So that part of a turn grows by this share of the fourth power of the bend.
 const EXTRA_ROLL: f64 = 0.05;
 
-/// The columns of the sweeps. A rotation has `A` components.
-pub(super) struct Relaxation<const A: usize> {
+/// The columns of the sweeps, of length `L`. A rotation has `A` components.
+pub(super) struct Relaxation<const A: usize, const L: usize> {
     // For each span, and for its start and its end:
-    angles: [Vectors<A>; 2],
-    moments: [Vectors<A>; 2],
-    lengths: Numbers,
-    evenness: Numbers,
+    angles: [Vectors<A, L>; 2],
+    moments: [Vectors<A, L>; 2],
+    lengths: Numbers<L>,
+    evenness: Numbers<L>,
     // For each point:
     /// Where it lies on Benoit's parabola.
-    roots: Root<Numbers>,
+    roots: Root<Numbers<L>>,
     /// The rotation of the last sweep, and that of all so far.
-    turns: Vectors<A>,
-    all_turns: Vectors<A>,
-    curvatures: Vectors<A>,
+    turns: Vectors<A, L>,
+    all_turns: Vectors<A, L>,
+    curvatures: Vectors<A, L>,
 }
 
-impl<const A: usize> Relaxation<A> {
+impl<const A: usize, const L: usize> Relaxation<A, L> {
     pub const EMPTY: Self = Self {
         angles: [Vectors::ZERO; 2],
         moments: [Vectors::ZERO; 2],
@@ -54,7 +54,7 @@ impl<const A: usize> Relaxation<A> {
     };
 
     #[inline(always)]
-    pub fn run<S: Isa, const D: usize>(&mut self, simd: S, strip: &mut Strip<D>, settings: &Settings) {
+    pub fn run<S: Isa, const D: usize>(&mut self, simd: S, strip: &mut Strip<D, L>, settings: &Settings) {
         self.find_roots(simd, strip, settings.objective);
         self.start_directions(simd, strip);
         for sweep in 0..=SWEEPS {
@@ -76,7 +76,7 @@ impl<const A: usize> Relaxation<A> {
     }
 
     #[inline(always)]
-    fn find_roots<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D>, objective: Objective) {
+    fn find_roots<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D, L>, objective: Objective) {
         for slot in strip.point_blocks(simd) {
             let root = Root::solve(strip.span(simd, slot - 1).chord, strip.span(simd, slot).chord, objective);
             self.roots.before.set(simd, slot, root.before);
@@ -87,7 +87,7 @@ impl<const A: usize> Relaxation<A> {
     /// Gives each smooth point Benoit's direction. Where the points turn exactly back, no side is better than
     /// another, so the curve comes to rest and returns.
     #[inline(always)]
-    fn start_directions<S: Isa, const D: usize>(&self, simd: S, strip: &mut Strip<D>) {
+    fn start_directions<S: Isa, const D: usize>(&self, simd: S, strip: &mut Strip<D, L>) {
         let smooth = splat(simd, role::SMOOTH);
         for slot in strip.point_blocks(simd) {
             let root =
@@ -110,7 +110,7 @@ impl<const A: usize> Relaxation<A> {
     }
 
     #[inline(always)]
-    fn measure_angles<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D>) {
+    fn measure_angles<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D, L>) {
         for slot in strip.span_blocks(simd) {
             for end in 0..2 {
                 let angle = between(strip.units.get(simd, slot), strip.directions.get(simd, slot + end));
@@ -124,7 +124,7 @@ impl<const A: usize> Relaxation<A> {
     fn bend_spans<S: Isa, const D: usize>(
         &mut self,
         simd: S,
-        strip: &Strip<D>,
+        strip: &Strip<D, L>,
         ends: Ends,
         adds_turns: bool,
     ) {
@@ -153,7 +153,7 @@ impl<const A: usize> Relaxation<A> {
 
     /// Carries each moment from its chord to the direction at its end, where it meets that of the next span.
     #[inline(always)]
-    fn carry_moments<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D>) {
+    fn carry_moments<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D, L>) {
         for slot in strip.span_blocks(simd) {
             for (end, moments) in self.moments.iter_mut().enumerate() {
                 let (moment, role) = (moments.get(simd, slot), strip.roles.get(simd, slot + end));
@@ -175,7 +175,7 @@ impl<const A: usize> Relaxation<A> {
 
     /// Finds how far each point would have to turn to close the jump in its curvature, if its neighbours held still.
     #[inline(always)]
-    fn find_turns<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D>, is_first: bool) {
+    fn find_turns<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D, L>, is_first: bool) {
         let (smooth, none) = (splat(simd, role::SMOOTH), Vector::ZERO.splat(splat(simd, 0.0)));
         for slot in strip.point_blocks(simd) {
             let (before, after) = (self.lengths.get(simd, slot - 1), self.lengths.get(simd, slot));
@@ -206,7 +206,7 @@ impl<const A: usize> Relaxation<A> {
 
     /// Turns the directions by the last sweep's rotations.
     #[inline(always)]
-    fn turn_directions<S: Isa, const D: usize>(&self, simd: S, strip: &mut Strip<D>) {
+    fn turn_directions<S: Isa, const D: usize>(&self, simd: S, strip: &mut Strip<D, L>) {
         for slot in strip.point_blocks(simd) {
             let turned = rotated(strip.directions.get(simd, slot), self.turns.get(simd, slot));
             strip.direct_smooth_points(simd, slot, turned);
@@ -215,7 +215,7 @@ impl<const A: usize> Relaxation<A> {
 
     /// A point's curvature is the mean of its two spans', weighted by their lengths.
     #[inline(always)]
-    fn finish_points<S: Isa, const D: usize>(&mut self, simd: S, strip: &mut Strip<D>) {
+    fn finish_points<S: Isa, const D: usize>(&mut self, simd: S, strip: &mut Strip<D, L>) {
         // No span follows the last point, as none comes before the first.
         self.lengths.0[strip.last] = 0.0;
         self.moments[0].set_one(strip.last, Vector::ZERO);
@@ -240,7 +240,7 @@ impl<const A: usize> Relaxation<A> {
     pub fn relaxed_spans<S: Isa, const D: usize>(
         &self,
         simd: S,
-        strip: &Strip<D>,
+        strip: &Strip<D, L>,
         slot: usize,
     ) -> RelaxedSpans<D, S> {
         // Short outer cubics let an S do its turning near its ends.
@@ -257,7 +257,7 @@ impl<const A: usize> Relaxation<A> {
     fn end<S: Isa, const D: usize>(
         &self,
         simd: S,
-        strip: &Strip<D>,
+        strip: &Strip<D, L>,
         slot: usize,
         end: usize,
     ) -> RelaxedEnd<D, S> {
