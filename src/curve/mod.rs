@@ -32,6 +32,9 @@ use ruler::Ruler;
 use running_sum::RunningSum;
 use segments::Segments;
 
+/// The knots of so few nodes are summed at once, as the locks for doing it later would cost about as much.
+const MOST_SUMMED_AT_ONCE: usize = 32;
+
 /// How the parameter t runs along a curve.
 #[derive(Debug)]
 pub(crate) struct Timing {
@@ -78,11 +81,18 @@ impl<const D: usize> Curve<D> {
     }
 
     #[inline(always)]
-    pub fn with_room(nodes: Nodes<D>, timing: Timing, room: Vec<f64>) -> Self {
+    pub fn with_room(nodes: Nodes<D>, timing: Timing, mut room: Vec<f64>) -> Self {
+        let summed_knots = if timing.knots.is_empty() && nodes.count() <= MOST_SUMMED_AT_ONCE {
+            room.push(0.0);
+            timing.segments(&nodes).polygon.sum_steps(&mut room);
+            RunningSum::Complete(room)
+        } else {
+            RunningSum::deferred(room)
+        };
         Self {
             nodes,
             timing,
-            summed_knots: RunningSum::in_room(room),
+            summed_knots,
             table: Default::default(),
             lengths: OnceLock::new(),
             tree: OnceLock::new(),

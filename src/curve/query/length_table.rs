@@ -21,7 +21,7 @@ impl LengthTable {
     pub fn new<const D: usize>(segments: Segments<'_, D>) -> Result<Self> {
         let mut sums = memory::filled(0.0, segments.len() + 1)?;
         segments.sum_lengths(&mut sums[1..]);
-        Ok(Self { sums: RunningSum::complete(sums), each: Vec::new() })
+        Ok(Self { sums: RunningSum::Complete(sums), each: Vec::new() })
     }
 
     pub fn sums(&self) -> &[f64] {
