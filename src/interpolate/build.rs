@@ -70,21 +70,26 @@ fn one_cubic_a_span<const D: usize>(
 ) -> Result<(Nodes<D>, Timing)> {
     let (settings, knots) = (&checked.settings, checked.distinct_knots()?);
     let has_two_sides = constraints.may_have_corner() || !settings.method.is_c1();
-    let mut nodes = Nodes::new(checked.distinct, has_two_sides, |column| checked.copy_distinct(column))?;
+    let mut nodes = Nodes::new(
+        checked.distinct,
+        has_two_sides,
+        #[inline(always)]
+        |column| checked.copy_distinct(column),
+    )?;
     let [points, leaving, arriving] = nodes.all_mut();
     let (input, out) =
         (Input::new(settings, points, &knots, constraints), &mut Tangents { leaving, arriving });
     if constraints.is_empty() && knots.is_empty() && settings.method.is_three_point() {
         input.solve(out);
     } else {
-        solve_in_full(input, out)?;
+        solve_in_full(&input, out)?;
     }
     let Settings { closed, spacing, .. } = *settings;
     Ok((nodes, Timing { closed, spacing, steps: Vec::new(), knots, aims_at_c2: false }))
 }
 
 #[inline(never)]
-fn solve_in_full<const D: usize>(input: Input<'_, D>, out: &mut Tangents<'_, D>) -> Result<()> {
+fn solve_in_full<const D: usize>(&input: &Input<'_, D>, out: &mut Tangents<'_, D>) -> Result<()> {
     let Input { settings, constraints, .. } = input;
     let pins_for_lines = input.without_lines()?;
     let input = Input { constraints: pins_for_lines.as_ref().unwrap_or(constraints), ..input };

@@ -42,25 +42,34 @@ impl<'a, const D: usize> Checked<'a, D> {
         let repeats =
             Repeats { points, extent, tolerance: settings.merge_tolerance, closed: settings.closed };
         let (last, distinct) = (points.len().saturating_sub(1), points.len());
-        let mut checked = Self { settings, points, knots, last, distinct, repeats };
-        if !is_plain {
-            checked.find_repeats()?;
-        } else if settings.closed {
-            let is_closing = repeats.closing();
-            checked.last = (0..points.len()).rfind(|&index| !is_closing(index)).unwrap_or(0);
-            checked.distinct = checked.last + 1;
-            checked.points = &points[..checked.distinct];
+        let surveyed = Self { settings, points, knots, last, distinct, repeats };
+        if is_plain && !settings.closed && settings.spacing != Spacing::Knots {
+            return Ok(surveyed);
         }
-        if checked.distinct < 2 {
+        surveyed.looked_over(is_plain)
+    }
+
+    /// Finds the repeats, which if the points are `plain` can only close a loop, and checks the knots.
+    #[inline(never)]
+    fn looked_over(mut self, is_plain: bool) -> Result<Self> {
+        let count = self.points.len();
+        if !is_plain {
+            self.find_repeats()?;
+        } else if self.settings.closed {
+            let is_closing = self.repeats.closing();
+            self.last = (0..count).rfind(|&index| !is_closing(index)).unwrap_or(0);
+            self.distinct = self.last + 1;
+            self.points = &self.points[..self.distinct];
+        }
+        if self.distinct < 2 {
             let cure =
                 "give more distinct points; those within merge_tolerance, rounding or 1e-150 count as one";
-            return Err(Error::new(ErrorKind::TooFewPoints, "points", cure).mismatch(checked.distinct, 2));
+            return Err(Error::new(ErrorKind::TooFewPoints, "points", cure).mismatch(self.distinct, 2));
         }
-
-        if settings.spacing == Spacing::Knots {
-            checked.check_knots(points.len())?;
+        if self.settings.spacing == Spacing::Knots {
+            self.check_knots(count)?;
         }
-        Ok(checked)
+        Ok(self)
     }
 
     /// The largest magnitude of a coordinate.
