@@ -26,7 +26,8 @@ impl<const D: usize> Nodes<D> {
         let arriving = if has_two_sides { 2 * count } else { count };
         let mut data = memory::with_capacity(arriving + count)?;
         fill(&mut data);
-        data.resize(arriving + count, [0.0; D]);
+        // Unlike `resize`, this compiles to one quick clearing of memory.
+        data.resize_with(arriving + count, || [0.0; D]);
         Ok(Self { data, count, capacity: count, arriving })
     }
 
