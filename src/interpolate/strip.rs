@@ -128,6 +128,8 @@ impl<const D: usize, const L: usize> Strip<D, L> {
     fn read_spans<S: Isa>(&mut self, simd: S, input: &Input<'_, D>, spans: Range<usize>, slot: usize) {
         let (polygon, end) = (input.polygon, spans.end.min(input.last));
         for first in (spans.start..end).step_by(S::WIDTH) {
+            // The last block overlaps the one before it, which is quicker than padding it.
+            let first = first.min(end.saturating_sub(S::WIDTH)).max(spans.start);
             let extent = load_points(simd, &polygon.points[first..end]).extent();
             self.set_span(simd, slot + first - spans.start, polygon.spans(simd, first, end), extent);
         }

@@ -132,7 +132,9 @@ pub(super) fn block<'a, T: Copy>(
     #[cold]
     #[inline(never)]
     fn pad<'a, T: Copy>(items: &[T], spare: &'a mut Option<[T; MAX_WIDTH]>) -> &'a [T; MAX_WIDTH] {
-        spare.insert(std::array::from_fn(|lane| items[lane.min(items.len() - 1)]))
+        let padded = spare.insert([items[items.len() - 1]; MAX_WIDTH]);
+        padded[..items.len()].copy_from_slice(items);
+        padded
     }
     if items.len() >= width { &items[..width] } else { &pad(items, spare)[..width] }
 }

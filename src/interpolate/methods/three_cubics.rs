@@ -7,7 +7,7 @@ use crate::interpolate::input::{Input, Tangents};
 use crate::math::real::Real;
 use crate::math::vector::Vector;
 use crate::simd::lanes::{Isa, Lanes, splat};
-use crate::simd::points::{load_points, point_at};
+use crate::simd::points::point_at;
 
 /// Three cubics are the fewest that can match a position, a direction and a curvature at both ends and be C2.
 pub(in crate::interpolate) const CUBICS_A_SPAN: usize = 3;
@@ -108,8 +108,6 @@ impl<const D: usize> Output<'_, D> {
     ) {
         let cubics = relaxed.cubics(simd, input.polygon.spacing == Spacing::Chordal);
         let starts = &input.polygon.points[spans.clone()];
-        let inner =
-            [load_points(simd, starts) + cubics.offsets[0], load_points(simd, starts) + cubics.offsets[1]];
         let (points, leaving) = (
             &mut self.points.as_chunks_mut().0[spans.clone()],
             &mut self.tangents.leaving.as_chunks_mut().0[spans.clone()],
@@ -117,8 +115,10 @@ impl<const D: usize> Output<'_, D> {
         let steps = &mut self.steps.as_chunks_mut().0[spans.clone()];
         let tangent = |node: usize, lane: usize| point_at::<S, D>(&cubics.tangents[node], lane);
         for lane in 0..spans.len().min(S::WIDTH) {
-            points[lane] =
-                [starts[lane], point_at::<S, D>(&inner[0], lane), point_at::<S, D>(&inner[1], lane)];
+            let inner = |node: usize| {
+                (Vector(starts[lane]) + Vector(point_at::<S, D>(&cubics.offsets[node], lane))).0
+            };
+            points[lane] = [starts[lane], inner(0), inner(1)];
             leaving[lane] = [tangent(0, lane), tangent(1, lane), tangent(2, lane)];
             steps[lane] = [cubics.steps[0][lane], cubics.steps[1][lane], cubics.steps[2][lane]];
         }
