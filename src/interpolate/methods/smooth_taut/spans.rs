@@ -136,44 +136,89 @@ impl<const A: usize> Spans<A> {
         strip: &Strip<D>,
         ends: Ends,
     ) {
-        for slot in strip.span_blocks(simd) {
-            let (unit, chord) = (strip.units.get(simd, slot), strip.lengths.get(simd, slot));
-            let angles = [found.angles[0].get(simd, slot), found.angles[1].get(simd, slot)];
-            let directions = [found.at(simd, strip, slot, 0), found.at(simd, strip, slot, 1)];
-            let spiral = Spiral::new(splat(simd, 1.0), angles);
-
-            let standoffs = turns.standoffs(simd, slot, HAIRPIN_WIDENING);
-            let mut longest =
-                handles::longest(unit, directions, standoffs, strip.noise.get(simd, slot), USABLE_RUN);
-            let (moments, mut normals) = (conic::moments(&spiral, angles), directions);
-            for end in 0..2 {
-                longest[end] = handles::honouring_pin(longest[end], strip.roles.get(simd, slot + end))
-                    .greater(splat(simd, SHORTEST_HANDLE));
-                let moment = carried(moments[end], unit, directions[end]);
-                normals[end] = rate(moment, directions[end]) * (angle(moment) + DIVISION_GUARD).inverse();
-                self.moments[end].set(simd, slot, moment);
-            }
-
-            let knots = Knots::new(spiral.length, longest);
-            let bearable = knots.most_curvatures(unit, directions, normals);
-            let (turning, per_chord) = (angle(angles[0]) + angle(angles[1]), chord.inverse());
-            let gradual = (turning * MORE_A_RADIAN + MOST_OVER_MEAN) * turning / spiral.length;
-            let flat = if ends == Ends::Natural { [role::FLAT, role::FREE] } else { [role::FLAT; 2] };
-            for (end, bearable) in bearable.into_iter().enumerate() {
-                let role = strip.roles.get(simd, slot + end);
-                let most = bearable.lesser(gradual) * per_chord;
-                let is_flat = role.simd_eq(flat[0]) | role.simd_eq(flat[1]);
-                self.most_curvatures[end].set(simd, slot, is_flat.select(splat(simd, 0.0), most));
-                self.outer[end].set(simd, slot, knots.outer[end]);
-            }
-            self.conic_lengths.set(simd, slot, spiral.length * chord);
-            self.lengths.set(simd, slot, knots.length * chord);
-        }
+        self.bend(simd, found, strip);
+        self.place_knots(simd, turns, found, strip);
+        self.limit_curvatures(simd, found, strip, ends);
         // Beyond each end of the strip stands a span that asks for nothing and bears anything.
         let [first, last] = strip.ends();
         for (slot, end) in [(first - 1, 1), (last, 0)] {
             (self.conic_lengths.0[slot], self.most_curvatures[end].0[slot]) = (0.0, f64::INFINITY);
             self.moments[end].set_one(slot, Vector::ZERO);
+        }
+    }
+
+    /// Finds each span's conic: its length in chords, and its moments, carried to the directions at its ends.
+    #[inline(always)]
+    fn bend<S: Isa, const D: usize>(&mut self, simd: S, found: &Directions<A>, strip: &Strip<D>) {
+        for slot in strip.span_blocks(simd) {
+            let angles = [found.angles[0].get(simd, slot), found.angles[1].get(simd, slot)];
+            let spiral = Spiral::new(splat(simd, 1.0), angles);
+            for (end, moment) in conic::moments(&spiral, angles).into_iter().enumerate() {
+                let moment = carried(moment, strip.units.get(simd, slot), found.at(simd, strip, slot, end));
+                self.moments[end].set(simd, slot, moment);
+            }
+            self.conic_lengths.set(simd, slot, spiral.length);
+        }
+    }
+
+    #[inline(always)]
+    fn place_knots<S: Isa, const D: usize>(
+        &mut self,
+        simd: S,
+        turns: &Turns,
+        found: &Directions<A>,
+        strip: &Strip<D>,
+    ) {
+        for slot in strip.span_blocks(simd) {
+            let directions = [found.at(simd, strip, slot, 0), found.at(simd, strip, slot, 1)];
+            let (standoffs, noise) =
+                (turns.standoffs(simd, slot, HAIRPIN_WIDENING), strip.noise.get(simd, slot));
+            let mut longest =
+                handles::longest(strip.units.get(simd, slot), directions, standoffs, noise, USABLE_RUN);
+            for (end, longest) in longest.iter_mut().enumerate() {
+                *longest = handles::honouring_pin(*longest, strip.roles.get(simd, slot + end))
+                    .greater(splat(simd, SHORTEST_HANDLE));
+            }
+            let knots = Knots::new(self.conic_lengths.get(simd, slot), longest);
+            self.lengths.set(simd, slot, knots.length);
+            self.outer[0].set(simd, slot, knots.outer[0]);
+            self.outer[1].set(simd, slot, knots.outer[1]);
+        }
+    }
+
+    /// Finds the most curvature that each span can bear at its ends. Its lengths then change from chords to the
+    /// caller's units.
+    #[inline(always)]
+    fn limit_curvatures<S: Isa, const D: usize>(
+        &mut self,
+        simd: S,
+        found: &Directions<A>,
+        strip: &Strip<D>,
+        ends: Ends,
+    ) {
+        let flat = if ends == Ends::Natural { [role::FLAT, role::FREE] } else { [role::FLAT; 2] };
+        for slot in strip.span_blocks(simd) {
+            let directions = [found.at(simd, strip, slot, 0), found.at(simd, strip, slot, 1)];
+            let mut normals = directions;
+            for (normal, moments) in normals.iter_mut().zip(&self.moments) {
+                let moment = moments.get(simd, slot);
+                *normal = rate(moment, *normal) * (angle(moment) + DIVISION_GUARD).inverse();
+            }
+            let outer = [self.outer[0].get(simd, slot), self.outer[1].get(simd, slot)];
+            let knots = Knots { length: self.lengths.get(simd, slot), outer };
+            let bearable = knots.most_curvatures(strip.units.get(simd, slot), directions, normals);
+
+            let (chord, conic_length) = (strip.lengths.get(simd, slot), self.conic_lengths.get(simd, slot));
+            let turning = angle(found.angles[0].get(simd, slot)) + angle(found.angles[1].get(simd, slot));
+            let gradual = (turning * MORE_A_RADIAN + MOST_OVER_MEAN) * turning / conic_length;
+            for (end, bearable) in bearable.into_iter().enumerate() {
+                let (role, most) =
+                    (strip.roles.get(simd, slot + end), bearable.lesser(gradual) * chord.inverse());
+                let is_flat = role.simd_eq(flat[0]) | role.simd_eq(flat[1]);
+                self.most_curvatures[end].set(simd, slot, is_flat.select(splat(simd, 0.0), most));
+            }
+            self.conic_lengths.set(simd, slot, conic_length * chord);
+            self.lengths.set(simd, slot, knots.length * chord);
         }
     }
 
