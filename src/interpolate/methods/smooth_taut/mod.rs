@@ -3,12 +3,13 @@
 //!
 //! 1. [`directions`]: each tangent divides the polygon's turn, as in taut. Two sweeps move it, within its limits,
 //!    toward equal curvature on both sides. For that each span is taken for a [`conic`].
-//! 2. [`spans`]: three cubics join the points, as in smooth. Their knots follow from taut's handles, and the
+//! 2. [`spans`]: three cubics join the points, as in smooth. Their [`knots`] follow from taut's handles, and the
 //!    curvature at a point is held down so that the B-spline's control polygon gains no inflection. A B-spline has no
 //!    more inflections than its control polygon.
 
 mod conic;
 mod directions;
+mod knots;
 mod spans;
 
 use directions::{Directions, SWEEPS};
