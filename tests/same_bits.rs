@@ -103,6 +103,29 @@ fn every_width_gives_the_same_fair_curve() {
     assert_same_bits(&[Method::Fair], [5, 10, 61], 18316343590353166523);
 }
 
+/// These methods cut a curve into strips and pick their columns by its length. Neither may show in the result.
+#[test]
+fn a_span_does_not_depend_on_how_many_points_lie_far_from_it() {
+    const FAR: usize = 8;
+    let points = points::<3>(400);
+    let beziers = |points: &[[f64; 3]], method, closed| -> Vec<_> {
+        let spline = Spline::new(points, &Options::default().method(method).closed(closed)).unwrap();
+        spline.segments().map(|segment| segment.bezier()).collect()
+    };
+    with_each_instruction_set(&mut || {
+        for (method, cubics) in [(Method::Smooth, 3), (Method::Taut, 1), (Method::SmoothTaut, 3)] {
+            let whole = beziers(&points, method, false);
+            for count in (FAR..40).chain(130..160) {
+                let (open, shared) = (beziers(&points[..count], method, false), cubics * (count - FAR));
+                assert_eq!(open[..shared], whole[..shared], "{method:?}, {count} points");
+                let laps = beziers(&points[..count].repeat(3), method, false);
+                let second_lap = &laps[cubics * count..][..cubics * count];
+                assert_eq!(beziers(&points[..count], method, true), second_lap, "{method:?}, {count} points");
+            }
+        }
+    });
+}
+
 /// Fits of a rough walk with each option, at a coarse and a fine tolerance.
 fn fits<const D: usize>() -> Vec<u64> {
     let walk = points::<D>(400);
