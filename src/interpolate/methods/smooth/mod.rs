@@ -19,6 +19,7 @@ use crate::simd::lanes::Isa;
 /// adds one, and so does the curvature at a point, which is the mean of both its spans.
 pub(super) const SMOOTH_REACH: usize = SWEEPS + 3;
 
+/// A strip needs so many spans beyond each end of those that it is for.
 const MARGIN: usize = SMOOTH_REACH - 1;
 
 #[inline(never)]
@@ -30,6 +31,7 @@ pub(in crate::interpolate) fn solve<const D: usize>(input: &Input<'_, D>, out: &
     }
 }
 
+/// The columns have the length `L`.
 #[inline(always)]
 fn solve_in_columns<S: Isa, const D: usize, const L: usize>(
     simd: S,

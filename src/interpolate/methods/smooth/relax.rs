@@ -151,24 +151,19 @@ impl<const A: usize, const L: usize> Relaxation<A, L> {
         }
     }
 
-    /// Carries each moment from its chord to the direction at its end, where it meets that of the next span.
+    /// Carries each moment from its chord to the direction at its end, where it meets that of the next span. At
+    /// a free end it meets none, and stays.
     #[inline(always)]
     fn carry_moments<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D, L>) {
         for slot in strip.span_blocks(simd) {
             for (end, moments) in self.moments.iter_mut().enumerate() {
                 let (moment, role) = (moments.get(simd, slot), strip.roles.get(simd, slot + end));
-                let at_point =
+                let mut at_point =
                     carried(moment, strip.units.get(simd, slot), strip.directions.get(simd, slot + end));
-                let is_free = role.simd_eq(role::FREE).any_true();
-                moments.set(
-                    simd,
-                    slot,
-                    if is_free {
-                        Vector::if_equal(role, splat(simd, role::FREE), moment, at_point)
-                    } else {
-                        at_point
-                    },
-                );
+                if role.simd_eq(role::FREE).any_true() {
+                    at_point = Vector::if_equal(role, splat(simd, role::FREE), moment, at_point);
+                }
+                moments.set(simd, slot, at_point);
             }
         }
     }
