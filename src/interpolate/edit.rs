@@ -73,7 +73,7 @@ impl<const D: usize> Recipe<D> {
 
     /// The points that shape the spans within `reach` of a point, and how many of them come before it.
     /// Any repeat that the edit makes has a step among them. None if the curve is too short for an
-    /// excerpt, or the excerpt holds a repeat.
+    /// excerpt, or the excerpt holds a repeat or lacks one that matters.
     fn excerpt_around(
         &self,
         index: usize,
@@ -88,6 +88,10 @@ impl<const D: usize> Recipe<D> {
         }
         let (behind, ahead) = if closed { (radius, radius + 1) } else { (behind, ahead) };
         let start = (count + index - behind) % count;
+        // The repeats that close a loop lie outside an excerpt that starts at the first point, but may hold its line.
+        if start == 0 && self.closing_repeats > 0 {
+            return None;
+        }
         let excerpt = (start..start + behind + ahead)
             .map(move |index| if index < count { index } else { index - count });
         excerpt.clone().all(|index| self.repeat(index).is_none()).then_some((behind, excerpt))

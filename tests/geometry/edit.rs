@@ -145,6 +145,33 @@ fn an_edit_beside_a_repeated_closing_point_reports_only_its_own_segments() {
 }
 
 #[test]
+fn an_edit_at_any_distance_heeds_the_constraint_of_a_repeat() {
+    let mut random = Random(5);
+    let kinds =
+        [Constraint::Corner, Constraint::Direction([1.0, 2.0]), Constraint::Line, Constraint::CornerLine];
+    for (method, kind) in methods().flat_map(|method| kinds.map(|kind| (method, kind))) {
+        // The repeat closes the loop, follows the first point, or lies halfway.
+        for (original, repeat) in [(0, 30), (0, 1), (15, 16)] {
+            let mut input =
+                Input::<2> { points: random.walk(30, 0.5), knots: None, constraints: vec![None; 31] };
+            input.points.insert(repeat, input.points[original]);
+            input.constraints[repeat] = Some(kind);
+            let options = Options::default().method(method).closed(true);
+            let mut spline = input.build(options).unwrap();
+            for index in (0..31).filter(|&index| index != original && index != repeat) {
+                input.points[index] = add(input.points[index], scale(random.vector(), 0.1));
+                spline.move_point(index, input.points[index]).unwrap();
+                assert_eq!(
+                    beziers(&spline),
+                    beziers(&input.build(options).unwrap()),
+                    "{method:?} {kind:?} {index}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
 fn repaired_caches_answer_as_fresh_ones() {
     let mut random = Random(3);
     for closed in [false, true] {
