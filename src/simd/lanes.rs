@@ -86,7 +86,8 @@ macro_rules! pack {
                 self.simd_eq(other).select(then, otherwise)
             }
 
-            // On x86 the processor's minimum and maximum are these very comparisons, for NaN and zeros too.
+            // The minimum and maximum of x86 choose as `Real` does, even for NaN and signed zeros. fearless_simd
+            // uses them but does not promise to, so the test below watches that.
             #[cfg(target_arch = "x86_64")]
             #[inline(always)]
             fn lesser(self, other: Self) -> Self {

@@ -2,13 +2,17 @@
 
 use fearless_simd::{ExtractToken, Select, Simd, SimdBase, f64x2};
 
-/// AVX2 can only permute halves of doubles, so a label holds the places of both halves of its lane. The instructions
-/// read just the low bits of each, and those of 1.0 make the label an ordinary number.
+/// The name of a lane, as a double, so that lanes can choose between names as between any numbers.
+///
+/// AVX2 permutes by run-time indices only in 32-bit pieces. So the bits of a label are two such indices: those of the
+/// lane's low and high half. The instruction ignores their upper bits, and with the exponent of 1.0 there the label
+/// is not subnormal.
 pub(super) const fn label(lane: usize) -> f64 {
     let low_half = 2 * lane as u64;
     f64::from_bits(1f64.to_bits() | (low_half + 1) << 32 | low_half)
 }
 
+/// Two lanes need no instruction of their own, as each takes either the first or the second.
 #[inline(always)]
 pub(super) fn two<S: Simd>(from: f64x2<S>, labels: f64x2<S>) -> f64x2<S> {
     let simd = from.token();

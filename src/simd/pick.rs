@@ -1,4 +1,4 @@
-//! Letting each lane pick its numbers from another, which is chosen at run time.
+//! Using a vector as a small table, in which each lane of another vector looks up its own entry.
 
 use super::lanes::{Isa, Lanes, splat};
 use super::permute::label;
@@ -20,15 +20,17 @@ impl<S: Isa> Picks<S> {
         Self(labels)
     }
 
+    /// In each lane, the number that it picked.
     #[inline(always)]
-    pub fn number(self, from: Lanes<S>) -> Lanes<S> {
+    pub fn numbers_of(self, from: Lanes<S>) -> Lanes<S> {
         S::permute(from, self.0)
     }
 
+    /// In each lane, the vector that it picked.
     #[inline(always)]
-    pub fn vector<const D: usize>(self, mut from: Vector<D, Lanes<S>>) -> Vector<D, Lanes<S>> {
+    pub fn vectors_of<const D: usize>(self, mut from: Vector<D, Lanes<S>>) -> Vector<D, Lanes<S>> {
         for axis in &mut from.0 {
-            *axis = self.number(*axis);
+            *axis = self.numbers_of(*axis);
         }
         from
     }

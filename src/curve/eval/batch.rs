@@ -92,7 +92,7 @@ impl<const D: usize> Curve<D> {
                 first += S::WIDTH;
             }
             for block in blocks[..count].iter().flatten() {
-                done += block.follow(&t[done..], order, &mut out[done..]);
+                done += block.eval_leading(&t[done..], order, &mut out[done..]);
             }
         }
         done

@@ -21,17 +21,17 @@ pub(super) struct Block<S: Isa, const D: usize> {
     steps: Lanes<S>,
 }
 
-/// Parameters, each with its own segment of a block and its u there.
+/// Parameters, each with the segment of a block that it picked, and its u there.
 #[derive(Clone, Copy)]
-struct Places<S: Isa> {
+struct Located<S: Isa> {
     params: Lanes<S>,
-    segments: Picks<S>,
+    picks: Picks<S>,
     u: Lanes<S>,
 }
 
 impl<S: Isa, const D: usize> Block<S, D> {
-    /// Holds the segment `first` and those after it. Near the end of the `knots` it starts earlier instead of being
-    /// padded, which is quicker.
+    /// Holds the segment `first` and those after it. Near the end of the `knots` it starts earlier, so as to be
+    /// full. Only a curve that is shorter than a block gets padding, which is slow.
     #[inline(always)]
     pub fn starting_at(simd: S, segments: Segments<'_, D>, knots: &[f64], first: usize) -> Self {
         match knots.len().checked_sub(S::WIDTH + 1).map(|latest| first.min(latest)) {
@@ -40,7 +40,7 @@ impl<S: Isa, const D: usize> Block<S, D> {
         }
     }
 
-    /// The segments between the nodes `first` and `last`, padded with the last one.
+    /// The segments between the nodes `first` and `last`. Any spare lanes repeat the last segment.
     #[inline(always)]
     fn new(simd: S, segments: Segments<'_, D>, knots: &[f64], first: usize, last: usize) -> Self {
         let (cubics, steps) = segments.cubics(simd, first, last);
@@ -51,19 +51,19 @@ impl<S: Isa, const D: usize> Block<S, D> {
     /// Evaluates the leading parameters that lie on these segments, and returns their count. A few results past
     /// those are scribbled on.
     #[inline(always)]
-    pub fn follow(&self, t: &[f64], order: u32, out: &mut [[f64; D]]) -> usize {
+    pub fn eval_leading(&self, t: &[f64], order: u32, out: &mut [[f64; D]]) -> usize {
         if t.is_empty() {
             return 0;
         }
-        let mut next = self.places(t);
+        let mut next = self.locate(t);
         for done in (0..t.len()).step_by(S::WIDTH) {
-            // Each round finds the places of the next one, so that the processor has two things to work on.
-            let places = next;
+            // Each round locates the next one's parameters, so that the processor has two things to work on.
+            let located = next;
             if done + S::WIDTH < t.len() {
-                next = self.places(&t[done + S::WIDTH..]);
+                next = self.locate(&t[done + S::WIDTH..]);
             }
-            store_points(self.derivative(places, order), &mut out[done..]);
-            let is_inside = places.params.simd_ge(self.starts[0]) & places.params.simd_lt(self.end);
+            store_points(self.derivative(located, order), &mut out[done..]);
+            let is_inside = located.params.simd_ge(self.starts[0]) & located.params.simd_lt(self.end);
             if !is_inside.all_true() {
                 return done + is_inside.to_bitmask().trailing_ones() as usize;
             }
@@ -71,24 +71,24 @@ impl<S: Isa, const D: usize> Block<S, D> {
         t.len()
     }
 
-    /// Those of the first parameters. No branch has to guess where a segment ends.
+    /// Finds the segments of the first few parameters, without a branch that would have to guess where one ends.
     #[inline(always)]
-    fn places(&self, t: &[f64]) -> Places<S> {
+    fn locate(&self, t: &[f64]) -> Located<S> {
         let simd = self.starts.token();
         let params = load(simd, t);
-        let segments = Picks::last_reached(simd, params, &self.starts);
-        let u = fraction(params, segments.number(self.starts), segments.number(self.per_unit));
-        Places { params, segments, u }
+        let picks = Picks::last_reached(simd, params, &self.starts);
+        let u = fraction(params, picks.numbers_of(self.starts), picks.numbers_of(self.per_unit));
+        Located { params, picks, u }
     }
 
     #[inline(always)]
-    fn derivative(&self, Places { segments, u, .. }: Places<S>, order: u32) -> Vector<D, Lanes<S>> {
+    fn derivative(&self, Located { picks, u, .. }: Located<S>, order: u32) -> Vector<D, Lanes<S>> {
         let powers = Powers {
-            start: segments.vector(self.powers.start),
-            linear: segments.vector(self.powers.linear),
-            square: segments.vector(self.powers.square),
-            cubic: segments.vector(self.powers.cubic),
+            start: picks.vectors_of(self.powers.start),
+            linear: picks.vectors_of(self.powers.linear),
+            square: picks.vectors_of(self.powers.square),
+            cubic: picks.vectors_of(self.powers.cubic),
         };
-        by_knot(powers.derivative(u, order), segments.number(self.steps), order)
+        by_knot(powers.derivative(u, order), picks.numbers_of(self.steps), order)
     }
 }
