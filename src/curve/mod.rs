@@ -80,6 +80,7 @@ impl<const D: usize> Curve<D> {
         memory::with_capacity(if timing.knots.is_empty() { nodes.count() + 1 } else { 0 })
     }
 
+    /// Takes the memory from [`Self::room_for`], and so cannot fail. A small curve sums its knots there at once.
     #[inline(always)]
     pub fn with_room(nodes: Nodes<D>, timing: Timing, mut room: Vec<f64>) -> Self {
         let summed_knots = if timing.knots.is_empty() && nodes.count() <= MOST_SUMMED_AT_ONCE {
@@ -117,7 +118,7 @@ impl<const D: usize> Curve<D> {
         Self::new(nodes, Timing { closed, spacing: Spacing::Steps, steps, knots, aims_at_c2 })
     }
 
-    /// A copy with cold caches.
+    /// A copy, without the caches of queries.
     pub fn try_clone(&self) -> Result<Self> {
         let (steps, knots) = (memory::copied(&self.timing.steps)?, memory::copied(&self.timing.knots)?);
         Self::new(self.nodes.try_clone()?, Timing { steps, knots, ..self.timing })

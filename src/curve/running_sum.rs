@@ -1,7 +1,7 @@
 //! Running sums over the segments, such as the knots.
 //!
-//! An edit shifts all later sums, so they are added up only when a query needs them, from the edit on. The
-//! memory is set aside beforehand, so that the query cannot fail.
+//! An edit shifts all later sums, so adding them up can be deferred until a query needs them, and starts at the
+//! edit. The memory is set aside beforehand, so that the query cannot fail.
 
 use std::mem::take;
 use std::sync::{Mutex, OnceLock, PoisonError};

@@ -70,12 +70,7 @@ fn one_cubic_a_span<const D: usize>(
 ) -> Result<(Nodes<D>, Timing)> {
     let (settings, knots) = (&checked.settings, checked.distinct_knots()?);
     let has_two_sides = constraints.may_have_corner() || !settings.method.is_c1();
-    let mut nodes = Nodes::new(
-        checked.distinct,
-        has_two_sides,
-        #[inline(always)]
-        |column| checked.copy_distinct(column),
-    )?;
+    let mut nodes = Nodes::new(checked.distinct, has_two_sides, |column| checked.copy_distinct(column))?;
     let [points, leaving, arriving] = nodes.all_mut();
     let (input, out) =
         (Input::new(settings, points, &knots, constraints), &mut Tangents { leaving, arriving });
@@ -88,6 +83,7 @@ fn one_cubic_a_span<const D: usize>(
     Ok((nodes, Timing { closed, spacing, steps: Vec::new(), knots, aims_at_c2: false }))
 }
 
+/// It copies the `input` itself, so that a build which does not come here is spared that.
 #[inline(never)]
 fn solve_in_full<const D: usize>(&input: &Input<'_, D>, out: &mut Tangents<'_, D>) -> Result<()> {
     let Input { settings, constraints, .. } = input;

@@ -37,23 +37,23 @@ impl<'a, const D: usize> Checked<'a, D> {
         assert_dimension::<D>();
         let settings = Settings::new(options)?;
         let knots = if let Knots::Given(knots) = options.knots { knots } else { &[] };
-        let (is_plain, extent) =
+        let (are_surely_distinct, extent) =
             if points.len() < 2 { (false, 0.0) } else { survey(points, settings.merge_tolerance) };
         let repeats =
             Repeats { points, extent, tolerance: settings.merge_tolerance, closed: settings.closed };
         let (last, distinct) = (points.len().saturating_sub(1), points.len());
         let surveyed = Self { settings, points, knots, last, distinct, repeats };
-        if is_plain && !settings.closed && settings.spacing != Spacing::Knots {
+        if are_surely_distinct && !settings.closed && settings.spacing != Spacing::Knots {
             return Ok(surveyed);
         }
-        surveyed.looked_over(is_plain)
+        surveyed.check_repeats_and_knots(are_surely_distinct)
     }
 
-    /// Finds the repeats, which if the points are `plain` can only close a loop, and checks the knots.
+    /// Even if neighbours `are_surely_distinct`, the last points of a loop may repeat its first.
     #[inline(never)]
-    fn looked_over(mut self, is_plain: bool) -> Result<Self> {
+    fn check_repeats_and_knots(mut self, are_surely_distinct: bool) -> Result<Self> {
         let count = self.points.len();
-        if !is_plain {
+        if !are_surely_distinct {
             self.find_repeats()?;
         } else if self.settings.closed {
             let is_closing = self.repeats.closing();

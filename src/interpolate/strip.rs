@@ -79,7 +79,7 @@ impl<const D: usize, const L: usize> Strip<D, L> {
         first_wanted: 0,
     };
 
-    /// Whether one strip holds the whole polygon.
+    /// Whether a single strip with columns of this length holds the whole polygon.
     #[inline(always)]
     pub fn holds_all(input: &Input<'_, D>, margin: usize) -> bool {
         // Only a loop has spans beyond its ends, to fill the margins with.

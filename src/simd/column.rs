@@ -8,7 +8,8 @@ use crate::math::vector::Vector;
 /// The usual length of a column. A kernel's columns together about fill the first-level cache.
 pub(crate) const LONG: usize = 168;
 
-/// The length for a small curve, where clearing long columns would be a quarter of the work.
+/// The length for a small smooth curve, where clearing long columns would be a quarter of the work. It holds 24
+/// points, or 13 of a loop.
 pub(crate) const SHORT: usize = 40;
 
 /// One number a slot.
@@ -19,7 +20,7 @@ pub(crate) struct Numbers<const LENGTH: usize = LONG>(pub [f64; LENGTH]);
 impl<const LENGTH: usize> Numbers<LENGTH> {
     pub const ZERO: Self = Self([0.0; LENGTH]);
 
-    /// Lanes that start at any of so many slots stay inside.
+    /// How many slots are in use. The rest is padding, so that a whole vector can be read from the last slot.
     pub const SLOTS: usize = LENGTH - MAX_WIDTH;
 
     #[inline(always)]

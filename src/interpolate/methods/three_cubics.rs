@@ -98,6 +98,8 @@ impl<const D: usize, S: Isa> RelaxedSpans<D, S> {
 }
 
 impl<const D: usize> Output<'_, D> {
+    /// Writes the first three of each span's four nodes, as the fourth starts the next span. Of that one it writes
+    /// the arriving tangent, if the curve keeps those, and the rest only at the end of an open curve.
     #[inline(always)]
     pub(super) fn write<S: Isa>(
         &mut self,
@@ -115,10 +117,8 @@ impl<const D: usize> Output<'_, D> {
         let steps = &mut self.steps.as_chunks_mut().0[spans.clone()];
         let tangent = |node: usize, lane: usize| point_at::<S, D>(&cubics.tangents[node], lane);
         for lane in 0..spans.len().min(S::WIDTH) {
-            let inner = |node: usize| {
-                (Vector(starts[lane]) + Vector(point_at::<S, D>(&cubics.offsets[node], lane))).0
-            };
-            points[lane] = [starts[lane], inner(0), inner(1)];
+            let inner = |offsets| (Vector(starts[lane]) + Vector(point_at::<S, D>(offsets, lane))).0;
+            points[lane] = [starts[lane], inner(&cubics.offsets[0]), inner(&cubics.offsets[1])];
             leaving[lane] = [tangent(0, lane), tangent(1, lane), tangent(2, lane)];
             steps[lane] = [cubics.steps[0][lane], cubics.steps[1][lane], cubics.steps[2][lane]];
         }

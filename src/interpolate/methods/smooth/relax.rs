@@ -29,6 +29,7 @@ const EXTRA_ROLL: f64 = 0.05;
 pub(super) struct Relaxation<const A: usize, const L: usize> {
     // For each span, and for its start and its end:
     angles: [Vectors<A, L>; 2],
+    /// Each sweep finds these at the chord, and then carries them to the points.
     moments: [Vectors<A, L>; 2],
     lengths: Numbers<L>,
     evenness: Numbers<L>,
@@ -152,7 +153,7 @@ impl<const A: usize, const L: usize> Relaxation<A, L> {
     }
 
     /// Carries each moment from its chord to the direction at its end, where it meets that of the next span. At
-    /// a free end it meets none, and stays.
+    /// a free end it meets none, and stays. The plane needs no such pass, as all rotations there share one axis.
     #[inline(always)]
     fn carry_moments<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D, L>) {
         for slot in strip.span_blocks(simd) {
@@ -160,6 +161,7 @@ impl<const A: usize, const L: usize> Relaxation<A, L> {
                 let (moment, role) = (moments.get(simd, slot), strip.roles.get(simd, slot + end));
                 let mut at_point =
                     carried(moment, strip.units.get(simd, slot), strip.directions.get(simd, slot + end));
+                // Free ends are rare, so it pays to ask before choosing in each lane.
                 if role.simd_eq(role::FREE).any_true() {
                     at_point = Vector::if_equal(role, splat(simd, role::FREE), moment, at_point);
                 }

@@ -14,13 +14,13 @@ const MIDDLE_CUBIC: f64 = 1.2;
 
 /// Where the two knots of a span lie.
 #[derive(Clone, Copy)]
-pub(super) struct Knots<R> {
+pub(super) struct InnerKnots<R> {
     pub length: R,
     /// The shares of the length that the first and the last cubic take.
     pub outer: [R; 2],
 }
 
-impl<R: Real> Knots<R> {
+impl<R: Real> InnerKnots<R> {
     /// For handles that are at most the `longest`, on a curve of about this `length`.
     #[inline(always)]
     pub fn new(length: R, longest: [R; 2]) -> Self {

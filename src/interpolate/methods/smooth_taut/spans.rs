@@ -4,7 +4,7 @@ use fearless_simd::{Select, SimdBase};
 
 use super::conic;
 use super::directions::Directions;
-use super::knots::Knots;
+use super::knots::InnerKnots;
 use crate::interpolate::methods::handles;
 use crate::interpolate::methods::spiral::Spiral;
 use crate::interpolate::methods::three_cubics::{RelaxedEnd, RelaxedSpans};
@@ -36,7 +36,8 @@ const MORE_A_RADIAN: f64 = 16.0;
 
 /// A rotation has `A` components.
 pub(super) struct Spans<const A: usize> {
-    /// The length of the conic, and that of the parameter.
+    /// The length of the conic, and that of the parameter. They are in chords until the last pass of
+    /// [`Self::shape`] puts them in the caller's units.
     conic_lengths: Numbers,
     lengths: Numbers,
     // For the start and the end:
@@ -66,7 +67,7 @@ impl<const A: usize> Spans<A> {
     ) {
         self.bend(simd, found, strip);
         self.place_knots(simd, turns, found, strip);
-        self.limit_curvatures(simd, found, strip, ends);
+        self.limit_curvatures_and_scale(simd, found, strip, ends);
         // Beyond each end of the strip stands a span that asks for nothing and bears anything.
         let [first, last] = strip.ends();
         for (slot, end) in [(first - 1, 1), (last, 0)] {
@@ -89,6 +90,7 @@ impl<const A: usize> Spans<A> {
         }
     }
 
+    /// Places each span's knots for the longest handles that keep the polygon's shape.
     #[inline(always)]
     fn place_knots<S: Isa, const D: usize>(
         &mut self,
@@ -107,7 +109,7 @@ impl<const A: usize> Spans<A> {
                 *longest = handles::honouring_pin(*longest, strip.roles.get(simd, slot + end))
                     .greater(splat(simd, SHORTEST_HANDLE));
             }
-            let knots = Knots::new(self.conic_lengths.get(simd, slot), longest);
+            let knots = InnerKnots::new(self.conic_lengths.get(simd, slot), longest);
             self.lengths.set(simd, slot, knots.length);
             self.outer[0].set(simd, slot, knots.outer[0]);
             self.outer[1].set(simd, slot, knots.outer[1]);
@@ -117,7 +119,7 @@ impl<const A: usize> Spans<A> {
     /// Finds the most curvature that each span can bear at its ends. Its lengths then change from chords to the
     /// caller's units.
     #[inline(always)]
-    fn limit_curvatures<S: Isa, const D: usize>(
+    fn limit_curvatures_and_scale<S: Isa, const D: usize>(
         &mut self,
         simd: S,
         found: &Directions<A>,
@@ -133,7 +135,7 @@ impl<const A: usize> Spans<A> {
                 *normal = rate(moment, *normal) * (angle(moment) + DIVISION_GUARD).inverse();
             }
             let outer = [self.outer[0].get(simd, slot), self.outer[1].get(simd, slot)];
-            let knots = Knots { length: self.lengths.get(simd, slot), outer };
+            let knots = InnerKnots { length: self.lengths.get(simd, slot), outer };
             let bearable = knots.most_curvatures(strip.units.get(simd, slot), directions, normals);
 
             let (chord, conic_length) = (strip.lengths.get(simd, slot), self.conic_lengths.get(simd, slot));
