@@ -10,6 +10,12 @@ use crate::math::vector::Vector;
 pub(crate) struct Picks<S: Isa>(Lanes<S>);
 
 impl<S: Isa> Picks<S> {
+    /// Every lane picks the first.
+    #[inline(always)]
+    pub fn first(simd: S) -> Self {
+        Self(splat(simd, label(0)))
+    }
+
     /// For each of the `values`, the last lane of the ascending `starts` that it has reached, or else the first.
     #[inline(always)]
     pub fn last_reached(simd: S, values: Lanes<S>, starts: &Lanes<S>) -> Self {

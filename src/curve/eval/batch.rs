@@ -2,11 +2,11 @@
 
 use fearless_simd::{SimdBase, SimdMask};
 
-use super::block::Block;
+use super::block::{Block, Located};
 use super::table::Table;
 use crate::curve::Curve;
 use crate::simd::dispatch::vectorized;
-use crate::simd::lanes::{Isa, load, splat};
+use crate::simd::lanes::{Isa, load};
 
 /// Fewer parameters do not pay for setting up a walk.
 const FEWEST_TO_WALK: usize = 24;
@@ -21,6 +21,9 @@ const SPARSEST_WALK: usize = 8;
 
 /// So many blocks of segments are prepared together, so that their square roots and divisions overlap.
 const GROUP: usize = 4;
+
+/// So many vectors of parameters are located together, before they are evaluated.
+const MOST_LOCATED: usize = 16;
 
 impl<const D: usize> Curve<D> {
     pub(super) fn are_in_domain(&self, t: &[f64]) -> bool {
@@ -71,7 +74,7 @@ impl<const D: usize> Curve<D> {
     }
 
     /// Evaluates the leading parameters that ascend densely from the segment `first`, and returns their
-    /// count. The closing segment of a loop is left to a lookup.
+    /// count. The closing segment of a loop is left to a lookup, as are the last parameters if they fill no vector.
     #[inline(always)]
     fn walk<S: Isa>(&self, simd: S, mut first: usize, t: &[f64], order: u32, out: &mut [[f64; D]]) -> usize {
         let segments = self.segments();
@@ -85,14 +88,15 @@ impl<const D: usize> Curve<D> {
                 && *ahead < knots[(first + stride).min(knots.len() - 1)]
         };
         let (mut done, mut blocks) = (0, [None; GROUP]);
-        while done < t.len() && first + 1 < knots.len() && is_dense(first, &t[done..]) {
+        let mut room = [Located::nowhere(simd); MOST_LOCATED];
+        while done + S::WIDTH <= t.len() && first + 1 < knots.len() && is_dense(first, &t[done..]) {
             let count = (knots.len() - 1 - first).div_ceil(S::WIDTH).min(GROUP);
             for block in &mut blocks[..count] {
                 *block = Some(Block::starting_at(simd, segments, knots, first));
                 first += S::WIDTH;
             }
             for block in blocks[..count].iter().flatten() {
-                done += block.eval_leading(&t[done..], order, &mut out[done..]);
+                done += block.eval_leading(&t[done..], order, &mut out[done..], &mut room);
             }
         }
         done
@@ -102,9 +106,10 @@ impl<const D: usize> Curve<D> {
 #[inline(always)]
 fn are_within<S: Isa>(simd: S, t: &[f64], first: f64, last: f64) -> bool {
     let blocks = t.chunks_exact(S::WIDTH);
-    let mut inside = splat(simd, 0.0).simd_eq(0.0);
     for block in blocks.clone() {
-        inside &= load(simd, block).simd_ge(first) & load(simd, block).simd_le(last);
+        if !(load(simd, block).simd_ge(first) & load(simd, block).simd_le(last)).all_true() {
+            return false;
+        }
     }
-    inside.all_true() && blocks.remainder().iter().all(|t| (first..=last).contains(t))
+    blocks.remainder().iter().all(|t| (first..=last).contains(t))
 }

@@ -5,9 +5,8 @@ use fearless_simd::{ExtractToken, SimdBase, SimdMask};
 use crate::curve::ruler::fraction;
 use crate::curve::segments::{Segments, by_knot};
 use crate::math::real::Real;
-use crate::math::vector::Vector;
 use crate::segment::cubic::Powers;
-use crate::simd::lanes::{Isa, Lanes, load};
+use crate::simd::lanes::{Isa, Lanes, load, splat};
 use crate::simd::pick::Picks;
 use crate::simd::points::store_points;
 
@@ -21,12 +20,19 @@ pub(super) struct Block<S: Isa, const D: usize> {
     steps: Lanes<S>,
 }
 
-/// Parameters, each with the segment of a block that it picked, and its u there.
+/// A vector of parameters, as the segment of a block that each has picked, and its u there.
 #[derive(Clone, Copy)]
-struct Located<S: Isa> {
-    params: Lanes<S>,
+pub(super) struct Located<S: Isa> {
     picks: Picks<S>,
     u: Lanes<S>,
+}
+
+impl<S: Isa> Located<S> {
+    /// Stands in until there are parameters.
+    #[inline(always)]
+    pub fn nowhere(simd: S) -> Self {
+        Self { picks: Picks::first(simd), u: splat(simd, 0.0) }
+    }
 }
 
 impl<S: Isa, const D: usize> Block<S, D> {
@@ -48,47 +54,64 @@ impl<S: Isa, const D: usize> Block<S, D> {
         Self { starts, end: knots[last], per_unit: (ends - starts).inverse(), powers: cubics.powers(), steps }
     }
 
-    /// Evaluates the leading parameters that lie on these segments, and returns their count. A few results past
-    /// those are scribbled on.
+    /// Evaluates the leading parameters that lie on these segments, and returns their count. It reads and writes only
+    /// whole vectors, so it scribbles on a few results past those, and may leave the last few of `t`.
+    ///
+    /// Locating and evaluating are separate passes, as the processor overlaps short chains of work better.
     #[inline(always)]
-    pub fn eval_leading(&self, t: &[f64], order: u32, out: &mut [[f64; D]]) -> usize {
-        if t.is_empty() {
-            return 0;
-        }
-        let mut next = self.locate(t);
-        for done in (0..t.len()).step_by(S::WIDTH) {
-            // Each round locates the next one's parameters, so that the processor has two things to work on.
-            let located = next;
-            if done + S::WIDTH < t.len() {
-                next = self.locate(&t[done + S::WIDTH..]);
+    pub fn eval_leading(
+        &self,
+        t: &[f64],
+        order: u32,
+        out: &mut [[f64; D]],
+        room: &mut [Located<S>],
+    ) -> usize {
+        let mut done = 0;
+        loop {
+            let count = self.locate(&t[done..], room);
+            let located = &room[..count.div_ceil(S::WIDTH)];
+            // Positions are asked for most, and get a loop without a choice of order in it.
+            match order {
+                0 => self.evaluate(located, 0, &mut out[done..]),
+                _ => self.evaluate(located, order, &mut out[done..]),
             }
-            store_points(self.derivative(located, order), &mut out[done..]);
-            let is_inside = located.params.simd_ge(self.starts[0]) & located.params.simd_lt(self.end);
+            done += count;
+            if count < room.len() * S::WIDTH {
+                return done;
+            }
+        }
+    }
+
+    /// Locates the leading parameters that lie on these segments, as far as there is `room`, and returns their count.
+    #[inline(always)]
+    fn locate(&self, t: &[f64], room: &mut [Located<S>]) -> usize {
+        let Self { starts, end, per_unit, .. } = *self;
+        let (simd, mut count) = (starts.token(), 0);
+        for (params, located) in t.chunks_exact(S::WIDTH).zip(room) {
+            // Each lane picks its own segment, so no branch has to guess where a segment ends.
+            let params = load(simd, params);
+            let picks = Picks::last_reached(simd, params, &starts);
+            let u = fraction(params, picks.numbers_of(starts), picks.numbers_of(per_unit));
+            *located = Located { picks, u };
+            let is_inside = params.simd_ge(starts[0]) & params.simd_lt(end);
             if !is_inside.all_true() {
-                return done + is_inside.to_bitmask().trailing_ones() as usize;
+                return count + is_inside.to_bitmask().trailing_ones() as usize;
             }
+            count += S::WIDTH;
         }
-        t.len()
-    }
-
-    /// Finds the segments of the first few parameters, without a branch that would have to guess where one ends.
-    #[inline(always)]
-    fn locate(&self, t: &[f64]) -> Located<S> {
-        let simd = self.starts.token();
-        let params = load(simd, t);
-        let picks = Picks::last_reached(simd, params, &self.starts);
-        let u = fraction(params, picks.numbers_of(self.starts), picks.numbers_of(self.per_unit));
-        Located { params, picks, u }
+        count
     }
 
     #[inline(always)]
-    fn derivative(&self, Located { picks, u, .. }: Located<S>, order: u32) -> Vector<D, Lanes<S>> {
-        let powers = Powers {
-            start: picks.vectors_of(self.powers.start),
-            linear: picks.vectors_of(self.powers.linear),
-            square: picks.vectors_of(self.powers.square),
-            cubic: picks.vectors_of(self.powers.cubic),
-        };
-        by_knot(powers.derivative(u, order), picks.numbers_of(self.steps), order)
+    fn evaluate(&self, located: &[Located<S>], order: u32, out: &mut [[f64; D]]) {
+        for (&Located { picks, u }, out) in located.iter().zip(out.chunks_exact_mut(S::WIDTH)) {
+            let powers = Powers {
+                start: picks.vectors_of(self.powers.start),
+                linear: picks.vectors_of(self.powers.linear),
+                square: picks.vectors_of(self.powers.square),
+                cubic: picks.vectors_of(self.powers.cubic),
+            };
+            store_points(by_knot(powers.derivative(u, order), picks.numbers_of(self.steps), order), out);
+        }
     }
 }
