@@ -12,15 +12,35 @@ pub(crate) fn between<const D: usize, const A: usize, R: Real>(
     from: Vector<D, R>,
     to: Vector<D, R>,
 ) -> Vector<A, R> {
-    // The sum keeps its digits where 1 + cos would not.
-    let sum = from + to;
-    let (product, squared) = (from.cross(sum), sum.squared());
-    let axis: Vector<A, R> = resized(product);
-    // The tangent of a quarter of the angle is |axis| / run. Its arctangent is a Padé approximant.
-    let run = squared * 0.5 + squared.square_root();
-    let (x, y) = (axis.squared(), run * run);
-    let (xx, xy, yy) = (x * x, x * y, y * y * 945.0);
-    axis * ((yy + xy * 735.0 + xx * 64.0) * 4.0 / ((yy + xy * 1050.0 + xx * 225.0) * run + DIVISION_GUARD))
+    QuarterSlope::between(from, to).rotation()
+}
+
+/// A rotation about an `axis`, such that the tangent of a quarter of its angle is |`axis`| / `run`.
+#[derive(Clone, Copy)]
+pub(crate) struct QuarterSlope<const A: usize, R> {
+    pub axis: Vector<A, R>,
+    pub run: R,
+}
+
+impl<const A: usize, R: Real> QuarterSlope<A, R> {
+    /// The first half of the work of [`between`].
+    #[inline(always)]
+    pub fn between<const D: usize>(from: Vector<D, R>, to: Vector<D, R>) -> Self {
+        // The sum keeps its digits where 1 + cos would not.
+        let sum = from + to;
+        let squared = sum.squared();
+        Self { axis: resized(from.cross(sum)), run: squared * 0.5 + squared.square_root() }
+    }
+
+    /// The second half: four times the arctangent, by a Padé approximant.
+    #[inline(always)]
+    pub fn rotation(self) -> Vector<A, R> {
+        let Self { axis, run } = self;
+        let (x, y) = (axis.squared(), run * run);
+        let (xx, xy, yy) = (x * x, x * y, y * y * 945.0);
+        axis * ((yy + xy * 735.0 + xx * 64.0) * 4.0
+            / ((yy + xy * 1050.0 + xx * 225.0) * run + DIVISION_GUARD))
+    }
 }
 
 /// How far a rotation turns, in radians.

@@ -2,6 +2,8 @@
 //!
 //! In the plane, rotations simply add, so the angles are measured once and the directions turned once. In
 //! space both happen in every sweep.
+//!
+//! The passes are many and short, as the processor can overlap only short chains of square roots and divisions.
 
 use fearless_simd::{Select, SimdBase, SimdMask};
 
@@ -12,7 +14,7 @@ use crate::interpolate::options::Ends;
 use crate::interpolate::settings::Settings;
 use crate::interpolate::strip::{FOLDED, Strip, role};
 use crate::math::real::Real;
-use crate::math::rotation::{between, carried, rate, resized, rotated};
+use crate::math::rotation::{QuarterSlope, carried, rate, resized, rotated};
 use crate::math::vector::Vector;
 use crate::segment::root::{Objective, Root};
 use crate::simd::column::{Numbers, Vectors};
@@ -29,6 +31,8 @@ const EXTRA_ROLL: f64 = 0.05;
 pub(super) struct Relaxation<const A: usize, const L: usize> {
     // For each span, and for its start and its end:
     angles: [Vectors<A, L>; 2],
+    /// Those of the angles' [`QuarterSlope`]s.
+    runs: [Numbers<L>; 2],
     /// Each sweep finds these at the chord, and then carries them to the points.
     moments: [Vectors<A, L>; 2],
     lengths: Numbers<L>,
@@ -45,6 +49,7 @@ pub(super) struct Relaxation<const A: usize, const L: usize> {
 impl<const A: usize, const L: usize> Relaxation<A, L> {
     pub const EMPTY: Self = Self {
         angles: [Vectors::ZERO; 2],
+        runs: [Numbers::ZERO; 2],
         moments: [Vectors::ZERO; 2],
         lengths: Numbers::ZERO,
         evenness: Numbers::ZERO,
@@ -110,12 +115,23 @@ impl<const A: usize, const L: usize> Relaxation<A, L> {
         }
     }
 
+    /// Between its two passes, `angles` holds only the axes.
     #[inline(always)]
     fn measure_angles<S: Isa, const D: usize>(&mut self, simd: S, strip: &Strip<D, L>) {
         for slot in strip.span_blocks(simd) {
             for end in 0..2 {
-                let angle = between(strip.units.get(simd, slot), strip.directions.get(simd, slot + end));
-                self.angles[end].set(simd, slot, angle);
+                let slope = QuarterSlope::between(
+                    strip.units.get(simd, slot),
+                    strip.directions.get(simd, slot + end),
+                );
+                self.angles[end].set(simd, slot, slope.axis);
+                self.runs[end].set(simd, slot, slope.run);
+            }
+        }
+        for slot in strip.span_blocks(simd) {
+            for (angles, runs) in self.angles.iter_mut().zip(&self.runs) {
+                let slope = QuarterSlope { axis: angles.get(simd, slot), run: runs.get(simd, slot) };
+                angles.set(simd, slot, slope.rotation());
             }
         }
     }
