@@ -21,7 +21,7 @@ impl<const LENGTH: usize> Numbers<LENGTH> {
     pub const ZERO: Self = Self([0.0; LENGTH]);
 
     /// How many slots are in use. The rest is padding, so that a whole vector can be read from the last slot.
-    pub const SLOTS: usize = LENGTH - MAX_WIDTH;
+    pub(crate) const SLOTS: usize = LENGTH - MAX_WIDTH;
 
     #[inline(always)]
     pub fn get<S: Isa>(&self, simd: S, slot: usize) -> Lanes<S> {
