@@ -9,7 +9,7 @@ use crate::math::vector::Vector;
 use crate::segment::root::{Equation, Root};
 use crate::simd::dispatch::vectorized;
 use crate::simd::lanes::{Isa, Lanes, Pack};
-use crate::simd::points::{load_points, store_points};
+use crate::simd::points::{load_points, point_at, store_points};
 
 /// So many blocks go through each stage together. The processor overlaps them, where one block's long chain
 /// of square roots and divisions would stall it.
@@ -78,7 +78,7 @@ fn joints<S: Isa, const D: usize>(simd: S, input: &Input<'_, D>, with_ends: bool
 impl<const D: usize> Tangents<'_, D> {
     #[inline(always)]
     fn set_end<S: Isa>(&mut self, point: usize, tangents: Vector<D, Lanes<S>>, lane: usize) {
-        self.leaving[point] = std::array::from_fn(|axis| tangents.0[axis][lane]);
+        self.leaving[point] = point_at::<S, D>(&tangents, lane);
         if let Some(arriving) = self.arriving.get_mut(point) {
             *arriving = self.leaving[point];
         }
