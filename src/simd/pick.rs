@@ -19,7 +19,7 @@ impl<S: Isa> Picks<S> {
     /// For each of the `values`, the last lane of the ascending `starts` that it has reached, or else the first.
     #[inline(always)]
     pub fn last_reached(simd: S, values: Lanes<S>, starts: &Lanes<S>) -> Self {
-        let mut labels = splat(simd, label(0));
+        let Self(mut labels) = Self::first(simd);
         for lane in 1..S::WIDTH {
             labels = values.if_below(splat(simd, starts[lane]), labels, splat(simd, label(lane)));
         }
