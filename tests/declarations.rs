@@ -72,13 +72,15 @@ fn declarations(header: &str) -> Vec<String> {
 #[test]
 fn nothing_released_has_changed_or_gone() {
     let current = declarations(HEADER);
-    for released in [include_str!("release/meqspline.h"), include_str!("release/second.h")]
-        .into_iter()
-        .flat_map(declarations)
-    {
-        // Only meq_options may grow, and only at its end.
-        let is_kept = match released.strip_suffix("} meq_options;") {
-            Some(fields) => current.iter().any(|declaration| declaration.starts_with(fields)),
+    let headers = [
+        include_str!("release/meqspline.h"),
+        include_str!("release/second.h"),
+        include_str!("release/third.h"),
+    ];
+    for released in headers.into_iter().flat_map(declarations) {
+        // Only a struct of options may grow, and only at its end.
+        let is_kept = match released.rsplit_once('}').filter(|(_, name)| name.ends_with("_options;")) {
+            Some((fields, _)) => current.iter().any(|declaration| declaration.starts_with(fields)),
             None => current.contains(&released),
         };
         assert!(is_kept, "the header no longer has: {released}");

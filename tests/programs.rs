@@ -135,16 +135,19 @@ fn programs_built_with_the_first_header_still_run() {
 }
 
 #[test]
-fn the_second_releases_c_program_still_runs_with_either_header() {
-    let (source, folder) = ("tests/release/second.c", tempfile::tempdir().unwrap());
-    fs::copy(Path::new(ROOT).join("tests/release/second.h"), folder.path().join("meqspline.h")).unwrap();
-    let old = Program { include: folder.path().to_owned(), ..Program::new(source) };
-    assert_eq!([old.run(Link::Shared), Program::new(source).run(Link::Shared)], ["", ""]);
+fn each_releases_c_program_still_runs_with_either_header() {
+    for release in ["second", "third"] {
+        let source = Path::new(ROOT).join("tests/release").join(release).with_extension("c");
+        let folder = tempfile::tempdir().unwrap();
+        fs::copy(source.with_extension("h"), folder.path().join("meqspline.h")).unwrap();
+        let old = Program { include: folder.path().to_owned(), ..Program::new(&source) };
+        assert_eq!([old.run(Link::Shared), Program::new(source).run(Link::Shared)], ["", ""]);
+    }
 }
 
 #[test]
 fn each_releases_cpp_program_still_runs() {
-    for source in ["tests/release/first.cpp", "tests/release/second.cpp"] {
+    for source in ["tests/release/first.cpp", "tests/release/second.cpp", "tests/release/third.cpp"] {
         assert_eq!(Program::new(source).run(Link::Shared), "");
     }
 }
@@ -152,7 +155,7 @@ fn each_releases_cpp_program_still_runs() {
 #[test]
 #[cfg(feature = "cli")]
 fn each_releases_flags_still_work() {
-    for script in ["tests/release/first.sh", "tests/release/second.sh"] {
+    for script in ["tests/release/first.sh", "tests/release/second.sh", "tests/release/third.sh"] {
         let (script, folder) = (Path::new(ROOT).join(script), tempfile::tempdir().unwrap());
         output_of(Command::new("sh").arg(script).arg(env!("CARGO_BIN_EXE_meqspline")).current_dir(&folder));
     }

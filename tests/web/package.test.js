@@ -70,9 +70,11 @@ function writePage(folder, script) {
   writeFileSync(inProject(folder, "index.html"), `<!doctype html><script defer src="${script}"></script>`);
 }
 
-test("the released program and the README's sample run", () => {
-  cpSync("tests/release/second.js", inProject("second.js"));
-  node("second.js");
+test("the released programs and the README's sample run", () => {
+  for (const program of ["second.js", "third.js"]) {
+    cpSync(`tests/release/${program}`, inProject(program));
+    node(program);
+  }
   const [, sample] = readFileSync(inProject("node_modules/meqspline/README.md"), "utf8").match(
     /```js\n(.*?)```/s,
   );
