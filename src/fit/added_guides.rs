@@ -5,6 +5,7 @@ use super::fitter::Fitter;
 use super::samples::Sample;
 use super::strays::{Stray, strays};
 use crate::error::Result;
+use crate::math::sort;
 use crate::memory;
 
 /// A guide that is added where the curve left a corridor has this share of the width as its room, so that the curve
@@ -22,7 +23,7 @@ pub(super) fn guide_strays<const D: usize>(fitter: &mut Fitter<'_, D>) -> Result
             }
         }
     }
-    guides.sort_unstable_by(|a, b| a.0.cmp(&b.0).then(a.1.home.total_cmp(&b.1.home)));
+    sort::by(&mut guides, |a, b| a.0.cmp(&b.0).then(a.1.home.total_cmp(&b.1.home)))?;
     let shifted = |border: usize| border + guides.partition_point(|&(slot, _)| slot <= border);
     for span in &mut fitter.spline.spans {
         (span.first_sample, span.end_sample) = (shifted(span.first_sample), shifted(span.end_sample));

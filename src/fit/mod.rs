@@ -29,6 +29,7 @@ use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{check_points, check_tolerance};
 use crate::math::real::unit_scale;
+use crate::math::sort;
 use crate::math::vector::{Vector, assert_dimension};
 use crate::memory;
 use crate::segment::Segment;
@@ -73,7 +74,7 @@ pub(crate) fn fit<const D: usize>(
         breaks.iter_mut().for_each(|index| *index -= first);
     }
     memory::extend(&mut breaks, &[0, points.len() - 1])?;
-    breaks.sort_unstable();
+    sort::by(&mut breaks, Ord::cmp)?;
 
     let sides = breaks.windows(2).map(|ends| &points[ends[0]..=ends[1]]);
     let sides = memory::collected(sides.filter(|points| size(points) > rounding(points)))?;

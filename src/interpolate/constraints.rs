@@ -5,6 +5,7 @@ use std::ops::Deref;
 use super::options::Constraint;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{check_each, check_magnitudes};
+use crate::math::sort;
 use crate::memory;
 
 const ARGUMENT: &str = "options.constraints";
@@ -61,7 +62,7 @@ impl<const D: usize> Constraints<D> {
         })?;
         let mut order =
             memory::collected(list.iter().enumerate().map(|(entry, &(index, _))| (place(index), entry)))?;
-        order.sort_unstable();
+        sort::by(&mut order, Ord::cmp)?;
         let mut gathered: Vec<(usize, Constraint<D>)> = memory::with_capacity(order.len())?;
         for (point, entry) in order {
             match gathered.last_mut() {

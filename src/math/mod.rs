@@ -6,4 +6,5 @@ pub mod polynomial;
 pub mod quadrature;
 pub mod real;
 pub mod rotation;
+pub mod sort;
 pub mod vector;

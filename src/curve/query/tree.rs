@@ -7,6 +7,7 @@ use super::hull::{Bounds, Capsule, Hull};
 use crate::curve::change::Change;
 use crate::curve::segments::Segments;
 use crate::error::Result;
+use crate::math::sort;
 use crate::math::vector::Vector;
 use crate::memory;
 
@@ -201,7 +202,7 @@ impl<const D: usize, F: FnMut(usize) -> f64> Search<'_, D, F> {
         for (entry, &segment) in found.iter_mut().zip(few).filter(|&(_, &segment)| segment != NONE) {
             *entry = (Capsule::around(&self.segments.cubic(segment)).distance(self.point), segment);
         }
-        found.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+        sort::few_by(&mut found, |a, b| a.0.total_cmp(&b.0));
         for (distance, segment) in found {
             if distance <= self.best && segment != NONE {
                 self.best = (self.measure)(segment);

@@ -4,6 +4,7 @@ use super::corner::{Corner, ranks_beside};
 use super::outline::Outline;
 use super::wedge::{Wedge, turn};
 use crate::error::Result;
+use crate::math::sort;
 use crate::memory;
 
 /// A turn must pass the angle by this many radians, or one of just that angle would be a corner at some points and
@@ -52,7 +53,7 @@ pub(super) fn find<const D: usize>(
     }
 
     let mut corners = search.corners;
-    corners.sort_unstable_by_key(|corner| (corner.rank, !corner.is_given));
+    sort::by_key(&mut corners, |corner| (corner.rank, !corner.is_given))?;
     corners.dedup_by_key(|corner| corner.rank);
     // A sharp point is itself noisy if there is noise anywhere on its two sides.
     for at in 0..corners.len() {
@@ -132,6 +133,6 @@ fn suspects<const D: usize>(outline: &Outline<D>, angle: f64) -> Result<Vec<(f64
         let (before, after) = (point - outline.at(mileage - arm), outline.at(mileage + arm) - point);
         (turn(before, after) > 0.5 * angle).then(|| (before.unit().dot(after.unit()), rank))
     }))?;
-    suspects.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+    sort::by(&mut suspects, |a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)))?;
     Ok(suspects)
 }

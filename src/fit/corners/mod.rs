@@ -18,6 +18,7 @@ use super::options::FitOptions;
 use super::side::{LOOSEST, rounding, size};
 use crate::error::Result;
 use crate::math::real::unit_scale;
+use crate::math::sort;
 use crate::math::vector::Vector;
 use crate::memory;
 use find::find;
@@ -53,6 +54,6 @@ pub(super) fn settle<const D: usize>(
             memory::push(&mut indices, index)?;
         }
     }
-    indices.sort_unstable();
+    sort::by(&mut indices, Ord::cmp)?;
     Ok(indices)
 }

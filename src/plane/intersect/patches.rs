@@ -7,6 +7,7 @@ use super::contact::{Contact, Kind};
 use crate::curve::Curve;
 use crate::curve::ruler::Place;
 use crate::error::Result;
+use crate::math::sort;
 use crate::math::vector::Vector;
 use crate::memory;
 
@@ -49,7 +50,7 @@ impl<'a> Patches<'a> {
     /// Takes all the contacts of one cell out of the list.
     pub fn take(&mut self, cell: Cell, contacts: &mut Vec<Contact>) -> Result<()> {
         let first = self.all.len();
-        contacts.sort_unstable_by(|a, b| a.ends[0][0].total_cmp(&b.ends[0][0]));
+        sort::by(contacts, |a, b| a.ends[0][0].total_cmp(&b.ends[0][0]))?;
         for Contact { ends, kind } in contacts.drain(..) {
             let new = Patch {
                 cell,
@@ -72,11 +73,11 @@ impl<'a> Patches<'a> {
 
     /// Both parameters of each place, in order.
     pub fn places(mut self) -> Result<Vec<[f64; 2]>> {
-        self.all.sort_unstable_by(|a, b| a.cell.cmp(&b.cell).then(a.ends[0][0].total_cmp(&b.ends[0][0])));
+        sort::by(&mut self.all, |a, b| a.cell.cmp(&b.cell).then(a.ends[0][0].total_cmp(&b.ends[0][0])))?;
         (0..self.all.len()).for_each(|index| self.classify(index));
         (0..self.all.len()).for_each(|index| self.link_to_neighbours(index));
         (0..self.all.len()).for_each(|index| self.all[index].leader = self.leader(index));
-        self.all.sort_unstable_by_key(|patch| (patch.leader, patch.cell));
+        sort::by_key(&mut self.all, |patch| (patch.leader, patch.cell))?;
 
         let mut places = memory::with_capacity(self.all.len())?;
         for group in self.all.chunk_by(|a, b| a.leader == b.leader) {
@@ -93,7 +94,7 @@ impl<'a> Patches<'a> {
                 memory::push(&mut places, self.params(cell, place))?;
             }
         }
-        places.sort_unstable_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
+        sort::by(&mut places, |a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])))?;
         Ok(places)
     }
 

@@ -12,6 +12,7 @@ use super::tidy::tidied;
 use crate::curve::Curve;
 use crate::error::Result;
 use crate::limits::check_magnitudes;
+use crate::math::sort;
 use crate::memory;
 use crate::plane::loops;
 use crate::plane::overlay::Contour;
@@ -51,7 +52,7 @@ impl Curve<2> {
             loops::reverse(&mut source);
         }
         let mut paths = paths_on_the_right(&source, crossings.transpose()?, sizes)?;
-        paths.sort_unstable_by_key(|path| path.rank);
+        sort::by_key(&mut paths, |path| path.rank)?;
         if is_left {
             paths.reverse();
             paths.iter_mut().for_each(|path| loops::reverse(&mut path.cubics));

@@ -3,6 +3,7 @@
 //! It has if it is the boundary of what it winds perimeter, but for loops that are slips of the pen.
 
 use crate::error::Result;
+use crate::math::sort;
 use crate::memory;
 use crate::plane::loops::{self, Loops};
 use crate::plane::overlay::{FillRule, Origin, Overlay, Rule};
@@ -43,7 +44,7 @@ pub(super) fn crossings(source: &[Cubic<2>], length: f64, width: f64) -> Result<
     {
         return Ok(Crossings::Simple);
     }
-    kept.sort_unstable_by(|a, b| a.index.cmp(&b.index).then(a.range[0].total_cmp(&b.range[0])));
+    sort::by(&mut kept, |a, b| a.index.cmp(&b.index).then(a.range[0].total_cmp(&b.range[0])))?;
 
     // What lies between one kept part of the source and the next is a loop, and may be a slip.
     let whole: f64 = source.iter().map(Cubic::length).sum();

@@ -2,6 +2,7 @@
 
 use super::rebuild::Contour;
 use crate::error::{Error, ErrorKind, Result};
+use crate::math::sort;
 use crate::math::vector::Vector;
 use crate::memory;
 use crate::plane::loops;
@@ -12,7 +13,7 @@ const MOST_HALVINGS: u32 = 60;
 
 /// Orders contours that do not cross. Outlines come by their earliest source, and so do the holes of each.
 pub(super) fn nested(mut contours: Vec<Contour>) -> Result<Vec<Contour>> {
-    contours.sort_unstable_by_key(|contour| (contour.is_hole, contour.origins[0].index));
+    sort::by_key(&mut contours, |contour| (contour.is_hole, contour.origins[0].index))?;
     let count = contours.partition_point(|contour| !contour.is_hole);
     if count == contours.len() || count == 1 {
         return Ok(contours);
@@ -21,7 +22,7 @@ pub(super) fn nested(mut contours: Vec<Contour>) -> Result<Vec<Contour>> {
         (loops::area(cubics), loops::bounds(cubics.iter().copied()), index)
     };
     let mut outlines = memory::collected(contours[..count].iter().enumerate().map(measured))?;
-    outlines.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    sort::by(&mut outlines, |a, b| a.0.total_cmp(&b.0))?;
 
     let mut owners = memory::collected(0..contours.len())?;
     for (hole, owner) in contours.iter().zip(&mut owners).skip(count) {
@@ -45,7 +46,7 @@ pub(super) fn nested(mut contours: Vec<Contour>) -> Result<Vec<Contour>> {
         };
     }
     let mut ranked = memory::collected(owners.into_iter().zip(0usize..).zip(contours))?;
-    ranked.sort_unstable_by_key(|&(rank, _)| rank);
+    sort::by_key(&mut ranked, |&(rank, _)| rank)?;
     memory::collected(ranked.into_iter().map(|(_, contour)| contour))
 }
 

@@ -6,6 +6,7 @@
 
 use super::pieces::Pieces;
 use crate::error::{Error, ErrorKind, Result};
+use crate::math::sort;
 use crate::math::vector::Vector;
 use crate::memory;
 use crate::plane::intersect::verdict::{are_transversal, clearance, crossing};
@@ -39,7 +40,7 @@ pub(super) struct Polygons {
 impl Polygons {
     pub fn new(pieces: &Pieces) -> Result<Self> {
         let Search { cuts: mut inner, contacts, is_met, .. } = Search::over_pairs(pieces)?;
-        inner.sort_unstable_by(|a, b| a.piece.cmp(&b.piece).then(a.u.total_cmp(&b.u)));
+        sort::by(&mut inner, |a, b| a.piece.cmp(&b.piece).then(a.u.total_cmp(&b.u)))?;
         inner.dedup_by_key(|cut| (cut.piece, cut.u));
 
         let count = pieces.loops.items.len();

@@ -5,6 +5,7 @@ use std::ops::Range;
 use crate::curve::query::runs::goes_along;
 use crate::error::Result;
 use crate::math::polynomial::{Quadratic, roots};
+use crate::math::sort;
 use crate::math::vector::Vector;
 use crate::plane::loops::{self, Loops};
 use crate::segment::cubic::Cubic;
@@ -94,7 +95,7 @@ fn push_between_extremes(whole: Piece, loops: &mut Loops<Piece>) -> Result<()> {
     let mut cuts = [0.0, 1.0, 1.0, 1.0, 1.0, 1.0];
     let turns = [0, 1].map(|axis| roots(&velocity.map(|Vector(term)| term[axis]), 0.0, 1.0));
     cuts[1..].iter_mut().zip(turns[0].iter().chain(turns[1].iter())).for_each(|(cut, &u)| *cut = u);
-    cuts.sort_unstable_by(f64::total_cmp);
+    sort::few_by(&mut cuts, f64::total_cmp);
     cuts.windows(2)
         .filter(|ends| ends[0] < ends[1])
         .try_for_each(|ends| loops.push(whole.part(ends[0], ends[1])))

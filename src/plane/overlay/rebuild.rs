@@ -8,6 +8,7 @@ use super::pieces::Pieces;
 use super::weld::are_together;
 use crate::curve::query::runs::heads_along;
 use crate::error::Result;
+use crate::math::sort;
 use crate::math::vector::Vector;
 use crate::memory;
 use crate::plane::loops;
@@ -81,7 +82,7 @@ fn successors_without_touches(ring: &[Edge], polygons: &Polygons) -> Result<Vec<
     let is_met = |index: usize| polygons.is_met[polygons.cuts[ring[index % count].chord].piece as usize];
     let may_touch = (0..count).filter(|&index| is_met(index) || is_met(index + count - 1));
     let mut visits = memory::collected(may_touch.map(|index| (ring[index].start, index)))?;
-    visits.sort_unstable();
+    sort::by(&mut visits, Ord::cmp)?;
     for visits in visits.chunk_by(|a, b| a.0 == b.0).filter(|visits| visits.len() > 1) {
         for (&(_, earlier), &(_, later)) in visits.iter().zip(visits.iter().cycle().skip(1)) {
             successors[(later + count - 1) % count] = earlier;

@@ -6,6 +6,7 @@ use super::pairs::SLENDERNESS;
 use super::pieces::{Piece, Pieces, Twin};
 use crate::curve::query::hull::Bounds;
 use crate::error::Result;
+use crate::math::sort;
 use crate::math::vector::Vector;
 use crate::memory;
 use crate::plane::loops::Loops;
@@ -46,10 +47,10 @@ pub(super) fn weld(mut pieces: Pieces) -> Result<Pieces> {
 }
 
 fn one_round(pieces: Pieces, mut cuts: Vec<(u32, f64)>) -> Result<Pieces> {
-    cuts.sort_unstable_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+    sort::by(&mut cuts, |a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)))?;
     let mut pieces = cut(pieces, &cuts)?;
     let mut vertices = Vertices::new(&pieces)?;
-    find_twins(&mut pieces, &mut vertices);
+    find_twins(&mut pieces, &mut vertices)?;
     move_ends(&mut pieces, &mut vertices);
     pieces.paired()
 }
@@ -107,7 +108,7 @@ fn ends_on_each_other(a: &Cubic<2>, b: &Cubic<2>, gap: f64) -> ([[f64; 2]; 4], u
             }
         }
     }
-    places[..count].sort_unstable_by(|a, b| a[0].total_cmp(&b[0]));
+    sort::few_by(&mut places[..count], |a, b| a[0].total_cmp(&b[0]));
     (places, count)
 }
 
@@ -154,9 +155,9 @@ fn cut(pieces: Pieces, mut cuts: &[(u32, f64)]) -> Result<Pieces> {
 }
 
 /// Gives each piece that runs together with an earlier one that twin, and merges their ends.
-fn find_twins(pieces: &mut Pieces, vertices: &mut Vertices) {
+fn find_twins(pieces: &mut Pieces, vertices: &mut Vertices) -> Result<()> {
     // In this order a piece has its own twin before it is offered as one.
-    pieces.pairs.sort_unstable();
+    sort::by(&mut pieces.pairs, Ord::cmp)?;
     for &[first, second] in &pieces.pairs {
         let (earlier, later) = (pieces.get(first), pieces.get(second));
         if earlier.twin.is_some() || later.twin.is_some() {
@@ -173,6 +174,7 @@ fn find_twins(pieces: &mut Pieces, vertices: &mut Vertices) {
             pieces.loops.items[second as usize].twin = Some(Twin { index: first, is_opposite });
         }
     }
+    Ok(())
 }
 
 /// Takes the ends of every piece to the vertices that theirs were merged with.

@@ -6,6 +6,7 @@
 use super::newton::{Descent, descend};
 use super::shape::Shape;
 use crate::error::Result;
+use crate::math::sort;
 use crate::math::vector::Vector;
 use crate::memory;
 
@@ -41,7 +42,7 @@ pub(super) fn try_loops<const D: usize, const N: usize>(
     }
     // Loops are applied in the order of their gain, so that the result does not depend on where the points
     // start. A loop whose window an earlier one has changed is solved and judged again.
-    loops.sort_unstable_by(|a, b| b.gain.total_cmp(&a.gain));
+    sort::by(&mut loops, |a, b| b.gain.total_cmp(&a.gain))?;
     let (mut is_changed, any) = (memory::filled(false, shape.chords.len())?, !loops.is_empty());
     for found in loops {
         let is_stale = found.segments(shape).any(|segment| is_changed[segment]);
