@@ -1,6 +1,7 @@
 //! Arithmetic that knows nothing of curves.
 
 pub mod banded;
+pub mod disjoint_sets;
 pub mod extended;
 pub mod polynomial;
 pub mod quadrature;

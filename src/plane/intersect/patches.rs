@@ -7,6 +7,7 @@ use super::contact::{Contact, Kind};
 use crate::curve::Curve;
 use crate::curve::ruler::Place;
 use crate::error::Result;
+use crate::math::disjoint_sets::DisjointSets;
 use crate::math::sort;
 use crate::math::vector::Vector;
 use crate::memory;
@@ -26,7 +27,7 @@ struct Patch {
     is_overlap: bool,
     /// For each end of an overlap, whether that goes on past it.
     goes_on: [bool; 2],
-    /// An earlier patch of the same place, or itself.
+    /// The index of the first patch of the same place, once all are linked.
     leader: usize,
 }
 
@@ -75,8 +76,9 @@ impl<'a> Patches<'a> {
     pub fn places(mut self) -> Result<Vec<[f64; 2]>> {
         sort::by(&mut self.all, |a, b| a.cell.cmp(&b.cell).then(a.ends[0][0].total_cmp(&b.ends[0][0])))?;
         (0..self.all.len()).for_each(|index| self.classify(index));
-        (0..self.all.len()).for_each(|index| self.link_to_neighbours(index));
-        (0..self.all.len()).for_each(|index| self.all[index].leader = self.leader(index));
+        let mut linked = DisjointSets::new(self.all.len())?;
+        (0..self.all.len()).for_each(|index| self.link_to_neighbours(index, &mut linked));
+        (0..self.all.len()).for_each(|index| self.all[index].leader = linked.root(index));
         sort::by_key(&mut self.all, |patch| (patch.leader, patch.cell))?;
 
         let mut places = memory::with_capacity(self.all.len())?;
@@ -118,10 +120,10 @@ impl<'a> Patches<'a> {
         let goes_on = [0, 1].map(|end| patch.turns_back && end == turn);
         let is_bounded = (0..2).all(|end| goes_on[end] || is_at_node(patch.ends[end]));
         let is_overlap = length > if is_bounded { 1e3 * self.reach } else { LONGEST_TOUCH * self.size };
-        self.all[index] = Patch { is_overlap, goes_on, leader: index, ..patch };
+        self.all[index] = Patch { is_overlap, goes_on, ..patch };
     }
 
-    fn link_to_neighbours(&mut self, index: usize) {
+    fn link_to_neighbours(&mut self, index: usize, linked: &mut DisjointSets) {
         let patch = self.all[index];
         for shift in [[0, 1], [1, -1], [1, 0], [1, 1], [0, -1], [-1, 1], [-1, 0], [-1, -1]] {
             let [Some(first), Some(second)] =
@@ -143,19 +145,10 @@ impl<'a> Patches<'a> {
                     };
                     self.all[index].goes_on[ends[0]] |=
                         neighbour.is_overlap && (other, ends[1]) != (index, ends[0]);
-                    let leaders = [self.leader(index), self.leader(other)];
-                    self.all[leaders[0].max(leaders[1])].leader = leaders[0].min(leaders[1]);
+                    linked.unite(index, other);
                 }
             }
         }
-    }
-
-    fn leader(&mut self, mut index: usize) -> usize {
-        while self.all[index].leader != index {
-            self.all[index].leader = self.all[self.all[index].leader].leader;
-            index = self.all[index].leader;
-        }
-        index
     }
 
     /// The end of each by which two patches adjoin, if they do. The cell of `b` lies `shift` from that of `a`.

@@ -6,6 +6,7 @@ use super::pairs::SLENDERNESS;
 use super::pieces::{Piece, Pieces, Twin};
 use crate::curve::query::hull::Bounds;
 use crate::error::Result;
+use crate::math::disjoint_sets::DisjointSets;
 use crate::math::sort;
 use crate::math::vector::Vector;
 use crate::memory;
@@ -192,6 +193,7 @@ fn move_ends(pieces: &mut Pieces, vertices: &mut Vertices) {
 /// The starts of the pieces, merged into clusters. A cluster lies where its earliest vertex does.
 struct Vertices {
     all: Vec<Vertex>,
+    clusters: DisjointSets,
     successors: Vec<usize>,
     gap: f64,
 }
@@ -199,18 +201,16 @@ struct Vertices {
 #[derive(Clone, Copy)]
 struct Vertex {
     position: Vector<2>,
-    /// An earlier vertex of its cluster, or itself.
-    parent: usize,
     /// For the earliest of a cluster, how far the others have come at most.
     radius: f64,
 }
 
 impl Vertices {
     fn new(pieces: &Pieces) -> Result<Self> {
-        let vertex =
-            |(parent, piece): (usize, &Piece)| Vertex { position: piece.cubic.p0, parent, radius: 0.0 };
-        let all = memory::collected(pieces.loops.items.iter().enumerate().map(vertex))?;
-        Ok(Self { all, successors: pieces.loops.successors()?, gap: pieces.gap + pieces.rounding })
+        let vertex = |piece: &Piece| Vertex { position: piece.cubic.p0, radius: 0.0 };
+        let all = memory::collected(pieces.loops.items.iter().map(vertex))?;
+        let (clusters, successors) = (DisjointSets::new(all.len())?, pieces.loops.successors()?);
+        Ok(Self { all, clusters, successors, gap: pieces.gap + pieces.rounding })
     }
 
     fn ends_of(&self, piece: u32) -> [usize; 2] {
@@ -218,29 +218,20 @@ impl Vertices {
     }
 
     fn position(&mut self, vertex: usize) -> Vector<2> {
-        let root = self.root(vertex);
-        self.all[root].position
-    }
-
-    fn root(&mut self, mut vertex: usize) -> usize {
-        while self.all[vertex].parent != vertex {
-            self.all[vertex].parent = self.all[self.all[vertex].parent].parent;
-            vertex = self.all[vertex].parent;
-        }
-        vertex
+        self.all[self.clusters.root(vertex)].position
     }
 
     /// Merges the ends of two pieces. False if that would take a vertex farther than the gap, as a long row of
     /// merges could. The first ends may then stay merged, which is harmless, as they are within the gap.
     fn merge(&mut self, own: [usize; 2], other: [usize; 2]) -> bool {
         (0..2).all(|end| {
-            let roots = [self.root(own[end]), self.root(other[end])];
+            let roots = [own[end], other[end]].map(|vertex| self.clusters.root(vertex));
             let (earlier, later) = (roots[0].min(roots[1]), roots[0].max(roots[1]));
             let radius =
                 (self.all[later].position - self.all[earlier].position).norm() + self.all[later].radius;
             let is_allowed = radius <= self.gap;
             if is_allowed {
-                self.all[later].parent = earlier;
+                self.clusters.unite(earlier, later);
                 self.all[earlier].radius = self.all[earlier].radius.max(radius);
             }
             is_allowed
