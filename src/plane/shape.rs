@@ -39,11 +39,6 @@ impl Cubic<2> {
         (self.p1 - self.p0).dot(next.p1 - next.p0) > 0.0
             && squared_to_chord(self.p1, [self.p0, next.p1]) <= rounding * rounding
     }
-
-    #[inline]
-    pub(super) fn controls(&self) -> [Vector<2>; 4] {
-        [self.p0, self.p0 + self.v0 * (1.0 / 3.0), self.p1 - self.v1 * (1.0 / 3.0), self.p1]
-    }
 }
 
 /// The square of the distance from a point to the line segment between two others.

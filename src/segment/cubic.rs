@@ -103,10 +103,22 @@ impl<const D: usize> Cubic<D> {
         velocity(self.p1 - self.p0, self.v0, self.v1)
     }
 
+    /// The Bézier control points as users get them, with each third correctly rounded.
     #[inline]
     pub fn bezier(&self) -> [[f64; D]; 4] {
-        let third = |v: Vector<D>| Vector(v.0.map(|component| component / 3.0));
-        [self.p0.0, (self.p0 + third(self.v0)).0, (self.p1 - third(self.v1)).0, self.p1.0]
+        self.controls_by(|velocity| Vector(velocity.0.map(|component| component / 3.0)))
+            .map(|control| control.0)
+    }
+
+    /// The same but for the last digit, without the time that divisions take.
+    #[inline(always)]
+    pub fn controls(&self) -> [Vector<D>; 4] {
+        self.controls_by(|velocity| velocity * (1.0 / 3.0))
+    }
+
+    #[inline(always)]
+    fn controls_by(&self, third: impl Fn(Vector<D>) -> Vector<D>) -> [Vector<D>; 4] {
+        [self.p0, self.p0 + third(self.v0), self.p1 - third(self.v1), self.p1]
     }
 
     pub fn straight(p0: Vector<D>, p1: Vector<D>) -> Self {

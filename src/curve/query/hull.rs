@@ -71,7 +71,7 @@ impl<const D: usize> Capsule<D> {
     #[inline]
     pub fn around(cubic: &Cubic<D>) -> Self {
         let axis = Self { ends: [cubic.p0, cubic.p1], radius: 0.0 };
-        let [first, second] = [cubic.p0 + cubic.v0 * (1.0 / 3.0), cubic.p1 - cubic.v1 * (1.0 / 3.0)];
+        let [_, first, second, _] = cubic.controls();
         // These inner control points have three quarters of the weight at most.
         axis.widened(0.75 * axis.squared_to_axis(first).greater(axis.squared_to_axis(second)).sqrt())
     }

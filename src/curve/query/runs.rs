@@ -43,8 +43,7 @@ impl Runs {
         // The control points of the run so far, and the way that it heads.
         let (mut polygon, mut heading) = (memory::with_capacity(3 * LONGEST + 1)?, None);
         for cubic in cubics {
-            let Cubic { p0, p1, v0, v1 } = cubic;
-            let controls = [p0, p0 + v0 * (1.0 / 3.0), p1 - v1 * (1.0 / 3.0), p1];
+            let controls @ [p0, _, _, p1] = cubic.controls();
             let heads = |way: &Vector<2>| heads_along(&cubic, *way);
             if polygon.len() > 3 * LONGEST
                 || polygon.last() != Some(&p0)

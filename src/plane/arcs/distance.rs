@@ -70,8 +70,7 @@ fn distance_from_start(arc: &Arc, parts: impl Iterator<Item = Cubic<2>>) -> f64 
 
 #[inline(always)]
 fn controls_from(origin: Vector<2>, cubic: &Cubic<2>) -> [Vector<2>; 4] {
-    let (start, end) = (cubic.p0 - origin, cubic.p1 - origin);
-    [start, start + cubic.v0 * (1.0 / 3.0), end - cubic.v1 * (1.0 / 3.0), end]
+    cubic.seen_from(origin, 1.0).controls()
 }
 
 /// The Bézier coefficients of κ|p|²/2 − p·normal along a cubic p. For a point at the distance d to the right of the
