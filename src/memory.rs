@@ -51,12 +51,6 @@ pub(crate) fn try_collected<T>(source: impl IntoIterator<Item = Result<T>>) -> R
     Ok(items)
 }
 
-/// Takes so many bytes and gives them back, to see that code which would abort without them can run.
-pub(crate) fn check_available(bytes: usize) -> Result<()> {
-    // The optimiser would remove an allocation that nothing looks at.
-    with_capacity::<u8>(bytes).map(|block| drop(std::hint::black_box(block)))
-}
-
 #[inline]
 pub(crate) fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
     items.try_reserve(more).map_err(|_| exhausted())

@@ -177,9 +177,8 @@ fn a_cache_that_cannot_be_repaired_is_built_anew() {
     }
 }
 
-/// The overlay's crate aborts if an allocation fails, so the library asks first whether there is room for all of them.
 #[test]
-fn offsets_and_regions_survive_any_cap_on_memory() {
+fn any_allocation_of_an_offset_or_a_region_may_fail() {
     let star = |count: u32, leap: u32| {
         let tip = |index: u32| {
             (std::f64::consts::TAU * f64::from(index * leap) / f64::from(count)).sin_cos().into()
@@ -204,9 +203,38 @@ fn offsets_and_regions_survive_any_cap_on_memory() {
         &|| combine_regions(&small, &small, Operation::Union, 0.01, Fill::NonZero),
     ];
     for call in calls {
-        let mut caps = std::iter::successors(Some(16), |bytes| Some(bytes + bytes / 8));
-        let is_enough =
-            |bytes| capped(bytes, call).map_err(|error| assert_eq!(error.kind(), ErrorKind::Memory)).is_ok();
-        assert!(caps.position(is_enough) > Some(20));
+        // Each of the first few hundred fails in turn, and then ever fewer of the later ones.
+        let mut counts = std::iter::successors(Some(0), |count| Some(count + 1 + count / 256 * count / 64));
+        let is_enough = |count| is_done_or_out_of_memory(rationed(count, call));
+        assert!(counts.position(is_enough) > Some(20));
     }
+}
+
+fn is_done_or_out_of_memory<T>(result: Result<T>) -> bool {
+    result.map_err(|error| assert_eq!(error.kind(), ErrorKind::Memory)).is_ok()
+}
+
+/// The least cap, to within an eighth, under which some work succeeds. Under all lesser ones it fails cleanly.
+fn least_cap<T>(work: impl Fn() -> Result<T>) -> isize {
+    let mut caps = std::iter::successors(Some(1 << 16), |bytes| Some(bytes + bytes / 8));
+    caps.find(|&bytes| is_done_or_out_of_memory(capped(bytes, &work))).unwrap()
+}
+
+#[test]
+fn a_hatch_takes_memory_in_proportion_however_it_is_turned() {
+    let bytes_a_bar = |count: u32, degrees: f64| {
+        let ((sine, cosine), width) = (degrees.to_radians().sin_cos(), f64::from(count));
+        let bar = |y: f64| {
+            let corners = [[0.0, y], [width, y], [width, y + 0.5], [0.0, y + 0.5]];
+            let [a, b, c, d] = corners.map(|[x, y]| [x * cosine - y * sine, x * sine + y * cosine]);
+            Spline::from_beziers(&[[a, a, b, b], [b, b, c, c], [c, c, d, d], [d, d, a, a]]).unwrap()
+        };
+        let bars = Vec::from_iter((0..count).map(f64::from).map(bar));
+        let clean = || offset_region(&bars, 0.0, 0.001, &RegionOptions::default());
+        assert_eq!(clean().unwrap().len(), bars.len());
+        least_cap(clean) / count as isize
+    };
+    let needs = [(900, 0.0), (900, 45.0), (900, 90.0), (9000, 0.0)]
+        .map(|(count, degrees)| bytes_a_bar(count, degrees));
+    assert!(needs.iter().all(|&need| needs.iter().all(|&other| need <= 2 * other)), "{needs:?}");
 }

@@ -36,6 +36,25 @@ pub(crate) fn by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) -> Resul
     by(items, |a, b| key(a).cmp(&key(b)))
 }
 
+/// Sorts by the index of each item's `group`, which is under `groups`, and then within each group. Where the groups
+/// are small, its time is linear.
+pub(crate) fn in_groups<T: Copy>(
+    items: &mut [T],
+    groups: usize,
+    group: impl Fn(&T) -> usize,
+    compare: impl Fn(&T, &T) -> Ordering,
+) -> Result<()> {
+    let mut starts = memory::filled(0, groups + 1)?;
+    items.iter().for_each(|item| starts[group(item) + 1] += 1);
+    (0..groups).for_each(|index| starts[index + 1] += starts[index]);
+    for item in memory::copied(items)? {
+        let next = &mut starts[group(&item)];
+        items[*next] = item;
+        *next += 1;
+    }
+    items.chunk_by_mut(|a, b| group(a) == group(b)).try_for_each(|members| by(members, &compare))
+}
+
 /// For a handful of items. Its time is quadratic.
 #[inline]
 pub(crate) fn few_by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
@@ -65,8 +84,10 @@ mod tests {
             let mut items = Vec::from_iter((0..count).map(|index| (index * index * 31 % 17, index)));
             let mut expected = items.clone();
             expected.sort_by_key(|item| item.0);
+            let mut grouped = items.clone();
             by_key(&mut items, |item| item.0).unwrap();
-            assert_eq!(items, expected);
+            in_groups(&mut grouped, 6, |item| item.0 / 3, |a, b| a.0.cmp(&b.0)).unwrap();
+            assert!(items == expected && grouped == expected);
         }
     }
 }

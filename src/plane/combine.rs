@@ -1,7 +1,7 @@
 //! Union, intersection, difference and xor of two regions.
 
 use super::loops::Loops;
-use super::overlay::{Overlay, OverlayRule, Rule};
+use super::overlay::{Overlay, Rule};
 use super::region::{self, Fill};
 use super::units::{Step, Units};
 use crate::curve::Curve;
@@ -45,11 +45,11 @@ pub(crate) fn combine(
     a.iter().try_for_each(|curve| loops.push_curve(curve, units))?;
     let second = loops.items.len();
     b.iter().try_for_each(|curve| loops.push_curve(curve, units))?;
-    let operation = match operation {
-        Operation::Union => OverlayRule::Union,
-        Operation::Intersection => OverlayRule::Intersect,
-        Operation::Difference => OverlayRule::Difference,
-        Operation::Xor => OverlayRule::Xor,
+    let operation: fn(bool, bool) -> bool = match operation {
+        Operation::Union => |a, b| a || b,
+        Operation::Intersection => |a, b| a && b,
+        Operation::Difference => |a, b| a && !b,
+        Operation::Xor => |a, b| a != b,
     };
     let overlay = Overlay::new(&loops, region::gap(units, tolerance))?;
     let contours = overlay.contours(Rule { fill: fill.rule(), operation, second })?;

@@ -26,7 +26,7 @@ impl Fill {
     pub(super) fn rule(self) -> FillRule {
         match self {
             Self::NonZero => FillRule::NonZero,
-            Self::EvenOdd => FillRule::EvenOdd,
+            Self::EvenOdd => FillRule::Odd,
         }
     }
 }

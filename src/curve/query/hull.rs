@@ -176,6 +176,24 @@ impl<const D: usize> Hull<D> {
 }
 
 impl Hull<2> {
+    /// At most how far a ray to the right runs before it comes within `reach`. It is infinite if the ray never does.
+    #[inline]
+    pub fn entry(&self, origin: Vector<2>, reach: f64) -> f64 {
+        let (Bounds { low, high }, Vector([x, y])) = (self.bounds, origin);
+        let (mut near, mut far) = (low[0] - x, high[0] - x);
+        if y < low[1] - reach || y > high[1] + reach || far < -reach {
+            return f64::INFINITY;
+        }
+        let Capsule { ends: [from, to], radius } = self.capsule;
+        let Vector([run, rise]) = to - from;
+        if rise != 0.0 {
+            let to_axis = (to - from).wedge(origin - from) / rise;
+            let half_width = (radius + reach) * (run.abs() + rise.abs()) / rise.abs();
+            (near, far) = (near.greater(to_axis - half_width), far.lesser(to_axis + half_width));
+        }
+        if far + reach < near.greater(0.0) { f64::INFINITY } else { near - reach }
+    }
+
     /// Whether the two are surely more than `reach` apart.
     #[inline]
     pub fn is_clear_of(&self, other: &Self, reach: f64) -> bool {

@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::hull::{Bounds, Capsule, Hull};
-use super::tree::Tree;
+use super::tree::{Branch, Tree};
 use crate::error::{Error, Result};
 use crate::math::vector::Vector;
 use crate::memory;
@@ -142,6 +142,37 @@ impl Runs {
             theirs.try_for_each(|their| visit([own, their]))?;
         }
         Ok(())
+    }
+
+    /// Calls `measure` with each cubic that a ray to the right may meet within the distance that it last returned.
+    pub fn cast(&self, origin: Vector<2>, reach: f64, measure: &mut dyn FnMut(usize) -> f64) {
+        self.cast_into(self.tree.root(), &|hull| hull.entry(origin, reach), f64::INFINITY, measure);
+    }
+
+    /// Tries the nearer half of a branch first, and returns the distance that is left to search.
+    fn cast_into(
+        &self,
+        branch: Branch,
+        entry: &impl Fn(&Hull<2>) -> f64,
+        mut distance: f64,
+        measure: &mut dyn FnMut(usize) -> f64,
+    ) -> f64 {
+        let Some(halves) = branch.halves() else {
+            for run in self.tree.segments_in(branch).map(|index| &self.runs[index]) {
+                if entry(&run.hull) < distance {
+                    run.cubics.clone().for_each(|cubic| distance = measure(cubic));
+                }
+            }
+            return distance;
+        };
+        let entries = halves.map(|half| entry(self.tree.hull(half)));
+        let nearer = usize::from(entries[1] < entries[0]);
+        for half in [nearer, 1 - nearer] {
+            if entries[half] < distance {
+                distance = self.cast_into(halves[half], entry, distance, measure);
+            }
+        }
+        distance
     }
 
     /// A cubic that may be nearer to a `point` than `radius`, and passes the test.

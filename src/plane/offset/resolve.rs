@@ -4,7 +4,7 @@ use super::outline::Outline;
 use super::stages::swept;
 use crate::error::Result;
 use crate::plane::loops::{self, Loops};
-use crate::plane::overlay::{Contour, FillRule, Overlay, OverlayRule, Rule};
+use crate::plane::overlay::{Contour, FillRule, Overlay, Rule};
 use crate::segment::cubic::Cubic;
 
 /// What the tool does to the area that the sources bound.
@@ -54,6 +54,9 @@ fn add_area<'a>(
             loops::reverse(&mut loops.items[first..]);
         }
     }
-    let operation = if effect == Effect::Grows { OverlayRule::Union } else { OverlayRule::InverseDifference };
+    let operation: fn(bool, bool) -> bool = match effect {
+        Effect::Grows => |is_swept, is_in_area| is_swept || is_in_area,
+        Effect::Shrinks => |is_swept, is_in_area| is_in_area && !is_swept,
+    };
     Ok(Rule { fill: FillRule::Positive, operation, second })
 }

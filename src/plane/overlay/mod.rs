@@ -6,39 +6,40 @@
 //! 1. [`pieces`]: each cubic is cut into *pieces* that head one way, and an index finds the [`pairs`] that are near.
 //! 2. [`weld`]: pieces that run together, within a `gap`, are made the same. That closes slivers.
 //! 3. [`noding`]: pieces that come near each other are cut until their *chords* can stand in for them.
-//! 4. [`faces`]: the chords are rounded to a grid and overlaid exactly. Each keeps a label that names its piece.
-//! 5. [`rebuild`]: the labels turn the boundary of the faces back into parts of the cubics, and
-//!    [`nesting`] puts each hole behind its outline.
+//! 4. [`edges`]: the chords are rounded to a grid, and an exact [arrangement](super::arrangement) of them gives the
+//!    rings around the area that the [`rule`] picks.
+//! 5. [`rebuild`]: the rings are turned back into parts of the cubics, and [`nesting`] puts each hole behind its outline.
 //!
 //! Only the weld moves a curve by more than rounding, and by at most the gap.
 
-mod faces;
+mod edges;
 mod nesting;
 mod noding;
 mod pairs;
 mod pieces;
 mod rebuild;
+mod rule;
 mod weld;
 
 use super::loops::{self, Loops};
 use crate::error::Result;
 use crate::memory;
-pub(super) use faces::Rule;
-pub(super) use i_overlay::core::fill_rule::FillRule;
-pub(super) use i_overlay::core::overlay_rule::OverlayRule;
+use edges::Edges;
 use nesting::nested;
-use noding::Polygons;
+use noding::Chords;
 use pieces::Pieces;
+use rebuild::Tracer;
 pub(super) use rebuild::{Contour, Origin};
+pub(super) use rule::{FillRule, Rule};
 
 /// The share of a call's tolerance that is the `gap` of its overlays.
 pub(super) const GAP_SHARE: f64 = 0.35;
 
-/// Loops, and the polygons that stand in for them.
+/// Loops, and the chords that stand in for them.
 pub(super) struct Overlay<'a> {
     loops: &'a Loops,
     pieces: Pieces,
-    polygons: Polygons,
+    chords: Chords,
 }
 
 impl<'a> Overlay<'a> {
@@ -54,12 +55,12 @@ impl<'a> Overlay<'a> {
 
     fn of(loops: &'a Loops, pieces: Pieces) -> Result<Self> {
         let pieces = weld::weld(pieces)?;
-        Ok(Self { loops, polygons: Polygons::new(&pieces)?, pieces })
+        Ok(Self { loops, chords: Chords::new(&pieces)?, pieces })
     }
 
     /// Whether there is just one loop, which surely never meets itself.
     pub fn is_one_simple_loop(&self) -> bool {
-        self.loops.ranges().len() == 1 && self.polygons.contacts == 0 && !self.pieces.has_twins()
+        self.loops.ranges().len() == 1 && self.chords.contacts == 0 && !self.pieces.has_twins()
     }
 
     /// The boundary of the area that the `rule` picks, with that area on its left. Each outline is followed by
@@ -68,17 +69,14 @@ impl<'a> Overlay<'a> {
         if self.is_one_simple_loop() {
             return lone_loop(self.loops, rule, self.pieces.gap);
         }
-        let Self { loops, pieces, polygons } = self;
-        let mut contours = Vec::new();
-        for face in faces::faces(&pieces, &polygons, rule)? {
-            // A face's rings may also go around islands that touch it.
-            let mut own = Vec::new();
-            face.iter().try_for_each(|ring| {
-                rebuild::add_contours(&loops.items, &pieces, &polygons, ring, &mut own)
-            })?;
-            nested(own)?.into_iter().try_for_each(|contour| memory::push(&mut contours, contour))?;
+        let Self { loops, pieces, chords } = self;
+        let (edges, rings) = Edges::arrange(&pieces, &chords, rule)?;
+        let tracer = Tracer { sources: &loops.items, pieces: &pieces, chords: &chords, edges: &edges };
+        let mut contours = memory::with_capacity(rings.areas.len())?;
+        for (ring, &area) in rings.legs.ranges().zip(&rings.areas) {
+            contours.extend(tracer.trace(&rings.legs.items[ring])?.map(|contour| (area, contour)));
         }
-        Ok(contours)
+        nested(contours)
     }
 }
 

@@ -26,24 +26,22 @@ pub(super) struct Cut {
     pub point: Vector<2>,
 }
 
-pub(super) struct Polygons {
+pub(super) struct Chords {
     /// In order along the pieces, with both ends of each. A chord is named by the index of the cut that it starts at.
     pub cuts: Vec<Cut>,
     /// For each piece the index of its first cut, and last their count.
     firsts: Vec<usize>,
     /// At most this many pairs of chords meet, other than one and the next.
     pub contacts: usize,
-    /// For each piece, whether it has one of those contacts.
-    pub is_met: Vec<bool>,
 }
 
-impl Polygons {
+impl Chords {
     pub fn new(pieces: &Pieces) -> Result<Self> {
-        let Search { cuts: mut inner, contacts, is_met, .. } = Search::over_pairs(pieces)?;
-        sort::by(&mut inner, |a, b| a.piece.cmp(&b.piece).then(a.u.total_cmp(&b.u)))?;
+        let Search { cuts: mut inner, contacts, .. } = Search::over_pairs(pieces)?;
+        let count = pieces.loops.items.len();
+        sort::in_groups(&mut inner, count, |cut| cut.piece as usize, |a, b| a.u.total_cmp(&b.u))?;
         inner.dedup_by_key(|cut| (cut.piece, cut.u));
 
-        let count = pieces.loops.items.len();
         let (mut cuts, mut firsts) =
             (memory::with_capacity(inner.len() + 2 * count)?, memory::with_capacity(count + 1)?);
         let mut inner = inner.into_iter().peekable();
@@ -54,10 +52,10 @@ impl Polygons {
             cuts.push(Cut { piece, u: 1.0, point: cubic.p1 });
         }
         firsts.push(cuts.len());
-        Ok(Self { cuts, firsts, contacts, is_met })
+        Ok(Self { cuts, firsts, contacts })
     }
 
-    pub fn chords_of(&self, piece: usize) -> std::ops::Range<usize> {
+    pub fn of(&self, piece: usize) -> std::ops::Range<usize> {
         self.firsts[piece]..self.firsts[piece + 1] - 1
     }
 }
@@ -67,7 +65,6 @@ struct Search<'a> {
     successors: Vec<usize>,
     cuts: Vec<Cut>,
     contacts: usize,
-    is_met: Vec<bool>,
     most_cuts: usize,
 }
 
@@ -83,8 +80,7 @@ impl<'a> Search<'a> {
     fn over_pairs(pieces: &'a Pieces) -> Result<Self> {
         let (successors, most_cuts) =
             (pieces.loops.successors()?, MOST_CUTS + USUAL_CUTS * pieces.pairs.len());
-        let is_met = memory::filled(false, successors.len())?;
-        let mut search = Self { pieces, successors, cuts: Vec::new(), contacts: 0, is_met, most_cuts };
+        let mut search = Self { pieces, successors, cuts: Vec::new(), contacts: 0, most_cuts };
         for pair in &pieces.pairs {
             let [a, b] = pair.map(|piece| Part { piece, from: 0.0, to: 1.0, cubic: pieces.get(piece).cubic });
             search.settle(&a, &b)?;
@@ -107,7 +103,7 @@ impl<'a> Search<'a> {
             // Collinear neighbours touch whether they go on or turn back, and only the latter is a contact.
             let goes_on = are_joined && (a.cubic.p1 - a.cubic.p0).dot(b.cubic.p1 - b.cubic.p0) > 0.0;
             if !goes_on {
-                self.count_contact(a, b);
+                self.contacts += 1;
             }
             return Ok(());
         }
@@ -118,7 +114,7 @@ impl<'a> Search<'a> {
             let is_end = |u: f64| u == 0.0 || u == 1.0;
             let is_on_a = is_end(u) || (!is_end(v) && bend_a <= bend_b);
             let point = if is_on_a { a.cubic.derivative(u, 0) } else { b.cubic.derivative(v, 0) };
-            self.count_contact(a, b);
+            self.contacts += 1;
             return self.cut(a, u, point).and_then(|()| self.cut(b, v, point));
         }
         let (bent, other) = if bend_a >= bend_b { (a, b) } else { (b, a) };
@@ -131,11 +127,6 @@ impl<'a> Search<'a> {
         });
         self.cut(bent, 0.5, halves[0].cubic.p1)?;
         halves.iter().try_for_each(|half| self.settle(half, other))
-    }
-
-    fn count_contact(&mut self, a: &Part, b: &Part) {
-        self.contacts += 1;
-        [a, b].iter().for_each(|part| self.is_met[part.piece as usize] = true);
     }
 
     /// Whether `b` follows right after `a` in their loop.

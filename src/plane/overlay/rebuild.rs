@@ -1,16 +1,16 @@
-//! From rings of labelled edges back to loops of cubics.
+//! From the rings of an arrangement back to loops of cubics.
 
 use std::f64::consts::PI;
 
-use super::faces::Edge;
-use super::noding::Polygons;
+use super::edges::{Edges, Side};
+use super::noding::Chords;
 use super::pieces::Pieces;
 use super::weld::are_together;
 use crate::curve::query::runs::heads_along;
 use crate::error::Result;
-use crate::math::sort;
 use crate::math::vector::Vector;
 use crate::memory;
+use crate::plane::arrangement::Leg;
 use crate::plane::loops;
 use crate::segment::cubic::Cubic;
 
@@ -52,45 +52,6 @@ impl Contour {
     }
 }
 
-/// Adds the contours of a ring, which are several if it touches itself.
-pub(super) fn add_contours(
-    sources: &[Cubic<2>],
-    pieces: &Pieces,
-    polygons: &Polygons,
-    ring: &[Edge],
-    contours: &mut Vec<Contour>,
-) -> Result<()> {
-    let tracer = Tracer { sources, pieces, polygons };
-    let (successors, mut is_done) =
-        (successors_without_touches(ring, polygons)?, memory::filled(false, ring.len())?);
-    for first in 0..ring.len() {
-        let (mut stretches, mut index) = (Vec::new(), first);
-        while !std::mem::replace(&mut is_done[index], true) {
-            tracer.extend(&mut stretches, tracer.stretch(&ring[index]))?;
-            index = successors[index];
-        }
-        tracer.contour(stretches)?.into_iter().try_for_each(|contour| memory::push(contours, contour))?;
-    }
-    Ok(())
-}
-
-/// For each edge the one to follow it, such that no loop passes a point twice. Where the ring comes back to a
-/// point, it goes on as it did when it was there last, which closes a loop.
-fn successors_without_touches(ring: &[Edge], polygons: &Polygons) -> Result<Vec<usize>> {
-    let count = ring.len();
-    let mut successors = memory::collected((1..count).chain([0]))?;
-    let is_met = |index: usize| polygons.is_met[polygons.cuts[ring[index % count].chord].piece as usize];
-    let may_touch = (0..count).filter(|&index| is_met(index) || is_met(index + count - 1));
-    let mut visits = memory::collected(may_touch.map(|index| (ring[index].start, index)))?;
-    sort::by(&mut visits, Ord::cmp)?;
-    for visits in visits.chunk_by(|a, b| a.0 == b.0).filter(|visits| visits.len() > 1) {
-        for (&(_, earlier), &(_, later)) in visits.iter().zip(visits.iter().cycle().skip(1)) {
-            successors[(later + count - 1) % count] = earlier;
-        }
-    }
-    Ok(successors)
-}
-
 /// The cubic that a stretch of a contour lies on. Pieces that are still on their source share it, and so join up.
 #[derive(Clone, Copy, PartialEq)]
 enum Carrier {
@@ -112,24 +73,35 @@ impl Stretch {
     }
 }
 
-struct Tracer<'a> {
-    sources: &'a [Cubic<2>],
-    pieces: &'a Pieces,
-    polygons: &'a Polygons,
+pub(super) struct Tracer<'a> {
+    pub sources: &'a [Cubic<2>],
+    pub pieces: &'a Pieces,
+    pub chords: &'a Chords,
+    pub edges: &'a Edges,
 }
 
 impl Tracer<'_> {
-    fn stretch(&self, edge: &Edge) -> Stretch {
-        let cuts = &self.polygons.cuts[edge.chord..][..2];
+    /// None for a sliver.
+    pub fn trace(&self, ring: &[Leg]) -> Result<Option<Contour>> {
+        let mut stretches = Vec::new();
+        for leg in ring {
+            self.edges.for_each_side(leg, |side| self.extend(&mut stretches, self.stretch(&side)))?;
+        }
+        self.contour(stretches)
+    }
+
+    fn stretch(&self, side: &Side) -> Stretch {
+        let cuts = &self.chords.cuts[side.chord..][..2];
         let piece = self.pieces.get(cuts[0].piece);
-        let u_at = |end: usize| match edge.chord_ends[end] {
-            Some(side) => cuts[usize::from(side)].u,
-            None => {
-                cuts[0].u
-                    + (cuts[1].u - cuts[0].u) * u_of(&piece.cubic.part(cuts[0].u, cuts[1].u), edge.ends[end])
+        let end = |end: usize| match side.cuts[end] {
+            None => (cuts[end].u, cuts[end].point),
+            Some(point) => {
+                let [from, to] = [cuts[0].u, cuts[1].u];
+                (from + (to - from) * u_of(&piece.cubic.part(from, to), point), point)
             }
         };
-        let (range, ends) = ([u_at(0), u_at(1)], edge.ends);
+        let [start, end] = [side.is_reversed, !side.is_reversed].map(usize::from).map(end);
+        let (range, ends) = ([start.0, end.0], [start.1, end.1]);
         match piece.is_moved {
             true => Stretch { carrier: Carrier::MovedPiece(cuts[0].piece), range, ends },
             false => Stretch {
