@@ -1,5 +1,6 @@
 //! Closed chains of cubics, stored in one list so that an index names a cubic of any of them.
 
+use std::borrow::Borrow;
 use std::ops::Range;
 
 use crate::curve::query::hull::Bounds;
@@ -66,10 +67,27 @@ impl<T> Loops<T> {
     }
 }
 
+impl<T: Borrow<Cubic<2>>> Loops<T> {
+    pub fn are_closed(&self) -> bool {
+        self.ranges().all(|range| is_loop(&self.items[range]))
+    }
+}
+
 /// Turns a chain of cubics around, so that it runs from its end to its start.
 pub(super) fn reverse(chain: &mut [Cubic<2>]) {
     chain.reverse();
     chain.iter_mut().for_each(|cubic| *cubic = cubic.reversed());
+}
+
+/// Whether each cubic starts just where the one before it ends.
+pub(super) fn is_chain<T: Borrow<Cubic<2>>>(chain: &[T]) -> bool {
+    chain.windows(2).all(|pair| pair[0].borrow().p1 == pair[1].borrow().p0)
+}
+
+/// Whether the first also starts where the last ends.
+pub(super) fn is_loop<T: Borrow<Cubic<2>>>(chain: &[T]) -> bool {
+    is_chain(chain)
+        && chain.first().map(|first| first.borrow().p0) == chain.last().map(|last| last.borrow().p1)
 }
 
 /// A box around the control points of some cubics.

@@ -57,6 +57,10 @@ impl Curve<2> {
             paths.reverse();
             paths.iter_mut().for_each(|path| loops::reverse(&mut path.cubics));
         }
+        debug_assert!(paths.iter().all(|path| match path.is_closed {
+            true => loops::is_loop(&path.cubics),
+            false => loops::is_chain(&path.cubics),
+        }));
         memory::try_collected(
             paths.iter().map(|path| units.curve(&path.cubics, path.is_closed, Step::Length)),
         )

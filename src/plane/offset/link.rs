@@ -6,7 +6,7 @@ use super::strand::{Kind, Strand};
 use crate::error::Result;
 use crate::memory;
 use crate::plane::intersect::verdict::crossing;
-use crate::plane::loops::Loops;
+use crate::plane::loops::{self, Loops};
 use crate::segment::cubic::Cubic;
 
 /// Curved strands are trimmed at an inner corner only if the cosine of its turn is above this. Then the loop that is
@@ -53,6 +53,7 @@ pub(super) fn add_linked(
         loops.items.pop();
     }
     close_gaps(&mut loops.items[first..]);
+    debug_assert!(loops::is_loop(&loops.items[first..]));
     loops.close()
 }
 

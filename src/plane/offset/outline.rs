@@ -151,6 +151,7 @@ impl Outline {
             let (cubic, mut shape) = (self.sources[index], self.join);
             self.source = index;
             shift(&cubic, self.sizes, &mut |Shifted { strand, headings }| {
+                debug_assert!(strand.is_at_distance(self.sizes));
                 first.get_or_insert(headings[0]);
                 self.turn(index, strand.feet[0], headings[0], std::mem::replace(&mut shape, Shape::Round))?;
                 self.last = Some((index, headings[1]));

@@ -2,6 +2,7 @@
 
 use std::borrow::Borrow;
 
+use super::sizes::Sizes;
 use crate::math::vector::Vector;
 use crate::segment::cubic::Cubic;
 
@@ -43,6 +44,11 @@ impl Strand {
     /// The ways from its feet to its ends.
     pub fn normals(&self) -> [Vector<2>; 2] {
         [self.cubic.p0 - self.feet[0], self.cubic.p1 - self.feet[1]]
+    }
+
+    /// Whether its ends are as far from its feet as an offset's must be.
+    pub fn is_at_distance(&self, sizes: Sizes) -> bool {
+        self.normals().iter().all(|normal| (normal.norm() - sizes.distance).abs() <= sizes.tolerance)
     }
 }
 

@@ -54,6 +54,8 @@ pub(super) fn tidied(mut chain: Vec<Cubic<2>>, leeway: f64) -> Result<Vec<Cubic<
         }
     }
     drop_specks(&mut tidy, leeway);
+    let ends = |chain: &[Cubic<2>]| chain.first().zip(chain.last()).map(|(first, last)| [first.p0, last.p1]);
+    debug_assert!(loops::is_chain(&tidy) && ends(&tidy) == ends(&chain));
     Ok(tidy)
 }
 

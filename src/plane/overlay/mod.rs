@@ -54,6 +54,7 @@ impl<'a> Overlay<'a> {
     }
 
     fn of(loops: &'a Loops, pieces: Pieces) -> Result<Self> {
+        debug_assert!(loops.are_closed() && pieces.loops.are_closed());
         let pieces = weld::weld(pieces)?;
         Ok(Self { loops, chords: Chords::new(&pieces)?, pieces })
     }

@@ -52,6 +52,9 @@ impl Chords {
             cuts.push(Cut { piece, u: 1.0, point: cubic.p1 });
         }
         firsts.push(cuts.len());
+        debug_assert!(cuts.iter().all(|cut| {
+            (pieces.get(cut.piece).cubic.derivative(cut.u, 0) - cut.point).extent() <= 2.0 * pieces.rounding
+        }));
         Ok(Self { cuts, firsts, contacts })
     }
 

@@ -1,5 +1,6 @@
 //! The pieces that an overlay works on.
 
+use std::borrow::Borrow;
 use std::ops::Range;
 
 use crate::curve::query::runs::goes_along;
@@ -30,6 +31,12 @@ pub(super) struct Piece {
 pub(super) struct Twin {
     pub index: u32,
     pub is_opposite: bool,
+}
+
+impl Borrow<Cubic<2>> for Piece {
+    fn borrow(&self) -> &Cubic<2> {
+        &self.cubic
+    }
 }
 
 impl Piece {

@@ -188,6 +188,11 @@ impl Tracer<'_> {
         let cubic = |index: usize| {
             let Stretch { carrier, range: [from, to], ends: [p0, _] } = stretches[index];
             let (whole, p1) = (self.cubic(carrier), stretches[(index + 1) % stretches.len()].ends[0]);
+            debug_assert!(
+                (whole.derivative(from, 0) - p0).extent().max((whole.derivative(to, 0) - p1).extent())
+                    <= self.pieces.gap + SPECK * SPECK * self.pieces.rounding,
+                "a contour must stay on the cubics that it is made of"
+            );
             // A line's handles must follow its ends, which rounding may have moved across it.
             let is_cut_line = (to - from).abs() < 1.0 && whole.flatness() <= self.pieces.rounding;
             if is_cut_line { Cubic::straight(p0, p1) } else { Cubic { p0, p1, ..whole.part(from, to) } }

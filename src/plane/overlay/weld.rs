@@ -53,7 +53,19 @@ fn one_round(pieces: Pieces, mut cuts: Vec<(u32, f64)>) -> Result<Pieces> {
     let mut vertices = Vertices::new(&pieces)?;
     find_twins(&mut pieces, &mut vertices)?;
     move_ends(&mut pieces, &mut vertices);
+    debug_assert!(pieces.loops.are_closed() && do_twins_fit(&pieces));
     pieces.paired()
+}
+
+/// Whether each twin has the ends of the piece that stands in for it, which is earlier and is no twin itself.
+fn do_twins_fit(pieces: &Pieces) -> bool {
+    (0..).zip(&pieces.loops.items).all(|(index, Piece { cubic, twin, .. })| {
+        twin.is_none_or(|twin| {
+            let stand_in = pieces.get(twin.index);
+            let aligned = if twin.is_opposite { stand_in.cubic.reversed() } else { stand_in.cubic };
+            twin.index < index && stand_in.twin.is_none() && [aligned.p0, aligned.p1] == [cubic.p0, cubic.p1]
+        })
+    })
 }
 
 /// Makes each piece that has a twin a copy of that, so that the next round may cut it and welds it again.
@@ -183,6 +195,7 @@ fn move_ends(pieces: &mut Pieces, vertices: &mut Vertices) {
     for (index, Piece { cubic, is_moved, .. }) in (0..).zip(&mut pieces.loops.items) {
         let [p0, p1] = vertices.ends_of(index).map(|vertex| vertices.position(vertex));
         let shift = (p0 - cubic.p0).extent().max((p1 - cubic.p1).extent());
+        debug_assert!(shift <= vertices.gap, "a weld moves a piece by the gap at most");
         *is_moved |= shift > pieces.rounding;
         let becomes_line = shift > pieces.rounding
             && (shift > LARGEST_MOVE * cubic.size() || cubic.flatness() <= pieces.rounding);
