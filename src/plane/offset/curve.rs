@@ -6,7 +6,7 @@ use super::joins::Shape;
 use super::outline::Outline;
 use super::resolve::Effect;
 use super::sides::{Path, on_first_side};
-use super::sizes::Sizes;
+use super::sizes::{SLIP_TOLERANCES, Sizes};
 use super::slips::{Crossings, crossings};
 use super::tidy::tidied;
 use crate::curve::Curve;
@@ -18,9 +18,6 @@ use crate::plane::loops;
 use crate::plane::overlay::Contour;
 use crate::plane::units::{Step, Units};
 use crate::segment::cubic::Cubic;
-
-/// A loop that is shorter or thinner than this many tolerances is a slip, however small the distance is.
-const FEW_TOLERANCES: f64 = 4.0;
 
 /// A closed curve is tidied only if its area over its length is more than this many steps of tidying. A thinner one
 /// could lose its inside.
@@ -42,7 +39,7 @@ impl Curve<2> {
         {
             source = tidied(source, leeway)?;
         }
-        let few = FEW_TOLERANCES * tolerance * drawing.scale;
+        let few = SLIP_TOLERANCES * tolerance * drawing.scale;
         let crossings =
             self.is_closed().then(|| crossings(&source, few.max(distance.abs() * drawing.scale), few));
         source.iter_mut().for_each(|cubic| *cubic = units.converted(cubic, &drawing));

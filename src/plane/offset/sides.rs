@@ -1,6 +1,7 @@
 //! Picks the paths on one side of a curve from the edge of all that the tool sweeps.
 
 use super::outline::Outline;
+use super::sizes::SLIP_TOLERANCES;
 use super::strand::{Kind, Strand};
 use crate::curve::query::runs::Runs;
 use crate::error::Result;
@@ -8,9 +9,6 @@ use crate::memory;
 use crate::plane::loops::rough_length;
 use crate::plane::overlay::Contour;
 use crate::segment::cubic::Cubic;
-
-/// A break in a path that is shorter than so many tolerances comes from a slip, and is closed.
-const SHORTEST_BREAK: f64 = 4.0;
 
 /// Where a curve retraces itself both sides have a strand, and either may come out on top. They are this many
 /// tolerances apart at most: each is fitted, and one may be welded.
@@ -44,7 +42,7 @@ pub(super) fn on_first_side(outline: &Outline, contours: Vec<Contour>, count: us
         };
         let ranks =
             memory::collected(cubics.iter().zip(origins.iter().map(|origin| origin.index)).map(rank))?;
-        add_paths(cubics, ranks, SHORTEST_BREAK * tolerance, &mut paths)?;
+        add_paths(cubics, ranks, SLIP_TOLERANCES * tolerance, &mut paths)?;
     }
     // A speck of a path is left where the other side of a slip comes out, unless the whole curve is that short.
     if paths.len() > 1 {

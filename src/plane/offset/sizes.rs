@@ -20,6 +20,9 @@ const TIDY_SHARE: f64 = 0.15;
 const FIT_SHARE: f64 = 0.2;
 const NEGLIGIBLE_SHARE: f64 = 0.0125;
 
+/// A loop of a curve, or a break in its path, that is shorter or thinner than this many tolerances is a slip of the pen.
+pub(super) const SLIP_TOLERANCES: f64 = 4.0;
+
 /// A tolerance over this share of the distance counts as that, so that the result is clearly an offset.
 const COARSEST: f64 = 1.0 / 16.0;
 

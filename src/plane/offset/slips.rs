@@ -1,6 +1,6 @@
 //! Whether a closed curve has an inside and an outside.
 //!
-//! It has if it is the boundary of what it winds perimeter, but for loops that are slips of the pen.
+//! It has them if it is the boundary of the area that it winds around, apart from small loops that are slips of the pen.
 
 use crate::error::Result;
 use crate::math::sort;
