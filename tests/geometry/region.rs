@@ -356,6 +356,20 @@ fn a_dot_smaller_than_the_tolerance_gets_its_width() {
 }
 
 #[test]
+fn curves_that_lie_side_by_side_do_not_count_as_crossing() {
+    let ring =
+        |radius: f64| Spline::from_beziers(&arc([0.0; 2], radius, [radius, radius + 360.0], 4)).unwrap();
+    let rings = Vec::from_iter((1..=2000).map(f64::from).map(ring));
+    let result = offset_region(&rings, 0.0, 0.001, &RegionOptions::default().fill(Fill::EvenOdd)).unwrap();
+    assert_eq!(counts(&result), [4; 2000]);
+    for pair in result.chunks(2) {
+        let [outline, hole] = [0, 1].map(|rank| pair[rank].area().unwrap());
+        assert!(outline > 0.0 && hole < 0.0);
+        assert_relative((outline / PI).sqrt() - (-hole / PI).sqrt(), 1.0, 1e-3);
+    }
+}
+
+#[test]
 fn size_and_place_do_not_matter() {
     for (factor, shift) in [(1e140, 0.0), (1e-140, 0.0), (1.0, 1e9)] {
         let moved = |curve: Spline<2>| [mapped(&curve, |point| add(scale(point, factor), [shift; 2]))];

@@ -13,7 +13,7 @@ use crate::memory;
 use crate::segment::cubic::Cubic;
 
 /// The most cubics in a run. Longer runs make a smaller tree, but two that are near have more pairs to try.
-const LONGEST: usize = 16;
+pub(crate) const LONGEST: usize = 16;
 
 /// A run advances by at least this for each step sideways. Without that margin it could turn back in a thin spike.
 const LEAST_ADVANCE: f64 = 0.25;
@@ -38,14 +38,19 @@ struct Run {
 impl Runs {
     /// For at least one cubic.
     pub fn new(cubics: impl ExactSizeIterator<Item = Cubic<2>>) -> Result<Self> {
+        Self::with_longest(cubics, LONGEST)
+    }
+
+    /// With runs of at most so many cubics. Where curves lie close together, shorter runs have fewer in their hulls.
+    pub fn with_longest(cubics: impl ExactSizeIterator<Item = Cubic<2>>, longest: usize) -> Result<Self> {
         let (mut boxes, mut runs) =
             (memory::with_capacity(cubics.len())?, memory::with_capacity(cubics.len() / 4)?);
         // The control points of the run so far, and the way that it heads.
-        let (mut polygon, mut heading) = (memory::with_capacity(3 * LONGEST + 1)?, None);
+        let (mut polygon, mut heading) = (memory::with_capacity(3 * longest + 1)?, None);
         for cubic in cubics {
             let controls @ [p0, _, _, p1] = cubic.controls();
             let heads = |way: &Vector<2>| heads_along(&cubic, *way);
-            if polygon.len() > 3 * LONGEST
+            if polygon.len() > 3 * longest
                 || polygon.last() != Some(&p0)
                 || !heading.is_some_and(|way| heads(&way))
             {
@@ -112,6 +117,15 @@ impl Runs {
 
     pub fn cubics_of(&self, run: usize) -> Range<usize> {
         self.runs[run].cubics.clone()
+    }
+
+    /// Visits the runs whose hulls may meet that of one, itself among them.
+    pub fn neighbours<E>(
+        &self,
+        run: usize,
+        visit: &mut impl FnMut(usize) -> std::result::Result<(), E>,
+    ) -> std::result::Result<(), E> {
+        self.near_run(&self.runs[run], 0, 0.0, visit)
     }
 
     /// Visits our runs from the `first` on that may come within `reach` of a `run`.

@@ -82,7 +82,7 @@ mod tests {
                 }
                 corners.push_loop(ring).unwrap();
             }
-            let polygons = Polygons::new(corners).unwrap();
+            let polygons = Polygons::new(corners, 1 + round % 4).unwrap();
             let second = polygons.corners.ranges().next().unwrap().end;
             let is_inside =
                 |[a, b]: Winding| [a != 0 || b != 0, (a + b) % 2 != 0, b > 0 && a == 0][round % 3];

@@ -17,13 +17,14 @@ pub(in crate::plane) struct Polygons {
 }
 
 impl Polygons {
-    /// For at least one polygon, in which no corner is the same as the next.
-    pub fn new(corners: Loops<GridPoint>) -> Result<Self> {
+    /// For at least one polygon, in which no corner is the same as the next. The index has runs of at most
+    /// `longest_run` edges.
+    pub fn new(corners: Loops<GridPoint>, longest_run: usize) -> Result<Self> {
         let (points, successors) = (&corners.items, corners.successors()?);
         debug_assert!(points.iter().zip(&successors).all(|(&point, &next)| point != points[next]));
         let line =
             |edge: usize| Cubic::straight(points[edge].in_cells(), points[successors[edge]].in_cells());
-        let index = Runs::new((0..points.len()).map(line))?;
+        let index = Runs::with_longest((0..points.len()).map(line), longest_run)?;
         Ok(Self { corners, successors, index })
     }
 

@@ -64,7 +64,11 @@ impl Edges {
         }
         let rings = match cuts.is_empty() {
             true => Rings { legs: Loops::with_capacity(0)?, areas: Vec::new() },
-            false => arrangement::boundary(&Polygons::new(corners)?, second, &|winding| rule.holds(winding))?,
+            false => {
+                arrangement::boundary(&Polygons::new(corners, pieces.longest_run)?, second, &|winding| {
+                    rule.holds(winding)
+                })?
+            }
         };
         Ok((Self { cuts, grid }, rings))
     }

@@ -4,6 +4,7 @@
 //! integer arithmetic finds their faces.
 //!
 //! 1. [`pieces`]: each cubic is cut into *pieces* that head one way, and an index finds the [`pairs`] that are near.
+//!    Where curves lie close side by side, their pieces are first made [`thin`].
 //! 2. [`weld`]: pieces that run together, within a `gap`, are made the same. That closes slivers.
 //! 3. [`noding`]: pieces that come near each other are cut until their *chords* can stand in for them.
 //! 4. [`edges`]: the chords are rounded to a grid, and an exact [arrangement](super::arrangement) of them gives the
@@ -19,6 +20,7 @@ mod pairs;
 mod pieces;
 mod rebuild;
 mod rule;
+mod thin;
 mod weld;
 
 use super::loops::{self, Loops};
@@ -45,7 +47,7 @@ pub(super) struct Overlay<'a> {
 impl<'a> Overlay<'a> {
     /// Refuses loops that cross too often.
     pub fn new(loops: &'a Loops, gap: f64) -> Result<Self> {
-        Self::of(loops, Pieces::of(loops, gap)?.paired()?)
+        Self::of(loops, Pieces::of(loops, gap)?.paired_for_the_first_time()?)
     }
 
     /// None if the pieces have many neighbours each, so that it would pay to overlay a few at a time.

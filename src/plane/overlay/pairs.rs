@@ -1,6 +1,7 @@
 //! Finds the pairs of pieces that are near each other, and the rows of pieces that are near none.
 
 use super::pieces::Pieces;
+use super::thin::seem_to_touch;
 use crate::curve::query::runs::{Runs, heads_along};
 use crate::error::{Error, ErrorKind, Result};
 use crate::math::real::Real;
@@ -15,6 +16,9 @@ const USUAL_PAIRS: u8 = 12;
 
 /// With more pairs than this beyond the usual ones, the pieces are crowded.
 const FEW_PAIRS: usize = 4096;
+
+/// If fewer than this share of their pairs touch, pieces only seem crowded, as their hulls are thick.
+const TOUCHING_SHARE: f64 = 0.125;
 
 /// The most pairs beyond the usual ones. Each may be a crossing, which takes microseconds and a kilobyte.
 const MOST_PAIRS: usize = 4_000_000;
@@ -32,13 +36,38 @@ enum Stop {
 }
 
 impl Pieces {
+    /// None if many pieces truly meet.
     pub fn paired_unless_crowded(mut self) -> Result<Option<Self>> {
+        if self.find_pairs(FEW_PAIRS, Goal::Store)? {
+            return Ok(Some(self));
+        }
+        let latest = &self.pairs[self.pairs.len().saturating_sub(FEW_PAIRS)..];
+        let touch = |&&[a, b]: &&[u32; 2]| seem_to_touch(&self.get(a).cubic, &self.get(b).cubic, self.gap);
+        if latest.iter().filter(touch).count() as f64 > TOUCHING_SHARE * latest.len() as f64 {
+            return Ok(None);
+        }
+        self.index_finely()?;
         Ok(self.find_pairs(FEW_PAIRS, Goal::Store)?.then_some(self))
+    }
+
+    /// For pieces that have no twins yet. Crowded ones may be cut shorter.
+    pub fn paired_for_the_first_time(mut self) -> Result<Self> {
+        if self.find_pairs(FEW_PAIRS + self.loops.items.len(), Goal::Store)? {
+            return Ok(self);
+        }
+        self.index_finely()?;
+        self.paired()
+    }
+
+    /// From here on, only pieces that are truly near make pairs.
+    fn index_finely(&mut self) -> Result<()> {
+        self.longest_run = 1;
+        self.thin(MOST_PAIRS + usize::from(USUAL_PAIRS) * self.loops.items.len())
     }
 
     pub fn paired(mut self) -> Result<Self> {
         // Crowded pieces have their pairs counted before they are stored, so that a refusal takes no memory.
-        if self.find_pairs(FEW_PAIRS, Goal::Store)?
+        if self.find_pairs(FEW_PAIRS + self.loops.items.len(), Goal::Store)?
             || (self.find_pairs(MOST_PAIRS, Goal::Count)? && self.find_pairs(MOST_PAIRS, Goal::Store)?)
         {
             return Ok(self);
@@ -57,8 +86,10 @@ impl Pieces {
         if indices.is_empty() {
             return Ok(true);
         }
-        let (runs, successors) =
-            (Runs::new((0..indices.len()).map(|rank| *cubic(rank)))?, self.loops.successors()?);
+        let (runs, successors) = (
+            Runs::with_longest((0..indices.len()).map(|rank| *cubic(rank)), self.longest_run)?,
+            self.loops.successors()?,
+        );
 
         // One run that leads to another cannot meet it if both head one way.
         let mut is_lonely = memory::filled(true, runs.count())?;

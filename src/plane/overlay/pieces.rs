@@ -3,7 +3,7 @@
 use std::borrow::Borrow;
 use std::ops::Range;
 
-use crate::curve::query::runs::goes_along;
+use crate::curve::query::runs::{LONGEST, goes_along};
 use crate::error::Result;
 use crate::math::polynomial::{Quadratic, roots};
 use crate::math::sort;
@@ -56,6 +56,8 @@ pub(super) struct Pieces {
     pub pairs: Vec<[u32; 2]>,
     /// Rows of pieces that head one way and are near no others, so that one chord can stand in for each. In order.
     pub lonely: Vec<Range<usize>>,
+    /// The most pieces that an index takes as one run. It is 1 where they are crowded.
+    pub longest_run: usize,
     /// The largest magnitude of a coordinate.
     pub extent: f64,
     /// Distances below this are rounding.
@@ -84,7 +86,15 @@ impl Pieces {
         let extent =
             if loops.items.is_empty() { 1.0 } else { loops::bounds(sources.items.iter().copied()).extent() };
         let rounding = ROUNDING_SHARE * extent;
-        Ok(Self { loops, pairs: Vec::new(), lonely: Vec::new(), extent, rounding, gap: gap.max(rounding) })
+        Ok(Self {
+            loops,
+            pairs: Vec::new(),
+            lonely: Vec::new(),
+            longest_run: LONGEST,
+            extent,
+            rounding,
+            gap: gap.max(rounding),
+        })
     }
 
     pub fn get(&self, index: u32) -> &Piece {
