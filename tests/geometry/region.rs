@@ -401,4 +401,6 @@ fn what_cannot_be_met_is_refused() {
     let random = &mut Random(4);
     let scribble = [polygon(&Vec::from_iter((0..10_000).map(|_| random.vector())), true)];
     assert!(offset_region(&scribble, 0.0, 1e-6, &options).unwrap_err().to_string().contains("cross"));
+    let stroke = [scribble[0].trim(0.0, 0.99 * scribble[0].domain().end()).unwrap()];
+    assert!(offset_region(&stroke, 0.002, 2e-5, &options).unwrap_err().to_string().contains("cross"));
 }

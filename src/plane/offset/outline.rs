@@ -26,6 +26,8 @@ pub(super) struct Outline {
     pub strands: Loops<Strand>,
     /// The cubics that were followed, in order. One that was followed both ways stands here twice.
     pub sources: Vec<Cubic<2>>,
+    /// The ranges of those in which each chain stands once.
+    pub chains: Vec<Range<usize>>,
     /// One for each loop of strands.
     pub walks: Vec<Walk>,
     pub sizes: Sizes,
@@ -49,8 +51,18 @@ pub(super) struct Walk {
 
 impl Outline {
     pub fn new(sizes: Sizes, join: Shape, has_notches: bool) -> Result<Self> {
-        let (strands, sources, walks, drawn) = (Loops::with_capacity(0)?, Vec::new(), Vec::new(), Vec::new());
-        Ok(Self { strands, sources, walks, sizes, has_notches, join, drawn, source: 0, last: None })
+        Ok(Self {
+            strands: Loops::with_capacity(0)?,
+            sources: Vec::new(),
+            chains: Vec::new(),
+            walks: Vec::new(),
+            sizes,
+            has_notches,
+            join,
+            drawn: Vec::new(),
+            source: 0,
+            last: None,
+        })
     }
 
     /// Adds a loop of the boundary of an area that lies on its left.
@@ -106,6 +118,8 @@ impl Outline {
         memory::extend(&mut self.sources, source)?;
         if is_reversed {
             loops::reverse(&mut self.sources[first..]);
+        } else {
+            memory::push(&mut self.chains, first..self.sources.len())?;
         }
         Ok(first..self.sources.len())
     }

@@ -59,7 +59,20 @@ impl Labelled {
 pub(super) fn swept(outline: &Outline) -> Result<Labelled> {
     let mut patches = Vec::new();
     outline.walks.iter().try_for_each(|walk| add_patches(outline, walk, &mut patches))?;
-    last_stage(outline, &patches)
+    last_stage(outline, &patches, &mut false)
+}
+
+/// A union with more cubics than the whole outline has strands shows that the tool does not cover the crossings of its
+/// sources. The work then grows with those, so they are counted, once.
+fn check_growth(outline: &Outline, union: &Labelled, is_checked: &mut bool) -> Result<()> {
+    if union.strands.len() <= outline.strands.items.len() || std::mem::replace(is_checked, true) {
+        return Ok(());
+    }
+    let mut chains = Loops::with_capacity(0)?;
+    for chain in &outline.chains {
+        chains.push_loop(outline.sources[chain.clone()].iter().copied())?;
+    }
+    Overlay::check_crossings(&chains, outline.sizes.gap())
 }
 
 /// A patch can start only with a strand that starts beside a node of the source.
@@ -82,7 +95,7 @@ fn add_patches(outline: &Outline, walk: &Walk, patches: &mut Vec<Patch>) -> Resu
 }
 
 /// The loop of one patch, or the edges of a few unions that have all the patches between them.
-fn last_stage(outline: &Outline, patches: &[Patch]) -> Result<Labelled> {
+fn last_stage(outline: &Outline, patches: &[Patch], is_checked: &mut bool) -> Result<Labelled> {
     let mut stage = Labelled::new()?;
     if let [patch] = patches {
         let (strands, sources) =
@@ -100,7 +113,7 @@ fn last_stage(outline: &Outline, patches: &[Patch]) -> Result<Labelled> {
         return stage.loops.close().map(|()| stage);
     }
     for part in patches.chunks(patches.len().div_ceil(PARTS).max(1)) {
-        for Contour { cubics, origins, .. } in last_stage(outline, part)?
+        for Contour { cubics, origins, .. } in last_stage(outline, part, is_checked)?
             .contours(Rule::filling(FillRule::Positive), GAP_A_STAGE * outline.sizes.gap())?
         {
             cubics
@@ -109,6 +122,7 @@ fn last_stage(outline: &Outline, patches: &[Patch]) -> Result<Labelled> {
                 .try_for_each(|(cubic, origin)| stage.push(cubic, origin.index))?;
             stage.loops.close()?;
         }
+        check_growth(outline, &stage, is_checked)?;
     }
     Ok(stage)
 }

@@ -55,6 +55,11 @@ impl<'a> Overlay<'a> {
         Pieces::of(loops, gap)?.paired_unless_crowded()?.map(|pieces| Self::of(loops, pieces)).transpose()
     }
 
+    /// Refuses just what [`Self::new`] would for crossing too often. The chains need not be closed.
+    pub fn check_crossings(chains: &Loops, gap: f64) -> Result<()> {
+        Pieces::of(chains, gap)?.paired_for_the_first_time().map(drop)
+    }
+
     fn of(loops: &'a Loops, pieces: Pieces) -> Result<Self> {
         debug_assert!(loops.are_closed() && pieces.loops.are_closed());
         let pieces = weld::weld(pieces)?;
