@@ -1,9 +1,9 @@
 //! Union, intersection, difference and xor of two regions.
 
-use super::loops::Loops;
-use super::overlay::{Overlay, Rule};
-use super::region::{self, Fill};
-use super::units::{Step, Units};
+use super::drawing::Drawing;
+use super::overlay::Rule;
+use super::region::Fill;
+use super::units::Units;
 use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::check_tolerance;
@@ -41,17 +41,15 @@ pub(crate) fn combine(
     let units = Units::around(a.iter().chain(b).copied());
     units.tolerance(tolerance)?;
 
-    let mut loops = Loops::with_capacity(a.iter().chain(b).map(|curve| curve.segment_count()).sum())?;
-    a.iter().try_for_each(|curve| loops.push_curve(curve, units))?;
-    let second = loops.items.len();
-    b.iter().try_for_each(|curve| loops.push_curve(curve, units))?;
+    let mut drawing = Drawing::new(units, a.iter().chain(b).map(|curve| curve.segment_count()).sum())?;
+    a.iter().try_for_each(|curve| drawing.add(curve))?;
+    let second = drawing.cubic_count();
+    b.iter().try_for_each(|curve| drawing.add(curve))?;
     let operation: fn(bool, bool) -> bool = match operation {
         Operation::Union => |a, b| a || b,
         Operation::Intersection => |a, b| a && b,
         Operation::Difference => |a, b| a && !b,
         Operation::Xor => |a, b| a != b,
     };
-    let overlay = Overlay::new(&loops, region::gap(units, tolerance))?;
-    let contours = overlay.contours(Rule { fill: fill.rule(), operation, second })?;
-    units.closed_curves(contours.iter().map(|contour| &contour.cubics[..]), Step::PowerOfTwo)
+    drawing.curves(drawing.contours(Rule { fill: fill.rule(), operation, second }, tolerance)?)
 }

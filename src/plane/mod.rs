@@ -14,6 +14,7 @@
 mod arcs;
 mod arrangement;
 pub mod combine;
+mod drawing;
 mod intersect;
 mod loops;
 pub mod offset;

@@ -1,15 +1,8 @@
 //! A region: the area inside some closed curves, by a fill rule.
 
-use super::loops::Loops;
-use super::overlay::{FillRule, GAP_SHARE};
-use super::units::Units;
+use super::overlay::FillRule;
 use crate::curve::Curve;
-use crate::error::Result;
 use crate::math::vector::Vector;
-use crate::segment::cubic::Cubic;
-
-/// A tolerance over this share of a drawing's size counts as that, so that the drawing is not taken for a sliver.
-const COARSEST: f64 = 1.0 / 256.0;
 
 /// Which points are inside some closed curves.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,19 +30,4 @@ impl Curve<2> {
         let points = self.points();
         self.is_closed() || (Vector(points[points.len() - 1]) - Vector(points[0])).norm() <= tolerance
     }
-}
-
-impl Loops {
-    /// Adds a curve as a loop. If it is open, a line closes it.
-    pub fn push_curve(&mut self, curve: &Curve<2>, units: Units) -> Result<()> {
-        let first = self.items.len();
-        units.cubics(curve).try_for_each(|cubic| self.push(cubic))?;
-        let (end, start) = (self.items[self.items.len() - 1].p1, self.items[first].p0);
-        self.push_loop((end != start).then(|| Cubic::straight(end, start)))
-    }
-}
-
-/// The gap of the overlay that reads a drawing, from the caller's tolerance.
-pub(super) fn gap(units: Units, tolerance: f64) -> f64 {
-    GAP_SHARE * (tolerance * units.scale).min(COARSEST * units.size)
 }

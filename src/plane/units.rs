@@ -8,7 +8,6 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{LARGEST, check_above_rounding, check_tolerance};
 use crate::math::real::unit_scale;
 use crate::math::vector::Vector;
-use crate::memory;
 use crate::segment::Segment;
 use crate::segment::cubic::Cubic;
 
@@ -29,15 +28,6 @@ pub(super) struct Units {
     pub extent: f64,
     /// The least tolerance that can be kept, in the caller's units.
     pub finest: f64,
-}
-
-/// How far the parameter of a result advances along a segment.
-#[derive(Clone, Copy)]
-pub(super) enum Step {
-    /// By about its length.
-    Length,
-    /// By a power of two near that, with which the cubic keeps its bits.
-    PowerOfTwo,
 }
 
 impl Units {
@@ -79,20 +69,20 @@ impl Units {
         cubic.seen_from(Vector::ZERO, self.scale / other.scale)
     }
 
-    /// The caller's curve from a chain of cubics in work units.
-    pub fn curve(&self, chain: &[Cubic<2>], is_closed: bool, step: Step) -> Result<Curve<2>> {
-        let inverse = 1.0 / self.scale;
+    /// The ends of a cubic in the caller's units.
+    pub fn ends(&self, cubic: &Cubic<2>) -> [Vector<2>; 2] {
+        [cubic.p0, cubic.p1].map(|end| self.origin + end * (1.0 / self.scale))
+    }
+
+    /// The caller's curve from a chain of cubics in work units. Each step is about the length of its segment.
+    pub fn curve(&self, chain: &[Cubic<2>], is_closed: bool) -> Result<Curve<2>> {
         let segment = |cubic: &Cubic<2>| {
             // The chord would be too short for a cubic that bends back to its start.
             let length = (cubic.p1 - cubic.p0).squared().sqrt().max(0.5 * cubic.size());
-            let step = match step {
-                Step::Length => length,
-                Step::PowerOfTwo => 1.0 / unit_scale(length),
-            };
             Segment {
-                ends: [cubic.p0, cubic.p1].map(|end| self.origin + end * inverse),
-                tangents: [cubic.v0, cubic.v1].map(|velocity| velocity * (1.0 / step)),
-                step: step * inverse,
+                ends: self.ends(cubic),
+                tangents: [cubic.v0, cubic.v1].map(|velocity| velocity * (1.0 / length)),
+                step: length / self.scale,
             }
         };
         let curve = Curve::from_segments(chain.iter().map(segment), Vec::new(), is_closed, false)?;
@@ -100,14 +90,5 @@ impl Units {
             return Err(Error::new(ErrorKind::Limit, "distance", "the offset would pass 1e150"));
         }
         Ok(curve)
-    }
-
-    /// [`Self::curve`] of each of some loops.
-    pub fn closed_curves<'a>(
-        &self,
-        loops: impl ExactSizeIterator<Item = &'a [Cubic<2>]>,
-        step: Step,
-    ) -> Result<Vec<Curve<2>>> {
-        memory::try_collected(loops.map(|cubics| self.curve(cubics, true, step)))
     }
 }

@@ -3,7 +3,7 @@
 use std::f64::consts::{PI, SQRT_2};
 
 use meqspline::{
-    Cap, ErrorKind, Fill, Join, Method, Operation, Options, RegionOptions, Spline, combine_regions,
+    Cap, ErrorKind, Fill, Join, Knots, Method, Operation, Options, RegionOptions, Spline, combine_regions,
     offset_region,
 };
 
@@ -265,6 +265,62 @@ fn smooth_stays_smooth_and_coarser_takes_fewer_segments() {
         controls.len()
     };
     assert!([1e-2, 1e-4, 1e-6].map(count).is_sorted_by(|a, b| a < b));
+}
+
+#[test]
+fn an_untouched_curve_keeps_its_knots() {
+    let points = [[0.0, 0.0], [60.0, 0.0], [70.0, 25.0], [35.0, 30.0], [0.0, 40.0]];
+    for method in methods() {
+        let plate = [Spline::new(&points, &Options::default().method(method).closed(true)).unwrap()];
+        let backward = [plate[0].reversed().unwrap()];
+        for result in [
+            combined(&plate, &[circle([30.0, 15.0], 3.0)], Operation::Difference, 1e-3),
+            grown(&plate, 0.0, RegionOptions::default()),
+            grown(&backward, 0.0, RegionOptions::default()),
+        ] {
+            assert_eq!(result[0].bspline(), plate[0].bspline(), "{method:?}");
+        }
+    }
+}
+
+#[test]
+fn a_curve_that_is_cut_shorter_keeps_its_continuity() {
+    let multiplicities = |curve: &Spline<2>| {
+        let knots = curve.bspline().unwrap().knots;
+        let counts = Vec::from_iter(knots.chunk_by(|a, b| a == b).map(<[f64]>::len));
+        Vec::from_iter(curve.points().zip(counts).skip(1))
+    };
+    for_seeds(200, |random| {
+        let (angle, shift) = (7.0 * random.unit(), scale(random.vector(), 1e3 * random.unit().powi(4)));
+        let slot = shape("slot").into_iter().map(|point| scale(point, 20.0)).collect();
+        let sources =
+            [sketch(random), if random.below(2) == 0 { slot } else { sketch(random) }].map(|points| {
+                let points = Vec::from_iter(points.into_iter().map(|point| add(turned(point, angle), shift)));
+                let method =
+                    [Method::Smooth, Method::SmoothTaut, Method::Taut, Method::MinEnergy][random.below(4)];
+                Spline::new(&points, &Options::default().method(method).closed(true)).unwrap()
+            });
+        let before = sources.each_ref().map(multiplicities).concat();
+        let operation = OPERATIONS[random.below(4)];
+        for curve in combine_regions(&sources[..1], &sources[1..], operation, 1e-6, Fill::NonZero).unwrap() {
+            let is_worse =
+                |&(node, count): &([f64; 2], usize)| before.iter().any(|it| it.0 == node && it.1 < count);
+            if let Some(worse) = multiplicities(&curve).into_iter().find(is_worse) {
+                return Err(format!("{worse:?}"));
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn curves_whose_steps_are_far_apart_join_without_losing_digits() {
+    let times = [0.0, 1e15, 2e15, 3e15, 4e15];
+    let square = [[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0]];
+    let timed = Options::default().closed(true).knots(Knots::Given(&times));
+    let (slow, quick) = ([Spline::new(&square, &timed).unwrap()], [circle([4.0, 4.0], 2.0)]);
+    let knots = combined(&slow, &quick, Operation::Union, 1e-6)[0].knots().to_vec();
+    assert!(knots.windows(2).all(|pair| pair[1] - pair[0] > 1e12), "{knots:?}");
 }
 
 #[test]

@@ -16,7 +16,7 @@ use crate::math::sort;
 use crate::memory;
 use crate::plane::loops;
 use crate::plane::overlay::Contour;
-use crate::plane::units::{Step, Units};
+use crate::plane::units::Units;
 use crate::segment::cubic::Cubic;
 
 /// A closed curve is tidied only if its area over its length is more than this many steps of tidying. A thinner one
@@ -58,9 +58,7 @@ impl Curve<2> {
             true => loops::is_loop(&path.cubics),
             false => loops::is_chain(&path.cubics),
         }));
-        memory::try_collected(
-            paths.iter().map(|path| units.curve(&path.cubics, path.is_closed, Step::Length)),
-        )
+        memory::try_collected(paths.iter().map(|path| units.curve(&path.cubics, path.is_closed)))
     }
 }
 

@@ -11,10 +11,10 @@ use crate::error::Result;
 use crate::limits::{check_magnitudes, check_tolerance};
 use crate::math::vector::Vector;
 use crate::memory;
-use crate::plane::loops::{self, Loops};
-use crate::plane::overlay::{Contour, Overlay, Rule};
-use crate::plane::region;
-use crate::plane::units::{Step, Units};
+use crate::plane::drawing::Drawing;
+use crate::plane::loops;
+use crate::plane::overlay::{Contour, Rule};
+use crate::plane::units::Units;
 
 pub(crate) fn offset_region(
     curves: &[&Curve<2>],
@@ -29,17 +29,14 @@ pub(crate) fn offset_region(
         return Ok(Vec::new());
     }
     // The drawing is read at its own size, which may be a speck beside the distance.
-    let drawing = Units::around(curves.iter().copied());
-    let units = drawing.widened(distance.abs());
+    let own_units = Units::around(curves.iter().copied());
+    let units = own_units.widened(distance.abs());
     let sizes = Sizes::new(units, distance, tolerance)?;
-    let mut loops = Loops::with_capacity(curves.iter().map(|curve| curve.segment_count()).sum())?;
-    let mut areas = curves.iter().filter(|curve| !is_line(curve, tolerance));
-    areas.try_for_each(|curve| loops.push_curve(curve, drawing))?;
-    let boundary = Overlay::new(&loops, region::gap(drawing, tolerance))?
-        .contours(Rule::filling(options.fill.rule()))?;
-    let Some(sizes) = sizes else {
-        return drawing.closed_curves(boundary.iter().map(|contour| &contour.cubics[..]), Step::PowerOfTwo);
-    };
+    let mut drawing = Drawing::new(own_units, curves.iter().map(|curve| curve.segment_count()).sum())?;
+    curves.iter().filter(|curve| !is_line(curve, tolerance)).try_for_each(|curve| drawing.add(curve))?;
+    let boundary = drawing.contours(Rule::filling(options.fill.rule()), tolerance)?;
+    let Some(sizes) = sizes else { return drawing.curves(boundary) };
+    drop(drawing);
 
     // To shrink a region is to grow what lies outside it. A line has nothing to lose.
     let (is_growing, (join, cap)) = (distance > 0.0, shapes(options));
@@ -47,7 +44,7 @@ pub(crate) fn offset_region(
     let has_notches = join == Shape::Bevel || (cap == Shape::Bevel && !lines.is_empty());
     let mut outline = Outline::new(sizes, join, has_notches)?;
     for Contour { mut cubics, .. } in boundary {
-        cubics.iter_mut().for_each(|cubic| *cubic = units.converted(cubic, &drawing));
+        cubics.iter_mut().for_each(|cubic| *cubic = units.converted(cubic, &own_units));
         if !is_growing {
             loops::reverse(&mut cubics);
         }
@@ -57,7 +54,7 @@ pub(crate) fn offset_region(
         outline.add_stroke(&tidied(memory::collected(units.cubics(line))?, sizes.leeway())?, cap)?;
     }
     let contours = outline.resolve(if is_growing { Effect::Grows } else { Effect::Shrinks }, None)?;
-    units.closed_curves(contours.iter().map(|contour| &contour.cubics[..]), Step::Length)
+    memory::try_collected(contours.into_iter().map(|contour| units.curve(&contour.cubics, true)))
 }
 
 /// Whether a curve has no inside. The ends of a dot are within the tolerance too, but it never goes away and comes back.

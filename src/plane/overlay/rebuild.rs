@@ -32,6 +32,12 @@ pub(in crate::plane) struct Origin {
     pub range: [f64; 2],
 }
 
+impl Origin {
+    pub fn is_whole(&self) -> bool {
+        (self.range[1] - self.range[0]).abs() == 1.0
+    }
+}
+
 impl Contour {
     /// None if a disc with the `gap` as its radius surely cannot fit inside: the loop has less area than that, or lies
     /// in a straight strip that is no wider.
@@ -193,14 +199,24 @@ impl Tracer<'_> {
                     <= self.pieces.gap + SPECK * SPECK * self.pieces.rounding,
                 "a contour must stay on the cubics that it is made of"
             );
-            // A line's handles must follow its ends, which rounding may have moved across it.
+            let part = Cubic { p0, p1, ..whole.part(from, to) };
             let is_cut_line = (to - from).abs() < 1.0 && whole.flatness() <= self.pieces.rounding;
-            if is_cut_line { Cubic::straight(p0, p1) } else { Cubic { p0, p1, ..whole.part(from, to) } }
+            if is_cut_line { straightened(part, self.pieces.rounding) } else { part }
         };
         let cubics = memory::collected((0..stretches.len()).map(cubic))?;
         let origins = memory::collected(stretches.iter().map(|stretch| self.origin(stretch)))?;
         Ok(Contour::unless_sliver(cubics, origins, self.pieces.gap))
     }
+}
+
+/// A part of a line, with handles that follow its ends, which rounding may have moved across it. An uneven speed is
+/// kept, as the continuity with a neighbour may rest on it.
+fn straightened(part: Cubic<2>, rounding: f64) -> Cubic<2> {
+    let (line, chord) = (Cubic::straight(part.p0, part.p1), part.p1 - part.p0);
+    let [v0, v1] =
+        [part.v0, part.v1].map(|velocity| chord * (velocity.dot(chord) / chord.squared()).max(0.0));
+    let is_even = (v0 - chord).extent().max((v1 - chord).extent()) <= rounding;
+    if is_even || chord.extent() <= rounding { line } else { Cubic { v0, v1, ..line } }
 }
 
 /// The u of a point that lies on a cubic.
