@@ -541,6 +541,8 @@ typedef uint32_t meq_fill;
 #define MEQ_FILL_NONZERO 0
 // Those inside an odd number of the curves, whichever way they run.
 #define MEQ_FILL_EVENODD 1
+// None: every curve is a line, and a closed one has joins all round. Only meq_offset_region takes it.
+#define MEQ_FILL_NONE 2
 
 // How an offset goes around an outer corner.
 typedef uint32_t meq_join;
@@ -550,6 +552,8 @@ typedef uint32_t meq_join;
 #define MEQ_JOIN_MITER 1
 // Straight across, from the end of one side to the start of the other.
 #define MEQ_JOIN_BEVEL 2
+// A mitre, or a bevel where its tip would pass `miter_limit`. SVG and PostScript draw it so.
+#define MEQ_JOIN_MITER_OR_BEVEL 3
 
 // How an offset goes around the end of an open curve.
 typedef uint32_t meq_cap;
@@ -571,13 +575,14 @@ typedef struct meq_region_options {
   meq_join join;
   // A MEQ_CAP_ value.
   meq_cap cap;
-  // For MEQ_JOIN_MITER: how far a tip may lie from its corner, in distances. At least 1, or 0 for 4.
+  // For mitres: how far a tip may lie from its corner, in distances. At least 1, or 0 for 4.
   double miter_limit;
 } meq_region_options;
 
 // The region inside `count` 2D curves, grown by `distance`, or shrunk if that is negative; 0 only cleans it. The
 // curves may cross, touch and overlap, and are not changed. One whose ends meet within `tolerance` counts as
-// closed. Any other is a line without width, which only a positive distance makes into an area.
+// closed. Any other is a line without width, which only a positive distance makes into an area. With
+// MEQ_FILL_NONE the closed ones are lines too.
 //
 // The result is, within `tolerance`, the true offset of a shape that is within `tolerance` of the curves. Its
 // curves are closed and do not cross. They run counterclockwise around material and clockwise around holes, and
@@ -604,8 +609,8 @@ typedef uint32_t meq_operation;
 
 // The union, intersection, difference or xor of the regions inside the curves `a` and `b`, in the form that
 // meq_offset_region gives. Of the options, only `fill` matters. Edges within about a third of `tolerance` count
-// as shared, and what the other region does not touch keeps its cubics. A curve whose ends do not meet within
-// `tolerance` is refused.
+// as shared, and what the other region does not touch keeps its cubics and its continuity. Refuses MEQ_FILL_NONE,
+// and a curve whose ends do not meet within `tolerance`.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_combine_regions(struct meq_spline *const *a,
                                         size_t a_count,

@@ -136,6 +136,10 @@ namespace MeqSpline.Native
         /// </summary>
         internal const uint MEQ_FILL_EVENODD = 1;
         /// <summary>
+        ///  None: every curve is a line, and a closed one has joins all round. Only meq_offset_region takes it.
+        /// </summary>
+        internal const uint MEQ_FILL_NONE = 2;
+        /// <summary>
         ///  On an arc, as a round tool does.
         /// </summary>
         internal const uint MEQ_JOIN_ROUND = 0;
@@ -147,6 +151,10 @@ namespace MeqSpline.Native
         ///  Straight across, from the end of one side to the start of the other.
         /// </summary>
         internal const uint MEQ_JOIN_BEVEL = 2;
+        /// <summary>
+        ///  A mitre, or a bevel where its tip would pass `miter_limit`. SVG and PostScript draw it so.
+        /// </summary>
+        internal const uint MEQ_JOIN_MITER_OR_BEVEL = 3;
         /// <summary>
         ///  On a half circle.
         /// </summary>
@@ -546,7 +554,8 @@ namespace MeqSpline.Native
         /// <summary>
         ///  The region inside `count` 2D curves, grown by `distance`, or shrunk if that is negative; 0 only cleans it. The
         ///  curves may cross, touch and overlap, and are not changed. One whose ends meet within `tolerance` counts as
-        ///  closed. Any other is a line without width, which only a positive distance makes into an area.
+        ///  closed. Any other is a line without width, which only a positive distance makes into an area. With
+        ///  MEQ_FILL_NONE the closed ones are lines too.
         ///
         ///  The result is, within `tolerance`, the true offset of a shape that is within `tolerance` of the curves. Its
         ///  curves are closed and do not cross. They run counterclockwise around material and clockwise around holes, and
@@ -559,8 +568,8 @@ namespace MeqSpline.Native
         /// <summary>
         ///  The union, intersection, difference or xor of the regions inside the curves `a` and `b`, in the form that
         ///  meq_offset_region gives. Of the options, only `fill` matters. Edges within about a third of `tolerance` count
-        ///  as shared, and what the other region does not touch keeps its cubics. A curve whose ends do not meet within
-        ///  `tolerance` is refused.
+        ///  as shared, and what the other region does not touch keeps its cubics and its continuity. Refuses MEQ_FILL_NONE,
+        ///  and a curve whose ends do not meet within `tolerance`.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_combine_regions", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_combine_regions(meq_spline** a, System.UIntPtr a_count, meq_spline** b, System.UIntPtr b_count, uint operation, double tolerance, meq_region_options* options, meq_spline_list** region);
@@ -922,7 +931,7 @@ namespace MeqSpline.Native
         /// </summary>
         public uint cap;
         /// <summary>
-        ///  For MEQ_JOIN_MITER: how far a tip may lie from its corner, in distances. At least 1, or 0 for 4.
+        ///  For mitres: how far a tip may lie from its corner, in distances. At least 1, or 0 for 4.
         /// </summary>
         public double miter_limit;
     }

@@ -12,6 +12,8 @@ namespace MeqSpline
     {
         NonZero = MEQ_FILL_NONZERO,
         EvenOdd = MEQ_FILL_EVENODD,
+        /// <summary>Every curve is a line, closed ones too. Only OffsetRegion takes it.</summary>
+        None = MEQ_FILL_NONE,
     }
 
     /// <summary>How an offset goes around an outer corner.</summary>
@@ -20,6 +22,8 @@ namespace MeqSpline
         Round = MEQ_JOIN_ROUND,
         Miter = MEQ_JOIN_MITER,
         Bevel = MEQ_JOIN_BEVEL,
+        /// <summary>A mitre, or a bevel where its tip would pass the limit, as in SVG.</summary>
+        MiterOrBevel = MEQ_JOIN_MITER_OR_BEVEL,
     }
 
     /// <summary>How an offset goes around the end of an open curve.</summary>

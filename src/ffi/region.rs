@@ -15,6 +15,8 @@ pub type meq_fill = u32;
 pub const MEQ_FILL_NONZERO: meq_fill = 0;
 /// Those inside an odd number of the curves, whichever way they run.
 pub const MEQ_FILL_EVENODD: meq_fill = 1;
+/// None: every curve is a line, and a closed one has joins all round. Only meq_offset_region takes it.
+pub const MEQ_FILL_NONE: meq_fill = 2;
 
 /// How an offset goes around an outer corner.
 pub type meq_join = u32;
@@ -24,6 +26,8 @@ pub const MEQ_JOIN_ROUND: meq_join = 0;
 pub const MEQ_JOIN_MITER: meq_join = 1;
 /// Straight across, from the end of one side to the start of the other.
 pub const MEQ_JOIN_BEVEL: meq_join = 2;
+/// A mitre, or a bevel where its tip would pass `miter_limit`. SVG and PostScript draw it so.
+pub const MEQ_JOIN_MITER_OR_BEVEL: meq_join = 3;
 
 /// How an offset goes around the end of an open curve.
 pub type meq_cap = u32;
@@ -58,18 +62,23 @@ pub struct meq_region_options {
     pub join: meq_join,
     /// A MEQ_CAP_ value.
     pub cap: meq_cap,
-    /// For MEQ_JOIN_MITER: how far a tip may lie from its corner, in distances. At least 1, or 0 for 4.
+    /// For mitres: how far a tip may lie from its corner, in distances. At least 1, or 0 for 4.
     pub miter_limit: f64,
 }
 
 unsafe fn options_at(pointer: *const meq_region_options) -> Result<RegionOptions> {
     let given = unsafe { read_or_default(pointer, "set it to sizeof(meq_region_options)") }?;
     let options = RegionOptions::default()
-        .fill(chosen("options.fill", given.fill, &[Fill::NonZero, Fill::EvenOdd], "give a MEQ_FILL_ value")?)
+        .fill(chosen(
+            "options.fill",
+            given.fill,
+            &[Fill::NonZero, Fill::EvenOdd, Fill::None],
+            "give a MEQ_FILL_ value",
+        )?)
         .join(chosen(
             "options.join",
             given.join,
-            &[Join::Round, Join::Miter, Join::Bevel],
+            &[Join::Round, Join::Miter, Join::Bevel, Join::MiterOrBevel],
             "give a MEQ_JOIN_ value",
         )?)
         .cap(chosen(
@@ -96,7 +105,8 @@ unsafe fn curves_at<'a>(
 
 /// The region inside `count` 2D curves, grown by `distance`, or shrunk if that is negative; 0 only cleans it. The
 /// curves may cross, touch and overlap, and are not changed. One whose ends meet within `tolerance` counts as
-/// closed. Any other is a line without width, which only a positive distance makes into an area.
+/// closed. Any other is a line without width, which only a positive distance makes into an area. With
+/// MEQ_FILL_NONE the closed ones are lines too.
 ///
 /// The result is, within `tolerance`, the true offset of a shape that is within `tolerance` of the curves. Its
 /// curves are closed and do not cross. They run counterclockwise around material and clockwise around holes, and
@@ -122,8 +132,8 @@ pub unsafe extern "C" fn meq_offset_region(
 
 /// The union, intersection, difference or xor of the regions inside the curves `a` and `b`, in the form that
 /// meq_offset_region gives. Of the options, only `fill` matters. Edges within about a third of `tolerance` count
-/// as shared, and what the other region does not touch keeps its cubics. A curve whose ends do not meet within
-/// `tolerance` is refused.
+/// as shared, and what the other region does not touch keeps its cubics and its continuity. Refuses MEQ_FILL_NONE,
+/// and a curve whose ends do not meet within `tolerance`.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_combine_regions(

@@ -7,6 +7,7 @@ use super::units::Units;
 use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::check_tolerance;
+use crate::memory;
 
 /// What [`combine_regions`](crate::combine_regions) makes of two regions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +30,7 @@ pub(crate) fn combine(
     fill: Fill,
 ) -> Result<Vec<Curve<2>>> {
     check_tolerance(tolerance)?;
+    let fill = fill.rule()?;
     for (argument, curves) in [("a", a), ("b", b)] {
         if let Some(index) = curves.iter().position(|curve| !curve.bounds_an_area(tolerance)) {
             let cure = "it is open, and so has no inside; close it, or give it a width with an offset";
@@ -41,15 +43,13 @@ pub(crate) fn combine(
     let units = Units::around(a.iter().chain(b).copied());
     units.tolerance(tolerance)?;
 
-    let mut drawing = Drawing::new(units, a.iter().chain(b).map(|curve| curve.segment_count()).sum())?;
-    a.iter().try_for_each(|curve| drawing.add(curve))?;
-    let second = drawing.cubic_count();
-    b.iter().try_for_each(|curve| drawing.add(curve))?;
+    let drawing = Drawing::new(&memory::collected(a.iter().chain(b).copied())?, units)?;
+    let second = drawing.cubics_before(a.len());
     let operation: fn(bool, bool) -> bool = match operation {
         Operation::Union => |a, b| a || b,
         Operation::Intersection => |a, b| a && b,
         Operation::Difference => |a, b| a && !b,
         Operation::Xor => |a, b| a != b,
     };
-    drawing.curves(drawing.contours(Rule { fill: fill.rule(), operation, second }, tolerance)?)
+    drawing.curves(drawing.contours(Rule { fill, operation, second }, tolerance)?)
 }

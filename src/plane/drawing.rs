@@ -34,22 +34,20 @@ struct Source<'a> {
 }
 
 impl<'a> Drawing<'a> {
-    /// With room for so many segments.
-    pub fn new(units: Units, segments: usize) -> Result<Self> {
-        Ok(Self { loops: Loops::with_capacity(segments)?, sources: Vec::new(), units })
+    pub fn new(curves: &[&'a Curve<2>], units: Units) -> Result<Self> {
+        let mut loops = Loops::with_capacity(curves.iter().map(|curve| curve.segment_count()).sum())?;
+        let mut sources = memory::with_capacity(curves.len())?;
+        for &curve in curves {
+            sources.push(Source { curve, first: loops.items.len() });
+            units.append_loop(curve, &mut loops.items)?;
+            loops.close()?;
+        }
+        Ok(Self { loops, sources, units })
     }
 
-    pub fn add(&mut self, curve: &'a Curve<2>) -> Result<()> {
-        let (first, cubics) = (self.cubic_count(), &mut self.loops.items);
-        memory::push(&mut self.sources, Source { curve, first })?;
-        memory::reserve(cubics, curve.segment_count())?;
-        cubics.extend(self.units.cubics(curve));
-        let (end, start) = (cubics[cubics.len() - 1].p1, cubics[first].p0);
-        self.loops.push_loop((end != start).then(|| Cubic::straight(end, start)))
-    }
-
-    pub fn cubic_count(&self) -> usize {
-        self.loops.items.len()
+    /// How many cubics the first few curves make.
+    pub fn cubics_before(&self, curve: usize) -> usize {
+        self.sources.get(curve).map_or(self.loops.items.len(), |source| source.first)
     }
 
     /// The boundary of what the `rule` picks. The tolerance is the caller's.

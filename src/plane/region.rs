@@ -2,6 +2,7 @@
 
 use super::overlay::FillRule;
 use crate::curve::Curve;
+use crate::error::{Error, ErrorKind, Result};
 use crate::math::vector::Vector;
 
 /// Which points are inside some closed curves.
@@ -13,13 +14,22 @@ pub enum Fill {
     NonZero,
     /// Those inside an odd number of the curves, whichever way they run.
     EvenOdd,
+    /// None. Every curve is a line, as in a stroke of SVG, and a closed one has joins all round. Only
+    /// [`offset_region`](crate::offset_region) takes it.
+    None,
 }
 
 impl Fill {
-    pub(super) fn rule(self) -> FillRule {
+    /// For work that needs an inside.
+    pub(super) fn rule(self) -> Result<FillRule> {
         match self {
-            Self::NonZero => FillRule::NonZero,
-            Self::EvenOdd => FillRule::Odd,
+            Self::NonZero => Ok(FillRule::NonZero),
+            Self::EvenOdd => Ok(FillRule::Odd),
+            Self::None => {
+                let cure =
+                    "with \"none\" the curves have no inside; give nonzero or evenodd, or offset them first";
+                Err(Error::new(ErrorKind::Argument, "fill", cure))
+            }
         }
     }
 }

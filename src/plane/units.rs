@@ -8,6 +8,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{LARGEST, check_above_rounding, check_tolerance};
 use crate::math::real::unit_scale;
 use crate::math::vector::Vector;
+use crate::memory;
 use crate::segment::Segment;
 use crate::segment::cubic::Cubic;
 
@@ -62,6 +63,15 @@ impl Units {
     /// A curve's cubics in work units.
     pub fn cubics(self, curve: &Curve<2>) -> impl ExactSizeIterator<Item = Cubic<2>> {
         curve.cubics().map(move |cubic| cubic.seen_from(self.origin, self.scale))
+    }
+
+    /// Appends those cubics, and a line that closes them if their ends are apart.
+    pub fn append_loop(self, curve: &Curve<2>, cubics: &mut Vec<Cubic<2>>) -> Result<()> {
+        let first = cubics.len();
+        memory::reserve(cubics, curve.segment_count())?;
+        cubics.extend(self.cubics(curve));
+        let (end, start) = (cubics[cubics.len() - 1].p1, cubics[first].p0);
+        if end == start { Ok(()) } else { memory::push(cubics, Cubic::straight(end, start)) }
     }
 
     /// A cubic in these units, from one in `other` units around the same curves.

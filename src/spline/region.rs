@@ -14,7 +14,8 @@ use crate::plane::region::Fill;
 /// The region inside some `curves`, grown by `distance`, or shrunk if that is negative. A distance of 0 only cleans it.
 ///
 /// A curve whose ends meet within `tolerance` counts as closed. Any other is a line without width, which only a
-/// positive distance makes into an area. The curves may cross, touch and overlap in any way.
+/// positive distance makes into an area. With [`Fill::None`] the closed ones are lines too. The curves may
+/// cross, touch and overlap in any way.
 ///
 /// The result is, within `tolerance`, the true offset of a shape that is within `tolerance` of the curves. Its curves
 /// are closed and do not cross. They run counterclockwise around material and clockwise around holes, and each
@@ -47,8 +48,8 @@ pub fn offset_region(
 /// The union, intersection, difference or xor of the regions inside the curves `a` and `b`. Either may be empty.
 ///
 /// The result is a region as [`offset_region`] gives one. Edges that are within about a third of `tolerance` of each
-/// other count as shared, and whatever the other region does not touch keeps its cubics. A curve whose ends do not
-/// meet within `tolerance` is refused.
+/// other count as shared, and whatever the other region does not touch keeps its cubics and its continuity. Refuses
+/// [`Fill::None`], and a curve whose ends do not meet within `tolerance`.
 ///
 /// ```
 /// use meqspline::{Fill, Method, Operation, Options, Spline, combine_regions};

@@ -201,6 +201,16 @@ pub fn offsets(curves: &[Spline<2>], distance: f64, tolerance: f64, fill: Fill) 
     is_offset(&offset(curves, distance, tolerance, fill)?, &region, distance, tolerance)
 }
 
+/// Gives some closed curves a width, and checks that against the same curves as open halves.
+pub fn strokes(curves: &[Spline<2>], distance: f64, tolerance: f64) -> Verdict {
+    let halves = |curve: &Spline<2>| {
+        let end = *curve.domain().end();
+        [[0.0, 0.5], [0.5, 1.0]].map(|[from, to]| curve.trim(from * end, to * end).unwrap())
+    };
+    let lines = Vec::from_iter(curves.iter().flat_map(halves));
+    is_offset(&offset(curves, distance, tolerance, Fill::None)?, &lines, distance, tolerance)
+}
+
 /// Checks all four booleans, and that their areas add up.
 pub fn booleans(a: &[Spline<2>], b: &[Spline<2>], tolerance: f64, fill: Fill) -> Verdict {
     let mut areas = [0.0; 4];

@@ -166,6 +166,45 @@ fn caps_have_their_areas() {
 }
 
 #[test]
+fn without_a_fill_a_closed_curve_is_a_line() {
+    let (square, stroke) = ([rectangle([0.0, 0.0], [10.0, 10.0])], RegionOptions::default().fill(Fill::None));
+    let areas = |distance, join| {
+        Vec::from_iter(grown(&square, distance, stroke.join(join)).iter().map(|curve| curve.area().unwrap()))
+    };
+    assert_eq!(areas(1.0, Join::Miter), [144.0, -64.0]);
+    assert_eq!(areas(1.0, Join::MiterOrBevel), [144.0, -64.0]);
+    assert_eq!(areas(1.0, Join::Bevel), [142.0, -64.0]);
+    // The tool is so large that it covers the whole square from any point of it.
+    for (join, corner) in
+        [(Join::Miter, 1.0), (Join::MiterOrBevel, 1.0), (Join::Round, PI / 4.0), (Join::Bevel, 0.5)]
+    {
+        let [whole] = areas(30.0, join)[..] else { panic!("{join:?} leaves a hole") };
+        assert_relative(whole, 1300.0 + 3600.0 * corner, 1e-7);
+    }
+    assert!(areas(0.0, Join::Round).is_empty() && areas(-1.0, Join::Round).is_empty());
+    let error = combine_regions(&square, &square, Operation::Union, 0.01, Fill::None).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Argument);
+}
+
+#[test]
+fn random_closed_lines_get_their_width() {
+    for_seeds(30, |random| {
+        let (tolerance, distance) = (any_tolerance(random), 0.5 + 200.0 * random.unit().powi(4));
+        let curves = drawing(0.1 * tolerance, random);
+        judge::strokes(&curves, distance, tolerance)
+    });
+}
+
+#[test]
+fn a_tip_past_the_limit_becomes_a_bevel_as_in_svg() {
+    let (hairpin, butt) =
+        ([polygon(&[[0.0, 0.0], [10.0, 0.0], [0.0, 1.0]], false)], RegionOptions::default().cap(Cap::Butt));
+    let reach = |options| grown(&hairpin, 1.0, options)[0].bounds()[1][0];
+    assert_relative(reach(butt.join(Join::MiterOrBevel)), 10.0 + 1.0 / 101f64.sqrt(), 1e-14);
+    assert_relative(reach(butt.join(Join::MiterOrBevel).miter_limit(21.0)), 20.0 + 101f64.sqrt(), 1e-12);
+}
+
+#[test]
 fn slips_do_not_change_a_mitre() {
     let square = mapped(&rectangle([0.0, 0.0], [100.0, 100.0]), |point| turned(point, 0.3));
     for (seed, distance) in (0..300).zip([3.0, -3.0].into_iter().cycle()) {

@@ -11,8 +11,8 @@ import { addressOf, allMadeBy, Spline } from "./spline.js";
 
 /**
  * @typedef {object} RegionOptions
- * @property {Fill} [fill]
- * @property {"round" | "miter" | "bevel"} [join]
+ * @property {Fill | "none"} [fill] With "none" every curve is a line, and a closed one has joins all round.
+ * @property {"round" | "miter" | "bevel" | "miter_or_bevel"} [join]
  * @property {number} [miterLimit] How far a tip may lie from its corner, in distances; 4 by default.
  * @property {"round" | "butt" | "square"} [cap]
  */

@@ -8,8 +8,8 @@ from ._handle import all_made_by
 from ._library import code, lib, nonzero, options_struct
 from ._spline import Spline
 
-Fill = Literal["nonzero", "evenodd"]
-Join = Literal["round", "miter", "bevel"]
+Fill = Literal["nonzero", "evenodd", "none"]
+Join = Literal["round", "miter", "bevel", "miter_or_bevel"]
 Cap = Literal["round", "butt", "square"]
 Operation = Literal["union", "intersection", "difference", "xor"]
 
@@ -25,8 +25,9 @@ def offset_region(
 ) -> list[Spline]:
     """The region inside some 2D curves, grown by `distance`, or shrunk if that is negative.
 
-    An open curve is a line without width, which gets caps. The result runs counterclockwise around material
-    and clockwise around holes, and each outline is followed by its holes.
+    An open curve is a line without width, which gets caps. With `fill="none"` a closed one is a line too,
+    with joins all round. The result runs counterclockwise around material and clockwise around holes, and
+    each outline is followed by its holes.
     """
     options = _options(fill)
     options.join, options.cap = code("join", join, get_args(Join)), code("cap", cap, get_args(Cap))

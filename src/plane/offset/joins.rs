@@ -12,6 +12,13 @@ pub(super) enum Shape {
     Round,
     Miter { limit: f64 },
     Bevel,
+    MiterOrBevel { limit: f64 },
+}
+
+impl Shape {
+    pub fn may_bevel(self) -> bool {
+        matches!(self, Self::Bevel | Self::MiterOrBevel { .. })
+    }
 }
 
 /// A point of the source, and the unit headings with which it arrives and leaves.
@@ -34,6 +41,18 @@ impl Corner {
             .unit()
     }
 
+    /// That of half the turn. A bevel passes the corner at this share of the distance.
+    pub fn cosine(&self) -> f64 {
+        self.outward().wedge(self.headings[0])
+    }
+
+    pub fn is_bevelled(&self, shape: Shape) -> bool {
+        match shape {
+            Shape::MiterOrBevel { limit } => self.cosine() * limit < 1.0,
+            _ => shape == Shape::Bevel,
+        }
+    }
+
     pub fn inner(&self, distance: f64) -> Strand {
         Strand::line(self.ends(distance), [self.point; 2], Kind::InnerCorner)
     }
@@ -52,16 +71,15 @@ impl Corner {
         };
         match shape {
             Shape::Round => self.arc(sizes, emit),
-            Shape::Bevel => lines(&[start, end]),
-            Shape::Miter { limit } => {
-                // These are the cosine and the sine of half the turn.
-                let (cosine, sine) = (self.outward().wedge(arriving), self.outward().dot(arriving));
+            Shape::Miter { limit } | Shape::MiterOrBevel { limit } if !self.is_bevelled(shape) => {
+                let (cosine, sine) = (self.cosine(), self.outward().dot(arriving));
                 if cosine * limit >= 1.0 {
                     return lines(&[start, start + arriving * (sizes.distance * sine / cosine), end]);
                 }
                 let run = sizes.distance * (limit - cosine) / sine;
                 lines(&[start, start + arriving * run, end - leaving * run, end])
             }
+            _ => lines(&[start, end]),
         }
     }
 

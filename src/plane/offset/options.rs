@@ -15,6 +15,8 @@ pub enum Join {
     Miter,
     /// Straight across, from the end of one side to the start of the other.
     Bevel,
+    /// A mitre, or a bevel where its tip would pass [`RegionOptions::miter_limit`]. SVG and PostScript draw it so.
+    MiterOrBevel,
 }
 
 /// How an offset goes around the end of an open curve.
@@ -38,7 +40,7 @@ pub struct RegionOptions {
     pub fill: Fill,
     /// The shape of outer corners.
     pub join: Join,
-    /// For [`Join::Miter`]: how far a tip may lie from its corner, in distances. At least 1, and by default 4.
+    /// For mitres: how far a tip may lie from its corner, in distances. At least 1, and by default 4.
     pub miter_limit: f64,
     /// The shape of the ends of open curves.
     pub cap: Cap,

@@ -76,12 +76,14 @@ impl Outline {
         self.add_loop(side, true)
     }
 
+    /// Adds the two loops beside a closed chain that is no boundary.
     pub fn add_both_sides(&mut self, source: &[Cubic<2>]) -> Result<()> {
         for is_reversed in [false, true] {
             let side = self.add_source(source, is_reversed)?;
             self.add_loop(side, false)?;
         }
-        if !self.fits_in_tool(source) {
+        // With notches no strand winds backward, and the disc below could fill one.
+        if self.has_notches || !self.fits_in_tool(source) {
             return Ok(());
         }
         // Where the whole loop is within the distance of a point, one side winds around it forward and the other
@@ -135,17 +137,16 @@ impl Outline {
             return false;
         }
         source.iter().for_each(|cubic| cubic.extremes(|point| bounds = bounds.with(point)));
-        // A bevel passes its corner at the cosine of half the turn.
         let corners = source
             .iter()
             .zip(source.iter().cycle().skip(1))
-            .map(|(a, b)| [a.direction(1.0), b.direction(0.0)]);
-        let bevelled = corners.filter(|[arriving, leaving]| {
-            self.join == Shape::Bevel
-                && (arriving.wedge(*leaving) > 0.0 || arriving.dot(*leaving) < STRAIGHT_BACK)
+            .map(|(a, b)| Corner { point: a.p1, headings: [a.direction(1.0), b.direction(0.0)] });
+        let bevelled = corners.filter(|corner| {
+            let [arriving, leaving] = corner.headings;
+            corner.is_bevelled(self.join)
+                && (arriving.wedge(leaving) > 0.0 || arriving.dot(leaving) < STRAIGHT_BACK)
         });
-        let cosine =
-            bevelled.map(|[arriving, leaving]| 0.5 * (arriving + leaving).norm()).fold(1.0, f64::min);
+        let cosine = bevelled.map(|corner| corner.cosine()).fold(1.0, f64::min);
         is_narrow(bounds, self.sizes.distance * cosine)
     }
 

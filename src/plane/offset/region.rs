@@ -14,6 +14,7 @@ use crate::memory;
 use crate::plane::drawing::Drawing;
 use crate::plane::loops;
 use crate::plane::overlay::{Contour, Rule};
+use crate::plane::region::Fill;
 use crate::plane::units::Units;
 
 pub(crate) fn offset_region(
@@ -32,16 +33,20 @@ pub(crate) fn offset_region(
     let own_units = Units::around(curves.iter().copied());
     let units = own_units.widened(distance.abs());
     let sizes = Sizes::new(units, distance, tolerance)?;
-    let mut drawing = Drawing::new(own_units, curves.iter().map(|curve| curve.segment_count()).sum())?;
-    curves.iter().filter(|curve| !is_line(curve, tolerance)).try_for_each(|curve| drawing.add(curve))?;
-    let boundary = drawing.contours(Rule::filling(options.fill.rule()), tolerance)?;
+    let closed = curves.iter().copied().filter(|curve| !is_line(curve, tolerance));
+    let is_filled = options.fill != Fill::None;
+    let drawing = Drawing::new(&memory::collected(closed.clone().filter(|_| is_filled))?, own_units)?;
+    let boundary = match is_filled {
+        true => drawing.contours(Rule::filling(options.fill.rule()?), tolerance)?,
+        false => Vec::new(),
+    };
     let Some(sizes) = sizes else { return drawing.curves(boundary) };
     drop(drawing);
 
     // To shrink a region is to grow what lies outside it. A line has nothing to lose.
     let (is_growing, (join, cap)) = (distance > 0.0, shapes(options));
     let lines = memory::collected(curves.iter().filter(|curve| is_growing && is_line(curve, tolerance)))?;
-    let has_notches = join == Shape::Bevel || (cap == Shape::Bevel && !lines.is_empty());
+    let has_notches = join.may_bevel() || (cap.may_bevel() && !lines.is_empty());
     let mut outline = Outline::new(sizes, join, has_notches)?;
     for Contour { mut cubics, .. } in boundary {
         cubics.iter_mut().for_each(|cubic| *cubic = units.converted(cubic, &own_units));
@@ -49,6 +54,11 @@ pub(crate) fn offset_region(
             loops::reverse(&mut cubics);
         }
         outline.add_boundary(&tidied(cubics, sizes.leeway())?)?;
+    }
+    for curve in closed.filter(|_| is_growing && !is_filled) {
+        let mut cubics = Vec::new();
+        units.append_loop(curve, &mut cubics)?;
+        outline.add_both_sides(&tidied(cubics, sizes.leeway())?)?;
     }
     for line in lines {
         outline.add_stroke(&tidied(memory::collected(units.cubics(line))?, sizes.leeway())?, cap)?;
@@ -71,6 +81,7 @@ fn shapes(options: &RegionOptions) -> (Shape, Shape) {
         Join::Round => Shape::Round,
         Join::Miter => Shape::Miter { limit: options.miter_limit },
         Join::Bevel => Shape::Bevel,
+        Join::MiterOrBevel => Shape::MiterOrBevel { limit: options.miter_limit },
     };
     let cap = match options.cap {
         Cap::Round => Shape::Round,
