@@ -109,7 +109,7 @@ def arcs(made):
 
 def bspline(made):
     picture = plate()
-    picture.curves([made.edge])
+    picture.curves([made.outline])
     picture.polyline(made.control_points)
     picture.dots(made.control_points, INK, 4.5)
     return picture

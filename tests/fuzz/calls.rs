@@ -193,7 +193,7 @@ unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
             }
             Call::OffsetRegion(distance, fineness, codes, limit) => {
                 let ([fill, join, cap], size) =
-                    (codes.map(|code| u32::from(code % 3)), size_of::<meq_region_options>());
+                    (codes.map(|code| u32::from(code % 4)), size_of::<meq_region_options>());
                 let options = meq_region_options { size, fill, join, cap, miter_limit: limit.get() };
                 let (distance, tolerance) = (share_of_size(6) * f64::from(distance), share_of_size(fineness));
                 read_list(dim, |out| meq_offset_region(&spline, 1, distance, tolerance, &options, out))
