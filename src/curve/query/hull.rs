@@ -30,6 +30,12 @@ impl<const D: usize> Bounds<D> {
         self
     }
 
+    #[inline]
+    pub fn merged(self, other: &Self) -> Self {
+        let low = std::array::from_fn(|axis| self.low[axis].lesser(other.low[axis]));
+        Self { low, high: std::array::from_fn(|axis| self.high[axis].greater(other.high[axis])) }
+    }
+
     pub fn contains(&self, point: &[f64; D]) -> bool {
         (0..D).all(|axis| self.low[axis] <= point[axis] && point[axis] <= self.high[axis])
     }
@@ -105,7 +111,7 @@ impl<const D: usize> Capsule<D> {
 
     /// With room for rounding and underflow. Where squares could overflow, it holds everything.
     #[inline]
-    fn widened(self, radius: f64) -> Self {
+    pub fn widened(self, radius: f64) -> Self {
         let extent = self.ends[0].extent().greater(self.ends[1].extent()) + radius;
         Self {
             radius: if extent < 1e152 {
@@ -158,8 +164,7 @@ impl<const D: usize> Hull<D> {
         if self.is_empty() || other.is_empty() {
             return if self.is_empty() { other } else { self };
         }
-        let bounds = self.bounds.with(other.bounds.low).with(other.bounds.high);
-        Self { bounds, capsule: self.capsule.merged(other.capsule) }
+        Self { bounds: self.bounds.merged(&other.bounds), capsule: self.capsule.merged(other.capsule) }
     }
 
     /// At most the distance to anything inside. Past `enough`, it may fall well short. Inside both shapes it is
@@ -177,11 +182,12 @@ impl<const D: usize> Hull<D> {
 
 impl Hull<2> {
     /// At most how far a ray to the right runs before it comes within `reach`. It is infinite if the ray never does.
+    /// The ray runs a hair higher than its origin, and so passes over a box whose top is at that height.
     #[inline]
     pub fn entry(&self, origin: Vector<2>, reach: f64) -> f64 {
         let (Bounds { low, high }, Vector([x, y])) = (self.bounds, origin);
         let (mut near, mut far) = (low[0] - x, high[0] - x);
-        if y < low[1] - reach || y > high[1] + reach || far < -reach {
+        if y < low[1] || y >= high[1] || far < -reach {
             return f64::INFINITY;
         }
         let Capsule { ends: [from, to], radius } = self.capsule;
@@ -197,13 +203,19 @@ impl Hull<2> {
     /// Whether the two are surely more than `reach` apart.
     #[inline]
     pub fn is_clear_of(&self, other: &Self, reach: f64) -> bool {
-        let room = self.capsule.radius + other.capsule.radius + reach;
+        self.bounds.is_clear_of(&other.bounds, reach) || self.capsule.is_clear_of(&other.capsule, reach)
+    }
+}
+
+impl Capsule<2> {
+    /// Whether one lies wholly to one side of the other's axis, with more than `reach` between the two.
+    #[inline]
+    pub fn is_clear_of(&self, other: &Self, reach: f64) -> bool {
+        let room = self.radius + other.radius + reach;
         let is_beside = |[from, to]: [Vector<2>; 2], ends: [Vector<2>; 2]| {
             let ([first, second], axis) = (ends.map(|end| (to - from).wedge(end - from)), (to - from).0);
             first.lesser(second).greater(-first.greater(second)) > room * (axis[0].abs() + axis[1].abs())
         };
-        self.bounds.is_clear_of(&other.bounds, reach)
-            || is_beside(self.capsule.ends, other.capsule.ends)
-            || is_beside(other.capsule.ends, self.capsule.ends)
+        is_beside(self.ends, other.ends) | is_beside(other.ends, self.ends)
     }
 }

@@ -7,5 +7,6 @@ mod frames;
 pub mod hull;
 mod length;
 pub mod length_table;
+pub mod oriented_tree;
 pub mod runs;
 pub mod tree;

@@ -40,6 +40,15 @@ pub(crate) struct Branch {
 }
 
 impl Branch {
+    /// The root of a tree with so many leaves.
+    pub fn over(leaves: usize) -> Self {
+        Self { first: 0, end: leaves }
+    }
+
+    pub fn leaves(self) -> std::ops::Range<usize> {
+        self.first..self.end
+    }
+
     pub fn halves(self) -> Option<[Self; 2]> {
         let Self { first, end } = self;
         let middle = first.midpoint(end);
@@ -47,7 +56,7 @@ impl Branch {
     }
 
     /// Leaves take the even places, and each fork the odd one between its halves.
-    fn index(self) -> usize {
+    pub fn index(self) -> usize {
         self.halves().map_or(2 * self.first, |[_, upper]| 2 * upper.first - 1)
     }
 }
@@ -67,7 +76,7 @@ impl<const D: usize> Tree<D> {
     ) -> Result<Self> {
         let mut places = memory::collected((0..count).map(|index| (place(index).0, index)))?;
         let leaves = count.div_ceil(LEAF);
-        arrange(&mut places, Branch { first: 0, end: leaves });
+        arrange(&mut places, Branch::over(leaves));
 
         let mut tree = Self {
             segment_in: memory::filled(NONE, leaves * LEAF)?,
@@ -84,7 +93,7 @@ impl<const D: usize> Tree<D> {
     }
 
     pub fn root(&self) -> Branch {
-        Branch { first: 0, end: self.segment_in.len() / LEAF }
+        Branch::over(self.segment_in.len() / LEAF)
     }
 
     pub fn hull(&self, branch: Branch) -> &Hull<D> {

@@ -6,6 +6,7 @@ use std::cmp::Ordering;
 
 use super::grid::Fraction;
 use super::polygons::{Polygons, REACH};
+use crate::curve::query::oriented_tree::Reach;
 use crate::error::Result;
 use crate::math::disjoint_sets::DisjointSets;
 use crate::math::sort;
@@ -42,10 +43,14 @@ pub(super) struct Visit {
 pub(super) fn visits(polygons: &Polygons) -> Result<Loops<Visit>> {
     // Two places that are the same point stand side by side, the first at an even index.
     let mut places = Vec::new();
-    polygons.index.pairs(&|_| REACH, &mut |_| true, &mut |[first, second]| match first == second {
-        true => Ok(()),
-        false => add_meetings(polygons, [first, second], &mut places),
-    })?;
+    polygons.index.pairs(
+        Reach::fixed(REACH),
+        &mut |_| true,
+        &mut |[first, second]| match first == second {
+            true => Ok(()),
+            false => add_meetings(polygons, [first, second], &mut places),
+        },
+    )?;
     let paired = places.len();
     for (edges, rightmost) in polygons.corners.ranges().zip(polygons.rightmost()) {
         memory::extend(&mut places, &[edges.start, rightmost].map(Place::start_of))?;

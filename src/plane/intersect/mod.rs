@@ -5,6 +5,7 @@ mod patches;
 pub mod verdict;
 
 use crate::curve::Curve;
+use crate::curve::query::oriented_tree::Reach;
 use crate::curve::query::runs::Visit;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{LARGEST, MOST_RESULTS, check_magnitudes};
@@ -35,7 +36,7 @@ impl Curve<2> {
         let (reach, count) = (patches.reach, self.segment_count());
         let next =
             |index: usize| Some(index + 1).filter(|&next| next < count).or(self.is_closed().then_some(0));
-        places(patches, &|visit| runs.pairs(&|_| reach, &mut |_| true, visit), &|cell, contacts| {
+        places(patches, &|visit| runs.pairs(Reach::fixed(reach), &mut |_| true, visit), &|cell, contacts| {
             contact::on_one_curve(cell, |index| (self.cubic(index), next(index)), reach, contacts)
         })
     }

@@ -2,9 +2,9 @@
 
 use super::pieces::Pieces;
 use super::thin::seem_to_touch;
+use crate::curve::query::oriented_tree::Reach;
 use crate::curve::query::runs::{Runs, heads_along};
 use crate::error::{Error, ErrorKind, Result};
-use crate::math::real::Real;
 use crate::memory;
 
 /// Pieces are welded only where they run together for this many times their distance. Without such a rule, a
@@ -101,9 +101,9 @@ impl Pieces {
             pair.iter().for_each(|&run| is_lonely[run] &= go_on);
             !go_on
         };
-        let reach = |length: f64| self.gap.lesser(length / SLENDERNESS) + self.rounding;
+        let reach = Reach { least: self.rounding, more: self.gap, share: 1.0 / SLENDERNESS };
         let (mut counts, mut room) = (memory::filled(0, indices.len())?, extra);
-        let outcome = runs.pairs(&reach, &mut may_meet, &mut |[first, second]| {
+        let outcome = runs.pairs(reach, &mut may_meet, &mut |[first, second]| {
             // A long piece may cross any number of short ones.
             match [first, second].into_iter().find(|&rank| counts[rank] < USUAL_PAIRS) {
                 Some(rank) => counts[rank] += 1,
