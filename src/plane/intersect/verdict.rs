@@ -15,7 +15,7 @@ pub(super) enum Verdict {
 }
 
 pub(super) fn compare(a: &Cubic<2>, b: &Cubic<2>, reach: f64) -> Verdict {
-    if clearance(a, b) > reach {
+    if clearance(a, b, reach) > reach {
         return Verdict::Apart;
     }
     let at_point = |(u, distance): (f64, f64), ends: fn(f64) -> [[f64; 2]; 2]| {
@@ -46,17 +46,21 @@ fn shadow(cubic: &Cubic<2>, axis: Vector<2>) -> [f64; 2] {
 }
 
 /// The width of the widest strip between their hulls that runs along or across the chord of either. It is negative
-/// if there is none.
-pub(in crate::plane) fn clearance(a: &Cubic<2>, b: &Cubic<2>) -> f64 {
+/// if there is none. Once one is wider than `enough`, no more are tried.
+pub(in crate::plane) fn clearance(a: &Cubic<2>, b: &Cubic<2>, enough: f64) -> f64 {
     let across = |axis: Vector<2>| {
         let ([low, high], [other_low, other_high]) = (shadow(a, axis), shadow(b, axis));
         (other_low - high).greater(low - other_high)
     };
-    let by_chord_of = |cubic: &Cubic<2>| {
+    let mut widest = f64::NEG_INFINITY;
+    for cubic in [a, b] {
         let along = if cubic.p0 == cubic.p1 { Vector([1.0, 0.0]) } else { (cubic.p1 - cubic.p0).unit() };
-        across(along).greater(across(along.left()))
-    };
-    by_chord_of(a).greater(by_chord_of(b))
+        widest = widest.greater(across(along)).greater(across(along.left()));
+        if widest > enough {
+            break;
+        }
+    }
+    widest
 }
 
 /// Whether each runs from one side of the other's hull to the other side.

@@ -5,6 +5,7 @@
 //! latest that ends with two parts that are straight but for rounding, and so are their own chords.
 
 use super::pieces::Pieces;
+use crate::curve::query::runs::heads_along;
 use crate::error::{Error, ErrorKind, Result};
 use crate::math::sort;
 use crate::math::vector::Vector;
@@ -95,8 +96,11 @@ impl<'a> Search<'a> {
         let rounding = self.pieces.rounding;
         // Two parts that make up a whole loop are joined at both ends, and so get no shortcut.
         let are_joined = self.leads_to(a, b) != self.leads_to(b, a);
-        let clearance = clearance(&a.cubic, &b.cubic);
-        if clearance > rounding || (are_joined && are_transversal(&a.cubic, &b.cubic, 0.0)) {
+        if are_joined && do_part_at_their_joint(&a.cubic, &b.cubic) {
+            return Ok(());
+        }
+        let clearance = clearance(&a.cubic, &b.cubic, rounding);
+        if clearance > rounding {
             return Ok(());
         }
         let [bend_a, bend_b] = [a, b].map(|part| part.cubic.flatness());
@@ -149,6 +153,13 @@ impl<'a> Search<'a> {
             Ok(())
         }
     }
+}
+
+/// Whether two cubics, of which one starts where the other ends, surely meet nowhere else.
+fn do_part_at_their_joint(a: &Cubic<2>, b: &Cubic<2>) -> bool {
+    let [own, other] = [a, b].map(|cubic| cubic.p1 - cubic.p0);
+    let way = own * other.extent() + other * own.extent();
+    (heads_along(a, way) && heads_along(b, way)) || are_transversal(a, b, 0.0)
 }
 
 /// Whether two chords share an end, and part there. Hulls that touch anywhere else are not apart: a chord could come to

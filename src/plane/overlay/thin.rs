@@ -3,6 +3,8 @@
 //! The hull of a quarter circle holds a third of all smaller circles around its centre. Without this step, contour
 //! lines that never touch would make as many pairs as a scribble does.
 
+use std::iter::repeat_n;
+
 use super::pieces::Pieces;
 use crate::curve::query::runs::Runs;
 use crate::error::Result;
@@ -25,9 +27,8 @@ impl Pieces {
     /// Gives up once more than `most_pairs` are seen to touch, as no halving takes those away.
     pub(super) fn thin(&mut self, most_pairs: usize) -> Result<()> {
         let most = self.loops.items.len() + MOST_ADDED;
-        while self.loops.items.len() < most
-            && let Some(is_thick) = self.find_thick(most_pairs)?
-        {
+        let mut is_thick = memory::filled(true, self.loops.items.len())?;
+        while self.loops.items.len() < most && self.find_thick(&mut is_thick, most_pairs)? {
             let mut loops = Loops::with_capacity(is_thick.iter().map(|&it| 1 + usize::from(it)).sum())?;
             for range in self.loops.ranges() {
                 for (piece, &is_thick) in self.loops.items[range.clone()].iter().zip(&is_thick[range]) {
@@ -39,16 +40,21 @@ impl Pieces {
                 loops.close()?;
             }
             self.loops = loops;
+            is_thick = memory::collected(is_thick.iter().flat_map(|&it| repeat_n(it, 1 + usize::from(it))))?;
         }
         Ok(())
     }
 
-    /// Whether each piece is to be halved, or none if there is no use in going on.
-    fn find_thick(&self, most_pairs: usize) -> Result<Option<Vec<bool>>> {
+    /// Of the pieces that may be thick, leaves marked those that are. False if there is no use in going on.
+    fn find_thick(&self, is_thick: &mut [bool], most_pairs: usize) -> Result<bool> {
         let all = &self.loops.items;
         let index = Runs::with_longest(all.iter().map(|piece| piece.cubic), 1)?;
-        let (mut is_thick, mut touching) = (memory::filled(false, all.len())?, 0);
-        for own in (0..all.len()).filter(|&own| all[own].cubic.flatness() > self.gap) {
+        let mut touching = 0;
+        for own in 0..all.len() {
+            is_thick[own] = is_thick[own] && all[own].cubic.flatness() > self.gap;
+            if !is_thick[own] {
+                continue;
+            }
             let mut beside = 0;
             let search = index.neighbours(own, &mut |other| {
                 match other == own || seem_to_touch(&all[own].cubic, &all[other].cubic, self.gap) {
@@ -60,10 +66,10 @@ impl Pieces {
             is_thick[own] = search.is_err();
             // Each pair is seen from both of its pieces.
             if touching > 2 * most_pairs {
-                return Ok(None);
+                return Ok(false);
             }
         }
-        Ok(is_thick.contains(&true).then_some(is_thick))
+        Ok(is_thick.contains(&true))
     }
 }
 

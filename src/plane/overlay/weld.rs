@@ -7,6 +7,7 @@ use super::pieces::{Piece, Pieces, Twin};
 use crate::curve::query::hull::Bounds;
 use crate::error::Result;
 use crate::math::disjoint_sets::DisjointSets;
+use crate::math::real::Real;
 use crate::math::sort;
 use crate::math::vector::Vector;
 use crate::memory;
@@ -87,6 +88,9 @@ fn ends_of_shared_stretches(pieces: &Pieces) -> Result<Vec<(u32, f64)>> {
         let (places, count) = ends_on_each_other(a, b, pieces.gap);
         for stretch in places[..count].windows(2) {
             let ([u0, v0], [u1, v1]) = (stretch[0], stretch[1]);
+            if u0 == u1 {
+                continue;
+            }
             let (a, b) = (a.part(u0, u1), b.part(v0, v1));
             let length = (a.p1 - a.p0).norm();
             if length > pieces.rounding
@@ -107,29 +111,48 @@ fn ends_on_each_other(a: &Cubic<2>, b: &Cubic<2>, gap: f64) -> ([[f64; 2]; 4], u
     if a.p1 == b.p0 && (a.p1 - a.p0).dot(b.p1 - b.p0) > 0.0 {
         return (places, count);
     }
-    for (own, other, is_first) in [(a, b, true), (b, a, false)] {
-        for (u, end) in [(0.0, own.p0), (1.0, own.p1)] {
-            let (v, distance) = match end {
-                _ if end == other.p0 => (0.0, 0.0),
-                _ if end == other.p1 => (1.0, 0.0),
-                _ if !may_be_within(other, end, gap, HALVINGS) => continue,
-                _ => other.closest(end),
-            };
-            if distance <= gap {
-                places[count] = if is_first { [u, v] } else { [v, u] };
-                count += 1;
-            }
+    let ends = [(a.p0, b), (a.p1, b), (b.p0, a), (b.p1, a)];
+    let is_shared = |&(end, other): &(Vector<2>, &Cubic<2>)| end == other.p0 || end == other.p1;
+    let may_be_on =
+        ends.map(|it @ (end, other)| is_shared(&it) || may_be_within(other.controls(), end, gap, HALVINGS));
+    if may_be_on.iter().filter(|&&may| may).count() < 2 {
+        return (places, count);
+    }
+    for (rank, (end, other)) in ends.into_iter().enumerate().filter(|&(rank, _)| may_be_on[rank]) {
+        let (u, is_first) = ((rank % 2) as f64, rank < 2);
+        let (v, distance) = match end {
+            _ if end == other.p0 => (0.0, 0.0),
+            _ if end == other.p1 => (1.0, 0.0),
+            _ => other.closest(end),
+        };
+        if distance <= gap {
+            places[count] = if is_first { [u, v] } else { [v, u] };
+            count += 1;
         }
     }
     sort::few_by(&mut places[..count], |a, b| a[0].total_cmp(&b[0]));
     (places, count)
 }
 
-/// False if the boxes around a cubic's parts show that it keeps farther than the `gap` from a point.
-fn may_be_within(cubic: &Cubic<2>, point: Vector<2>, gap: f64, halvings: u32) -> bool {
-    let may_half_be = |[from, to]: [f64; 2]| may_be_within(&cubic.part(from, to), point, gap, halvings - 1);
-    Bounds::around(cubic.controls().map(|control| control.0)).distance(point) <= gap
-        && (halvings == 0 || may_half_be([0.0, 0.5]) || may_half_be([0.5, 1.0]))
+/// False if the box and the strip around the `controls` of a cubic, or those of its parts, show that it keeps farther
+/// than the `gap` from a point.
+fn may_be_within(controls: [Vector<2>; 4], point: Vector<2>, gap: f64, halvings: u32) -> bool {
+    let [a, b, c, d] = controls;
+    let (bounds, chord) = (Bounds::around(controls.map(|control| control.0)), d - a);
+    if bounds.is_clear_of(&Bounds { low: point.0, high: point.0 }, gap) {
+        return false;
+    }
+    let [first, second, own] = [b, c, point].map(|point| chord.wedge(point - a));
+    let outside = (own - first.greater(second).greater(0.0)).greater(first.lesser(second).lesser(0.0) - own);
+    if outside > gap * (chord.0[0].abs() + chord.0[1].abs()) {
+        return false;
+    }
+    let [ab, bc, cd] = [(a + b) * 0.5, (b + c) * 0.5, (c + d) * 0.5];
+    let [abc, bcd] = [(ab + bc) * 0.5, (bc + cd) * 0.5];
+    let middle = (abc + bcd) * 0.5;
+    halvings == 0
+        || may_be_within([a, ab, abc, middle], point, gap, halvings - 1)
+        || may_be_within([middle, bcd, cd, d], point, gap, halvings - 1)
 }
 
 /// Whether two cubics stay within `gap` of each other from their starts to their ends.
