@@ -25,7 +25,7 @@ const MARGIN: usize = SMOOTH_REACH - 1;
 #[inline(never)]
 pub(in crate::interpolate) fn solve<const D: usize>(input: &Input<'_, D>, out: &mut Output<'_, D>) {
     if Strip::<D, SHORT>::holds_all(input, MARGIN) {
-        vectorized!(simd => solve_in_columns::<_, D, SHORT>(simd, input, out));
+        vectorized!(up_to_avx2 simd => solve_in_columns::<_, D, SHORT>(simd, input, out));
     } else {
         vectorized!(simd => solve_in_columns::<_, D, LONG>(simd, input, out));
     }
