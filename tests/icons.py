@@ -1,6 +1,7 @@
-"""Real outlines to test on: the icons of npm's simple-icons (CC0), which `npm ci` installs.
+"""Real drawings to test on, which `npm ci` installs: the outlines of Simple Icons (CC0) and the strokes of
+Lucide (ISC).
 
-MEQSPLINE_ICONS names another folder of SVG files. Each icon keeps the rounding of its file.
+MEQSPLINE_ICONS names another folder of outlines in SVG. Each icon keeps the rounding of its file.
 """
 
 import os
@@ -10,17 +11,19 @@ from pathlib import Path
 
 import numpy as np
 from fontTools.pens.basePen import BasePen
-from fontTools.svgLib.path import parse_path
+from fontTools.svgLib.path import SVGPath, parse_path
 
 SIZE = 100
-DEFAULT_FOLDER = Path(__file__).parent.parent / "node_modules" / "simple-icons" / "icons"
+PACKAGES = Path(__file__).parent.parent / "node_modules"
+DEFAULT_FOLDER = PACKAGES / "simple-icons" / "icons"
+LUCIDE_SIZE = 24
 
 
 class Cubics(BasePen):
     """Collects contours of cubics. As in a filled SVG path, each is closed."""
 
-    def __init__(self):
-        super().__init__()
+    def __init__(self, glyphs=None):
+        super().__init__(glyphs)
         self.contours = []
 
     def _moveTo(self, point):
@@ -40,8 +43,28 @@ class Cubics(BasePen):
     _endPath = _closePath
 
 
+class Strokes(Cubics):
+    """Leaves a contour open unless its path closes it."""
+
+    def _endPath(self):
+        pass
+
+
+def drawn(pen: Cubics, scale: float) -> list[np.ndarray]:
+    """The contours that are more than a point. Each has the shape (n, 4, 2)."""
+    contours = [np.array(contour) * scale for contour in pen.contours if contour]
+    return [contour for contour in contours if np.ptp(contour, axis=(0, 1)).any()]
+
+
+def strokes(step: int = 1) -> Iterator[tuple[str, list[np.ndarray]]]:
+    """The name and the centre lines of every step-th icon of Lucide, 100 across."""
+    for file in sorted((PACKAGES / "lucide-static" / "icons").glob("*.svg"))[::step]:
+        SVGPath(file).draw(pen := Strokes())
+        yield file.stem, drawn(pen, SIZE / LUCIDE_SIZE)
+
+
 def outlines(step: int = 1) -> Iterator[tuple[str, list[np.ndarray]]]:
-    """The name and the contours of every step-th icon, 100 across. A contour has the shape (n, 4, 2)."""
+    """The name and the contours of every step-th icon, 100 across."""
     files = sorted(Path(os.environ.get("MEQSPLINE_ICONS", DEFAULT_FOLDER)).rglob("*.svg"))
     assert files, "there are no icons; run npm ci"
     for file in files[::step]:
@@ -49,6 +72,5 @@ def outlines(step: int = 1) -> Iterator[tuple[str, list[np.ndarray]]]:
         for path in re.findall(r'\sd="([^"]*)"', text):
             parse_path(path, pen)
         width = float(re.search(r'viewBox="\S+ \S+ (\S+)', text)[1])
-        contours = [np.array(contour) * (SIZE / width) for contour in pen.contours if contour]
-        if contours := [contour for contour in contours if np.ptp(contour, axis=(0, 1)).any()]:
+        if contours := drawn(pen, SIZE / width):
             yield file.stem, contours
