@@ -44,15 +44,21 @@ pub(crate) fn in_groups<T: Copy>(
     group: impl Fn(&T) -> usize,
     compare: impl Fn(&T, &T) -> Ordering,
 ) -> Result<()> {
-    let mut starts = memory::filled(0, groups + 1)?;
-    items.iter().for_each(|item| starts[group(item) + 1] += 1);
-    (0..groups).for_each(|index| starts[index + 1] += starts[index]);
+    let mut starts = group_starts(items, groups, &group)?;
     for item in memory::copied(items)? {
         let next = &mut starts[group(&item)];
         items[*next] = item;
         *next += 1;
     }
     items.chunk_by_mut(|a, b| group(a) == group(b)).try_for_each(|members| by(members, &compare))
+}
+
+/// Where each group starts once the items are sorted by group, and last their count.
+pub(crate) fn group_starts<T>(items: &[T], groups: usize, group: impl Fn(&T) -> usize) -> Result<Vec<usize>> {
+    let (mut starts, mut sum) = (memory::filled(0, groups + 1)?, 0);
+    items.iter().for_each(|item| starts[group(item)] += 1);
+    starts.iter_mut().for_each(|start| sum += std::mem::replace(start, sum));
+    Ok(starts)
 }
 
 /// For a handful of items. Its time is quadratic.

@@ -118,6 +118,11 @@ impl Runs {
         reach: f64,
         visit: &mut Visit<'_, E>,
     ) -> Visited<E> {
+        if let [own, their] = [self.cubics_of(run), other.cubics_of(near)]
+            && own.len() + their.len() == 2
+        {
+            return visit([own.start, their.start]);
+        }
         let around = &other.tree.items()[near].bounds;
         for own in self.cubics_of(run).filter(|&own| !self.boxes[own].is_clear_of(around, reach)) {
             let mut theirs = other
@@ -145,11 +150,14 @@ impl Runs {
 }
 
 /// Whether a cubic's direction stays clearly less than a right angle from a `way`.
+#[inline]
 pub(crate) fn heads_along(cubic: &Cubic<2>, way: Vector<2>) -> bool {
-    cubic.hodograph().iter().all(|&velocity| goes_along(velocity, way))
+    let [first, second, third] = cubic.hodograph();
+    goes_along(first, way) & goes_along(second, way) & goes_along(third, way)
 }
 
 /// The same for one velocity.
+#[inline]
 pub(crate) fn goes_along(velocity: Vector<2>, way: Vector<2>) -> bool {
     velocity.dot(way) > LEAST_ADVANCE * velocity.wedge(way).abs()
 }

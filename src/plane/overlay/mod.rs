@@ -68,7 +68,7 @@ impl<'a> Overlay<'a> {
 
     /// Whether there is just one loop, which surely never meets itself.
     pub fn is_one_simple_loop(&self) -> bool {
-        self.loops.ranges().len() == 1 && self.chords.contacts == 0 && !self.pieces.has_twins()
+        self.loops.ranges().len() == 1 && !self.chords.may_meet && !self.pieces.has_twins()
     }
 
     /// The boundary of the area that the `rule` picks, with that area on its left. Each outline is followed by

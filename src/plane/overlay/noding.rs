@@ -22,53 +22,62 @@ const MOST_CUTS: usize = 2_000_000;
 /// A vertex of a piece's polygon.
 #[derive(Clone, Copy)]
 pub(super) struct Cut {
-    pub piece: u32,
+    piece: u32,
     pub u: f64,
     pub point: Vector<2>,
 }
 
+/// One of the chords of a piece, by its rank along that.
+#[derive(Clone, Copy)]
+pub(super) struct Chord {
+    pub piece: u32,
+    pub rank: u32,
+}
+
 pub(super) struct Chords {
-    /// In order along the pieces, with both ends of each. A chord is named by the index of the cut that it starts at.
-    pub cuts: Vec<Cut>,
+    /// The cuts between the ends of each piece, in order.
+    cuts: Vec<Cut>,
     /// For each piece the index of its first cut, and last their count.
     firsts: Vec<usize>,
-    /// At most this many pairs of chords meet, other than one and the next.
-    pub contacts: usize,
+    /// Whether any two chords may meet, other than one and the next.
+    pub may_meet: bool,
 }
 
 impl Chords {
     pub fn new(pieces: &Pieces) -> Result<Self> {
-        let Search { cuts: mut inner, contacts, .. } = Search::over_pairs(pieces)?;
+        let Search { mut cuts, may_meet, .. } = Search::over_pairs(pieces)?;
         let count = pieces.loops.items.len();
-        sort::in_groups(&mut inner, count, |cut| cut.piece as usize, |a, b| a.u.total_cmp(&b.u))?;
-        inner.dedup_by_key(|cut| (cut.piece, cut.u));
-
-        let (mut cuts, mut firsts) =
-            (memory::with_capacity(inner.len() + 2 * count)?, memory::with_capacity(count + 1)?);
-        let mut inner = inner.into_iter().peekable();
-        for (piece, cubic) in (0..).zip(pieces.loops.items.iter().map(|piece| &piece.cubic)) {
-            firsts.push(cuts.len());
-            cuts.push(Cut { piece, u: 0.0, point: cubic.p0 });
-            cuts.extend(std::iter::from_fn(|| inner.next_if(|cut| cut.piece == piece)));
-            cuts.push(Cut { piece, u: 1.0, point: cubic.p1 });
-        }
-        firsts.push(cuts.len());
+        sort::in_groups(&mut cuts, count, |cut| cut.piece as usize, |a, b| a.u.total_cmp(&b.u))?;
+        cuts.dedup_by_key(|cut| (cut.piece, cut.u));
         debug_assert!(cuts.iter().all(|cut| {
             (pieces.get(cut.piece).cubic.derivative(cut.u, 0) - cut.point).extent() <= 2.0 * pieces.rounding
         }));
-        Ok(Self { cuts, firsts, contacts })
+        let firsts = sort::group_starts(&cuts, count, |cut| cut.piece as usize)?;
+        Ok(Self { cuts, firsts, may_meet })
     }
 
-    pub fn of(&self, piece: usize) -> std::ops::Range<usize> {
-        self.firsts[piece]..self.firsts[piece + 1] - 1
+    #[inline]
+    fn inside(&self, piece: u32) -> &[Cut] {
+        &self.cuts[self.firsts[piece as usize]..self.firsts[piece as usize + 1]]
+    }
+
+    pub fn of(&self, piece: u32) -> impl DoubleEndedIterator<Item = Chord> {
+        (0..self.inside(piece).len() as u32 + 1).map(move |rank| Chord { piece, rank })
+    }
+
+    #[inline]
+    pub fn ends(&self, Chord { piece, rank }: Chord, pieces: &Pieces) -> [Cut; 2] {
+        let (inside, cubic) = (self.inside(piece), &pieces.get(piece).cubic);
+        let start =
+            rank.checked_sub(1).map_or(Cut { piece, u: 0.0, point: cubic.p0 }, |last| inside[last as usize]);
+        [start, inside.get(rank as usize).copied().unwrap_or(Cut { piece, u: 1.0, point: cubic.p1 })]
     }
 }
 
 struct Search<'a> {
     pieces: &'a Pieces,
-    successors: Vec<usize>,
     cuts: Vec<Cut>,
-    contacts: usize,
+    may_meet: bool,
     most_cuts: usize,
 }
 
@@ -82,9 +91,9 @@ struct Part {
 
 impl<'a> Search<'a> {
     fn over_pairs(pieces: &'a Pieces) -> Result<Self> {
-        let (successors, most_cuts) =
-            (pieces.loops.successors()?, MOST_CUTS + USUAL_CUTS * pieces.pairs.len());
-        let mut search = Self { pieces, successors, cuts: Vec::new(), contacts: 0, most_cuts };
+        let most_cuts = MOST_CUTS + USUAL_CUTS * pieces.pairs.len();
+        let cuts = memory::with_capacity(pieces.pairs.len())?;
+        let mut search = Self { pieces, cuts, may_meet: false, most_cuts };
         for pair in &pieces.pairs {
             let [a, b] = pair.map(|piece| Part { piece, from: 0.0, to: 1.0, cubic: pieces.get(piece).cubic });
             search.settle(&a, &b)?;
@@ -109,9 +118,7 @@ impl<'a> Search<'a> {
         {
             // Collinear neighbours touch whether they go on or turn back, and only the latter is a contact.
             let goes_on = are_joined && (a.cubic.p1 - a.cubic.p0).dot(b.cubic.p1 - b.cubic.p0) > 0.0;
-            if !goes_on {
-                self.contacts += 1;
-            }
+            self.may_meet |= !goes_on;
             return Ok(());
         }
         if are_transversal(&a.cubic, &b.cubic, 0.0)
@@ -121,7 +128,7 @@ impl<'a> Search<'a> {
             let is_end = |u: f64| u == 0.0 || u == 1.0;
             let is_on_a = is_end(u) || (!is_end(v) && bend_a <= bend_b);
             let point = if is_on_a { a.cubic.derivative(u, 0) } else { b.cubic.derivative(v, 0) };
-            self.contacts += 1;
+            self.may_meet = true;
             return self.cut(a, u, point).and_then(|()| self.cut(b, v, point));
         }
         let (bent, other) = if bend_a >= bend_b { (a, b) } else { (b, a) };
@@ -138,7 +145,7 @@ impl<'a> Search<'a> {
 
     /// Whether `b` follows right after `a` in their loop.
     fn leads_to(&self, a: &Part, b: &Part) -> bool {
-        a.to == 1.0 && b.from == 0.0 && self.successors[a.piece as usize] == b.piece as usize
+        a.to == 1.0 && b.from == 0.0 && self.pieces.successors[a.piece as usize] == b.piece as usize
     }
 
     fn cut(&mut self, part: &Part, share: f64, point: Vector<2>) -> Result<()> {

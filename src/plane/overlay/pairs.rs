@@ -80,23 +80,21 @@ impl Pieces {
     fn find_pairs(&mut self, extra: usize, goal: Goal) -> Result<bool> {
         let all = &self.loops.items;
         let count = u32::try_from(all.len()).map_err(|_| memory::exhausted())?;
-        let indices = memory::collected((0..count).filter(|&index| all[index as usize].twin.is_none()))?;
+        let mut indices = memory::with_capacity(all.len())?;
+        indices.extend((0..count).filter(|&index| all[index as usize].twin.is_none()));
         let cubic = |rank: usize| &all[indices[rank] as usize].cubic;
-        (self.pairs, self.lonely) = (Vec::new(), Vec::new());
+        (self.pairs, self.lonely, self.successors) = (Vec::new(), Vec::new(), self.loops.successors()?);
         if indices.is_empty() {
             return Ok(true);
         }
-        let (runs, successors) = (
-            Runs::with_longest((0..indices.len()).map(|rank| *cubic(rank)), self.longest_run)?,
-            self.loops.successors()?,
-        );
+        let runs = Runs::with_longest((0..indices.len()).map(|rank| *cubic(rank)), self.longest_run)?;
 
         // One run that leads to another cannot meet it if both head one way.
         let mut is_lonely = memory::filled(true, runs.count())?;
         let mut may_meet = |pair: [usize; 2]| {
             let [early, late] = pair.map(|run| runs.cubics_of(run));
             let heading = cubic(late.end - 1).p1 - cubic(early.start).p0;
-            let go_on = successors[indices[early.end - 1] as usize] == indices[late.start] as usize
+            let go_on = self.successors[indices[early.end - 1] as usize] == indices[late.start] as usize
                 && early.chain(late).all(|rank| heads_along(cubic(rank), heading));
             pair.iter().for_each(|&run| is_lonely[run] &= go_on);
             !go_on

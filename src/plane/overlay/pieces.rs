@@ -52,6 +52,8 @@ impl Piece {
 
 pub(super) struct Pieces {
     pub loops: Loops<Piece>,
+    /// For each piece, the index of the next in its loop. They are found with the pairs.
+    pub successors: Vec<usize>,
     /// The indices of two pieces that may touch or be welded, the lesser first. Those with a twin have none.
     pub pairs: Vec<[u32; 2]>,
     /// Rows of pieces that head one way and are near no others, so that one chord can stand in for each. In order.
@@ -73,9 +75,8 @@ impl Pieces {
             for (source, &cubic) in range.clone().zip(&sources.items[range]) {
                 let Cubic { p0, p1, .. } = cubic;
                 let whole = Piece { cubic, source, range: [0.0, 1.0], is_moved: false, twin: None };
-                let advances =
-                    |&velocity: &Vector<2>| velocity == Vector::ZERO || goes_along(velocity, p1 - p0);
-                if p0 != p1 && cubic.hodograph().iter().all(advances) {
+                let advances = |velocity| goes_along(velocity, p1 - p0) || velocity == Vector::ZERO;
+                if p0 != p1 && cubic.hodograph().map(advances) == [true; 3] {
                     loops.push(whole)?;
                 } else {
                     push_between_extremes(whole, &mut loops)?;
@@ -88,6 +89,7 @@ impl Pieces {
         let rounding = ROUNDING_SHARE * extent;
         Ok(Self {
             loops,
+            successors: Vec::new(),
             pairs: Vec::new(),
             lonely: Vec::new(),
             longest_run: LONGEST,

@@ -89,7 +89,7 @@ pub(super) struct Tracer<'a> {
 impl Tracer<'_> {
     /// None for a sliver.
     pub fn trace(&self, ring: &[Leg]) -> Result<Option<Contour>> {
-        let mut stretches = Vec::new();
+        let mut stretches = memory::with_capacity(ring.iter().map(|leg| self.edges.side_count(leg)).sum())?;
         for leg in ring {
             self.edges.for_each_side(leg, |side| self.extend(&mut stretches, self.stretch(&side)))?;
         }
@@ -97,19 +97,18 @@ impl Tracer<'_> {
     }
 
     fn stretch(&self, side: &Side) -> Stretch {
-        let cuts = &self.chords.cuts[side.chord..][..2];
-        let piece = self.pieces.get(cuts[0].piece);
+        let (cuts, piece) = (self.chords.ends(side.chord, self.pieces), self.pieces.get(side.chord.piece));
         let end = |end: usize| match side.cuts[end] {
             None => (cuts[end].u, cuts[end].point),
             Some(point) => {
                 let [from, to] = [cuts[0].u, cuts[1].u];
-                (from + (to - from) * u_of(&piece.cubic.part(from, to), point), point)
+                (from + (to - from) * u_of(&piece.cubic.part(from, to), point, self.pieces.rounding), point)
             }
         };
         let [start, end] = [side.is_reversed, !side.is_reversed].map(usize::from).map(end);
         let (range, ends) = ([start.0, end.0], [start.1, end.1]);
         match piece.is_moved {
-            true => Stretch { carrier: Carrier::MovedPiece(cuts[0].piece), range, ends },
+            true => Stretch { carrier: Carrier::MovedPiece(side.chord.piece), range, ends },
             false => Stretch {
                 carrier: Carrier::Source(piece.source),
                 range: range.map(|u| piece.source_u(u)),
@@ -131,7 +130,7 @@ impl Tracer<'_> {
             if self.continues(last, &next) {
                 (last.range[1], last.ends[1]) = (next.range[1], next.ends[1]);
                 return Ok(());
-            } else if !self.is_speck(last.carrier, last.range) {
+            } else if self.is_plainly_long(last) || !self.is_speck(last.carrier, last.range) {
                 break;
             }
             stretches.pop();
@@ -157,6 +156,11 @@ impl Tracer<'_> {
         last.carrier == next.carrier
             && last.rises() == next.rises()
             && (last.range[1] == next.range[0] || self.is_speck(last.carrier, [last.range[1], next.range[0]]))
+    }
+
+    /// A quick test that spares most stretches the one for a speck.
+    fn is_plainly_long(&self, stretch: &Stretch) -> bool {
+        (stretch.ends[1] - stretch.ends[0]).extent() > 2.0 * SPECK * self.pieces.rounding
     }
 
     fn is_speck(&self, carrier: Carrier, [from, to]: [f64; 2]) -> bool {
@@ -215,14 +219,19 @@ fn straightened(part: Cubic<2>, rounding: f64) -> Cubic<2> {
     let (line, chord) = (Cubic::straight(part.p0, part.p1), part.p1 - part.p0);
     let [v0, v1] =
         [part.v0, part.v1].map(|velocity| chord * (velocity.dot(chord) / chord.squared()).max(0.0));
-    let is_even = (v0 - chord).extent().max((v1 - chord).extent()) <= rounding;
-    if is_even || chord.extent() <= rounding { line } else { Cubic { v0, v1, ..line } }
+    let uneven = Cubic { v0, v1, ..line };
+    if chord.extent() <= rounding || is_even_line(&uneven, rounding) { line } else { uneven }
+}
+
+/// Whether it runs along its chord at an even speed.
+fn is_even_line(&Cubic { p0, p1, v0, v1 }: &Cubic<2>, rounding: f64) -> bool {
+    (v0 - (p1 - p0)).extent().max((v1 - (p1 - p0)).extent()) <= rounding
 }
 
 /// The u of a point that lies on a cubic.
-fn u_of(cubic: &Cubic<2>, point: Vector<2>) -> f64 {
+fn u_of(cubic: &Cubic<2>, point: Vector<2>, rounding: f64) -> f64 {
     let chord = cubic.p1 - cubic.p0;
-    if cubic.is_line() && chord != Vector::ZERO {
+    if is_even_line(cubic, rounding) && chord != Vector::ZERO {
         ((point - cubic.p0).dot(chord) / chord.squared()).clamp(0.0, 1.0)
     } else {
         cubic.closest(point).0

@@ -115,7 +115,9 @@ fn ends_on_each_other(a: &Cubic<2>, b: &Cubic<2>, gap: f64) -> ([[f64; 2]; 4], u
     let is_shared = |&(end, other): &(Vector<2>, &Cubic<2>)| end == other.p0 || end == other.p1;
     let may_be_on =
         ends.map(|it @ (end, other)| is_shared(&it) || may_be_within(other.controls(), end, gap, HALVINGS));
-    if may_be_on.iter().filter(|&&may| may).count() < 2 {
+    // An end that they share is one place, though it is found from both.
+    let shared = ends[..2].iter().filter(|end| is_shared(end)).count();
+    if may_be_on.iter().filter(|&&may| may).count() < 2 + shared {
         return (places, count);
     }
     for (rank, (end, other)) in ends.into_iter().enumerate().filter(|&(rank, _)| may_be_on[rank]) {
@@ -245,7 +247,7 @@ impl Vertices {
     fn new(pieces: &Pieces) -> Result<Self> {
         let vertex = |piece: &Piece| Vertex { position: piece.cubic.p0, radius: 0.0 };
         let all = memory::collected(pieces.loops.items.iter().map(vertex))?;
-        let (clusters, successors) = (DisjointSets::new(all.len())?, pieces.loops.successors()?);
+        let (clusters, successors) = (DisjointSets::new(all.len())?, memory::copied(&pieces.successors)?);
         Ok(Self { all, clusters, successors, gap: pieces.gap + pieces.rounding })
     }
 
