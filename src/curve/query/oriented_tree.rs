@@ -128,10 +128,8 @@ impl OrientedTree {
         reach: f64,
         mut visit: impl FnMut(usize) -> Visited<E>,
     ) -> Visited<E> {
-        let mut slots = self.leaves[leaf.leaves().start].near(&hull.bounds, reach) >> first << first;
-        while slots != 0 {
-            let item = self.items_in(leaf)[slots.trailing_zeros() as usize];
-            slots &= slots - 1;
+        let slots = self.leaves[leaf.leaves().start].near(&hull.bounds, reach) >> first << first;
+        for item in ones(slots).map(|slot| self.items_in(leaf)[slot]) {
             if !self.items[item].capsule.is_clear_of(&hull.capsule, reach) {
                 visit(item)?;
             }
@@ -235,6 +233,16 @@ impl Boxes {
         };
         (0..LEAF).fold(0, |slots, slot| slots | u32::from(overlaps(0, slot) & overlaps(1, slot)) << slot)
     }
+}
+
+/// The places of the bits that are set, from the lowest.
+#[inline]
+pub(super) fn ones(mut bits: u32) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        lowest
+    })
 }
 
 /// The hull of some items, and the direction in which to part them: the one in which their middles are spread over the

@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::hull::{Bounds, Capsule, Hull};
-use super::oriented_tree::{OrientedTree, Reach, Visited};
+use super::oriented_tree::{OrientedTree, Reach, Visited, ones};
 use crate::error::{Error, Result};
 use crate::math::vector::Vector;
 use crate::memory;
@@ -118,19 +118,24 @@ impl Runs {
         reach: f64,
         visit: &mut Visit<'_, E>,
     ) -> Visited<E> {
-        if let [own, their] = [self.cubics_of(run), other.cubics_of(near)]
-            && own.len() + their.len() == 2
-        {
-            return visit([own.start, their.start]);
+        let (owns, theirs) = (self.cubics_of(run), other.cubics_of(near));
+        if owns.len() + theirs.len() == 2 {
+            return visit([owns.start, theirs.start]);
         }
-        let around = &other.tree.items()[near].bounds;
-        for own in self.cubics_of(run).filter(|&own| !self.boxes[own].is_clear_of(around, reach)) {
-            let mut theirs = other
-                .cubics_of(near)
-                .filter(|&their| !other.boxes[their].is_clear_of(&self.boxes[own], reach));
-            theirs.try_for_each(|their| visit([own, their]))?;
+        for own in self.near_among(owns, &other.tree.items()[near].bounds, reach) {
+            other
+                .near_among(theirs.clone(), &self.boxes[own], reach)
+                .try_for_each(|their| visit([own, their]))?;
         }
         Ok(())
+    }
+
+    /// Those of a run's `cubics` whose boxes are within `reach` of another. They are all tested before any is given,
+    /// as the processor could not foresee a branch for each.
+    #[inline]
+    fn near_among(&self, cubics: Range<usize>, other: &Bounds<2>, reach: f64) -> impl Iterator<Item = usize> {
+        let add = |near: u32, own: &Bounds<2>| near << 1 | u32::from(!own.is_clear_of(other, reach));
+        ones(self.boxes[cubics.clone()].iter().rev().fold(0, add)).map(move |rank| cubics.start + rank)
     }
 
     /// Calls `measure` with each cubic that a ray may meet within the distance that it last returned. The ray is that

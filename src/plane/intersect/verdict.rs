@@ -48,8 +48,10 @@ fn shadow(cubic: &Cubic<2>, axis: Vector<2>) -> [f64; 2] {
 /// The width of the widest strip between their hulls that runs along or across the chord of either. It is negative
 /// if there is none. Once one is wider than `enough`, no more are tried.
 pub(in crate::plane) fn clearance(a: &Cubic<2>, b: &Cubic<2>, enough: f64) -> f64 {
+    let controls = [a.controls(), b.controls()];
     let across = |axis: Vector<2>| {
-        let ([low, high], [other_low, other_high]) = (shadow(a, axis), shadow(b, axis));
+        let [[low, high], [other_low, other_high]] =
+            controls.map(|all| spread(all.map(|control| control.dot(axis))));
         (other_low - high).greater(low - other_high)
     };
     let mut widest = f64::NEG_INFINITY;
