@@ -6,7 +6,6 @@ reader that an interrupt or a fork cuts short costs one copy, and can never caus
 
 import os
 from collections.abc import Callable
-from contextlib import ExitStack
 from threading import RLock
 from typing import Any, TypeVar
 from weakref import WeakSet
@@ -28,13 +27,31 @@ def all_made_by(function: Any, *arguments: Any) -> list[Any]:
     made = ffi.new("meq_spline_list **")
     check(function(*arguments, made))
     owner, splines = ffi.gc(made[0], lib.meq_spline_list_free), []
+    slots, free = owner.splines, lib.meq_spline_free
     for index in range(owner.count):
-        taken, owner.splines[index] = owner.splines[index], ffi.NULL
-        splines.append(ffi.gc(taken, lib.meq_spline_free))
+        taken, slots[index] = slots[index], ffi.NULL
+        splines.append(ffi.gc(taken, free))
     return splines
 
 
+class Reading:
+    """A context in which one call reads any number of splines."""
+
+    def __init__(self) -> None:
+        self.ticket = object()
+        self.held: list[tuple[Any, set[object]]] = []
+
+    def __enter__(self) -> "Reading":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for _spline, readers in self.held:
+            readers.discard(self.ticket)
+
+
 class Handle:
+    __slots__ = ("__weakref__", "_lock", "_readers", "_spline")
+
     def __init__(self, spline: Any) -> None:
         self._spline = spline
         self._readers: set[object] = set()
@@ -53,13 +70,12 @@ class Handle:
         finally:
             readers.discard(ticket)
 
-    def read_until(self, end: ExitStack) -> Any:
-        """A native spline that lives, and that no edit touches, until a stack of contexts ends."""
+    def read_until(self, end: Reading) -> Any:
+        """A native spline that lives, and that no edit touches, until a reading ends."""
         with self._lock:
             spline, readers = self._spline, self._readers
-            ticket = object()
-            end.callback(lambda _alive: readers.discard(ticket), spline)
-            readers.add(ticket)
+            end.held.append((spline, readers))
+            readers.add(end.ticket)
         return spline
 
     def edit(self, function: Callable[[Any], Result]) -> Result:

@@ -1,6 +1,7 @@
 """Between NumPy and the generated declarations."""
 
 import operator
+from functools import cache
 from importlib import import_module
 from typing import Any, NamedTuple, SupportsIndex
 
@@ -115,7 +116,12 @@ def position(name: str, index: SupportsIndex, count: int) -> int:
 
 def code(family: str, name: str, known: tuple[str, ...]) -> int:
     """The constant for a name such as "catmull_rom"."""
-    spelling = str(name).lower().replace("-", "_")
+    return _code(family, str(name), known)
+
+
+@cache
+def _code(family: str, name: str, known: tuple[str, ...]) -> int:
+    spelling = name.lower().replace("-", "_")
     if spelling not in known:
         raise ValueError(f"{family} is {name!r}: give one of {', '.join(known)}")
     return int(getattr(lib, f"MEQ_{family}_{spelling}".upper()))

@@ -1,10 +1,9 @@
 """Regions: lists of closed 2D curves."""
 
 from collections.abc import Iterable
-from contextlib import ExitStack
 from typing import Any, Literal, get_args
 
-from ._handle import all_made_by
+from ._handle import Reading, all_made_by
 from ._library import code, lib, nonzero, options_struct
 from ._spline import Spline
 
@@ -32,11 +31,11 @@ def offset_region(
     options = _options(fill)
     options.join, options.cap = code("join", join, get_args(Join)), code("cap", cap, get_args(Cap))
     options.miter_limit = nonzero("miter_limit", miter_limit)
-    with ExitStack() as reading:
+    with Reading() as reading:
         made = all_made_by(
             lib.meq_offset_region, *_natives("curves", curves, reading), distance, tolerance, options
         )
-    return list(map(Spline._own, made))
+    return [Spline._own(native, dim=2) for native in made]
 
 
 def combine_regions(
@@ -44,18 +43,18 @@ def combine_regions(
 ) -> list[Spline]:
     """The union, intersection, difference or xor of the regions inside two lists of closed 2D curves."""
     settings = code("operation", operation, get_args(Operation)), tolerance, _options(fill)
-    with ExitStack() as reading:
+    with Reading() as reading:
         made = all_made_by(
             lib.meq_combine_regions, *_natives("a", a, reading), *_natives("b", b, reading), *settings
         )
-    return list(map(Spline._own, made))
+    return [Spline._own(native, dim=2) for native in made]
 
 
 def _options(fill: Fill) -> Any:
     return options_struct("meq_region_options", fill=code("fill", fill, get_args(Fill)))
 
 
-def _natives(name: str, curves: Iterable[Spline], reading: ExitStack) -> tuple[list[Any], int]:
+def _natives(name: str, curves: Iterable[Spline], reading: Reading) -> tuple[list[Any], int]:
     """The native splines and their count. No edit touches them until `reading` ends."""
     if isinstance(curves, Spline):
         raise TypeError(f"{name}: give a list of splines, such as [spline]")

@@ -118,13 +118,13 @@ class Spline(Picklable):
         return self._handle.read(fetch)
 
     @classmethod
-    def _own(cls, native: Any) -> Spline:
+    def _own(cls, native: Any, dim: int | None = None) -> Spline:
         spline = object.__new__(cls)
-        spline._adopt(native)
+        spline._adopt(native, dim)
         return spline
 
-    def _adopt(self, native: Any) -> None:
-        self._handle, self._dim = Handle(native), _single("uintptr_t", lib.meq_spline_dim, native)
+    def _adopt(self, native: Any, dim: int | None = None) -> None:
+        self._handle, self._dim = Handle(native), dim or _single("uintptr_t", lib.meq_spline_dim, native)
 
     def _stored(self) -> tuple[Any, ...]:
         return (self.to_bytes(),)
