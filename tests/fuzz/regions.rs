@@ -55,24 +55,20 @@ fn run(script: &Script) -> judge::Verdict {
     let (distance, fill) =
         (f64::from(script.distance) / 32.0, if script.is_even_odd { Fill::EvenOdd } else { Fill::NonZero });
     let Some(first) = curves.first() else { return Ok(()) };
-    match script.task % 4 {
+    match script.task % 5 {
         0 => judge::booleans(&curves[..1], &curves[1..], tolerance, fill),
         1 if distance != 0.0 => judge::offsets(&curves, distance, tolerance, fill),
-        2 => {
+        2 if distance != 0.0 => {
             let paths = first.offset(distance, tolerance).map_err(|error| error.to_string())?;
-            let is_off = |&point: &[f64; 2]| {
-                (judge::distance_to(&curves[..1], point) - distance.abs()).abs() > tolerance
-            };
-            judge::beside(&paths, &[0.0])
-                .into_iter()
-                .find(is_off)
-                .map_or(Ok(()), |point| Err(format!("{point:?} is off")))
+            judge::is_the_whole_path(&paths, first, distance, tolerance)
         }
+        3 if distance > 0.0 => judge::strokes(&curves, distance, tolerance),
         _ => {
-            let (join, cap) =
-                [(Join::Miter, Cap::Square), (Join::Bevel, Cap::Butt)][usize::from(script.task / 4 % 2)];
-            let mut curves = curves.clone();
+            let styles =
+                [(Join::Miter, Cap::Square), (Join::Bevel, Cap::Butt), (Join::MiterOrBevel, Cap::Round)];
+            let ((join, cap), mut curves) = (styles[usize::from(script.task / 5 % 3)], curves.clone());
             curves.extend(first.trim(0.0, 1.5));
+            let fill = if script.task >= 128 { Fill::None } else { fill };
             let options = RegionOptions::default().fill(fill).join(join).cap(cap);
             judge::is_a_region(
                 &offset_region(&curves, distance, tolerance, &options).map_err(|error| error.to_string())?,

@@ -178,6 +178,31 @@ pub fn is_offset(result: &[Spline<2>], region: &[Spline<2>], distance: f64, tole
     Ok(())
 }
 
+/// The `paths` keep the `distance` from the left of a curve, and pass every place there where the tool has room.
+pub fn is_the_whole_path(paths: &[Spline<2>], curve: &Spline<2>, distance: f64, tolerance: f64) -> Verdict {
+    let source = std::slice::from_ref(curve);
+    for point in beside(paths, &[0.0]) {
+        require!((distance_to(source, point) - distance.abs()).abs() <= tolerance, "{point:?} is off");
+    }
+    // Within a few tolerances of a neck, a slip or a tiny island, either answer is allowed.
+    let reach = distance + (8.0 * tolerance).copysign(distance);
+    for (tool, larger) in beside(source, &[-distance]).into_iter().zip(beside(source, &[-reach])) {
+        let has_room = distance_to(source, larger) >= reach.abs() * (1.0 - 1e-12);
+        // The tool does not go around the far side of a slip, which lies against the curve's own winding.
+        let is_on_far_side = || {
+            let expected = i32::from(distance > 0.0) - i32::from(curve.area().unwrap() < 0.0);
+            winding(source, tool) != expected && paths.iter().all(Spline::is_closed)
+        };
+        require!(
+            !has_room
+                || distance_to(paths, tool) <= 2.0 * tolerance
+                || (curve.is_closed() && is_on_far_side()),
+            "{tool:?} is missing"
+        );
+    }
+    Ok(())
+}
+
 pub fn is_within(inner: &[Spline<2>], outer: &[Spline<2>], tolerance: f64) -> Verdict {
     for point in beside(inner, &[0.0]) {
         require!(

@@ -76,6 +76,17 @@ fn a_square_gets_round_corners_outside_and_sharp_ones_inside() {
 }
 
 #[test]
+fn the_fuzzers_judge_misses_a_path_that_is_left_out() {
+    let square = polygon(&[[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0]], true);
+    for (curve, distance) in
+        [&square, &square.reversed().unwrap()].into_iter().flat_map(|it| [(it, 1.0), (it, -1.0)])
+    {
+        judge::is_the_whole_path(&curve.offset(distance, 0.01).unwrap(), curve, distance, 0.01).unwrap();
+        assert!(judge::is_the_whole_path(&[], curve, distance, 0.01).is_err());
+    }
+}
+
+#[test]
 fn a_neck_that_the_tool_cannot_pass_parts_the_path() {
     let half = [[-2.0, -1.0], [2.0, -1.0], [2.0, -3.0], [8.0, -3.0], [8.0, 3.0], [2.0, 3.0]];
     let dumbbell = polygon(
