@@ -58,10 +58,15 @@ impl<'a> Drawing<'a> {
 
     /// The caller's curves from some of this drawing's contours.
     pub fn curves(&self, contours: Vec<Contour>) -> Result<Vec<Curve<2>>> {
-        memory::try_collected(contours.into_iter().map(|contour| self.curve(&contour)))
+        memory::try_collected(contours.into_iter().map(|contour| self.curve(contour)))
     }
 
-    fn curve(&self, Contour { cubics, origins, .. }: &Contour) -> Result<Curve<2>> {
+    fn curve(&self, Contour { mut cubics, mut origins, .. }: Contour) -> Result<Curve<2>> {
+        // A contour that runs against its curve must end with that curve's first segment, to keep the seam.
+        if origins[0].range[1] == 0.0 && origins[0].index < origins[origins.len() - 1].index {
+            cubics.rotate_left(1);
+            origins.rotate_left(1);
+        }
         let earliest = self.source_of(origins[0].index);
         let (mut source, mut stretch) = (earliest, 1.0);
         // A whole curve exports just as it did. The parts of one share their derivatives only to within rounding.
@@ -75,7 +80,7 @@ impl<'a> Drawing<'a> {
             }
             self.segment(cubic, origin, source).stretched(stretch)
         };
-        Curve::from_segments(cubics.iter().zip(origins).map(segment), Vec::new(), true, aims_at_c2)
+        Curve::from_segments(cubics.iter().zip(&origins).map(segment), Vec::new(), true, aims_at_c2)
     }
 
     fn segment(&self, cubic: &Cubic<2>, origin: &Origin, source: &Source<'_>) -> Segment<2> {
