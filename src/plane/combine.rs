@@ -3,7 +3,7 @@
 use super::drawing::Drawing;
 use super::overlay::Rule;
 use super::region::Fill;
-use super::units::Units;
+use super::units::{Closing, Units};
 use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::check_tolerance;
@@ -43,7 +43,7 @@ pub(crate) fn combine(
     let units = Units::around(a.iter().chain(b).copied());
     units.tolerance(tolerance)?;
 
-    let drawing = Drawing::new(&memory::collected(a.iter().chain(b).copied())?, units)?;
+    let drawing = Drawing::new(&memory::collected(a.iter().chain(b).copied())?, units, Closing::Line)?;
     let second = drawing.cubics_before(a.len());
     let operation: fn(bool, bool) -> bool = match operation {
         Operation::Union => |a, b| a || b,

@@ -5,7 +5,7 @@
 
 use super::loops::Loops;
 use super::overlay::{Contour, GAP_SHARE, Origin, Overlay, Rule};
-use super::units::Units;
+use super::units::{Closing, Units};
 use crate::curve::Curve;
 use crate::error::Result;
 use crate::math::real::unit_scale;
@@ -21,7 +21,7 @@ const COARSEST: f64 = 1.0 / 256.0;
 const MOST_STEP_RATIO: f64 = 65536.0;
 
 pub(super) struct Drawing<'a> {
-    /// In the `units`. There is one for each source, which a line closes if it is open.
+    /// In the `units`. There is one for each source.
     loops: Loops,
     sources: Vec<Source<'a>>,
     units: Units,
@@ -34,12 +34,12 @@ struct Source<'a> {
 }
 
 impl<'a> Drawing<'a> {
-    pub fn new(curves: &[&'a Curve<2>], units: Units) -> Result<Self> {
+    pub fn new(curves: &[&'a Curve<2>], units: Units, closing: Closing) -> Result<Self> {
         let mut loops = Loops::with_capacity(curves.iter().map(|curve| curve.segment_count()).sum())?;
         let mut sources = memory::with_capacity(curves.len())?;
         for &curve in curves {
             sources.push(Source { curve, first: loops.items.len() });
-            units.append_loop(curve, &mut loops.items)?;
+            units.append_loop(curve, closing, &mut loops.items)?;
             loops.close()?;
         }
         Ok(Self { loops, sources, units })

@@ -31,6 +31,15 @@ pub(super) struct Units {
     pub finest: f64,
 }
 
+/// How a curve whose ends are a little apart becomes a loop.
+#[derive(Clone, Copy)]
+pub(super) enum Closing {
+    /// A line joins them, and the curve keeps its cubics.
+    Line,
+    /// They move to the point between them. An offset needs that, as the tiny line could turn a mitre any way.
+    Midway,
+}
+
 impl Units {
     /// For work on these curves, of which there is at least one.
     pub fn around<'a>(curves: impl Iterator<Item = &'a Curve<2>>) -> Self {
@@ -65,13 +74,23 @@ impl Units {
         curve.cubics().map(move |cubic| cubic.seen_from(self.origin, self.scale))
     }
 
-    /// Appends those cubics, and a line that closes them if their ends are apart.
-    pub fn append_loop(self, curve: &Curve<2>, cubics: &mut Vec<Cubic<2>>) -> Result<()> {
+    /// Appends those cubics as a loop.
+    pub fn append_loop(self, curve: &Curve<2>, closing: Closing, cubics: &mut Vec<Cubic<2>>) -> Result<()> {
         let first = cubics.len();
         memory::reserve(cubics, curve.segment_count())?;
         cubics.extend(self.cubics(curve));
-        let (end, start) = (cubics[cubics.len() - 1].p1, cubics[first].p0);
-        if end == start { Ok(()) } else { memory::push(cubics, Cubic::straight(end, start)) }
+        let last = cubics.len() - 1;
+        let (end, start) = (cubics[last].p1, cubics[first].p0);
+        match closing {
+            _ if end == start => {}
+            Closing::Line => memory::push(cubics, Cubic::straight(end, start))?,
+            Closing::Midway => {
+                let seam = (end + start) * 0.5;
+                cubics[first] = cubics[first].with_ends(seam, cubics[first].p1);
+                cubics[last] = cubics[last].with_ends(cubics[last].p0, seam);
+            }
+        }
+        Ok(())
     }
 
     /// A cubic in these units, from one in `other` units around the same curves.

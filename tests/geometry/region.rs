@@ -205,6 +205,18 @@ fn a_tip_past_the_limit_becomes_a_bevel_as_in_svg() {
 }
 
 #[test]
+fn a_gap_at_the_seam_does_not_turn_a_mitre() {
+    for (step, fill) in (0..24).zip([Fill::None, Fill::NonZero].into_iter().cycle()) {
+        let mut ring = arc([0.0; 2], 10.0, [0.0, 360.0], 16);
+        let gap = turned([0.009, 0.0], 0.27 * f64::from(step));
+        ring[15][2..].iter_mut().for_each(|control| *control = add(*control, gap));
+        let options = RegionOptions::default().fill(fill).join(Join::Miter);
+        let result = offset_region(&[Spline::from_beziers(&ring).unwrap()], 4.0, 0.01, &options).unwrap();
+        assert_near(result[0].bounds()[1], [14.0; 2], 0.02);
+    }
+}
+
+#[test]
 fn slips_do_not_change_a_mitre() {
     let square = mapped(&rectangle([0.0, 0.0], [100.0, 100.0]), |point| turned(point, 0.3));
     for (seed, distance) in (0..300).zip([3.0, -3.0].into_iter().cycle()) {

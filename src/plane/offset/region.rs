@@ -15,7 +15,7 @@ use crate::plane::drawing::Drawing;
 use crate::plane::loops;
 use crate::plane::overlay::{Contour, Rule};
 use crate::plane::region::Fill;
-use crate::plane::units::Units;
+use crate::plane::units::{Closing, Units};
 
 pub(crate) fn offset_region(
     curves: &[&Curve<2>],
@@ -35,7 +35,9 @@ pub(crate) fn offset_region(
     let sizes = Sizes::new(units, distance, tolerance)?;
     let closed = curves.iter().copied().filter(|curve| !is_line(curve, tolerance));
     let is_filled = options.fill != Fill::None;
-    let drawing = Drawing::new(&memory::collected(closed.clone().filter(|_| is_filled))?, own_units)?;
+    let closing = if sizes.is_some() { Closing::Midway } else { Closing::Line };
+    let drawing =
+        Drawing::new(&memory::collected(closed.clone().filter(|_| is_filled))?, own_units, closing)?;
     let boundary = match is_filled {
         true => drawing.contours(Rule::filling(options.fill.rule()?), tolerance)?,
         false => Vec::new(),
@@ -57,7 +59,7 @@ pub(crate) fn offset_region(
     }
     for curve in closed.filter(|_| is_growing && !is_filled) {
         let mut cubics = Vec::new();
-        units.append_loop(curve, &mut cubics)?;
+        units.append_loop(curve, closing, &mut cubics)?;
         outline.add_both_sides(&tidied(cubics, sizes.leeway())?)?;
     }
     for line in lines {
