@@ -73,7 +73,11 @@ def race_on_polygons() -> None:
         for count in [1000, 10_000, 100_000]:
             a, b = (island(count, decay, seed) for seed in range(2))
             ours = partial(combine_regions, [polygon(a)], [polygon(b)], "union", 1e-5)
-            race(f"union of two {coast} polygons of {count}", "Clipper2", [(ours, partial(clipper.combined, [a], [b]))])
+            race(
+                f"union of two {coast} polygons of {count}",
+                "Clipper2",
+                [(ours, partial(clipper.combined, [a], [b]))],
+            )
 
 
 def race_on_circles(count: int = 400, tolerance: float = 0.001) -> None:
