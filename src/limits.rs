@@ -12,6 +12,9 @@ pub(crate) const RESOLUTION: f64 = 1e-150;
 /// angle that was itself rounded.
 pub(crate) const ROUNDING: f64 = 16.0 * f64::EPSILON;
 
+/// Directions that differ by less than this, in radians, are the same.
+pub(crate) const PARALLEL: f64 = 1e-9;
+
 /// The most intersections, arcs, or segments of an offset.
 pub(crate) const MOST_RESULTS: usize = 10_000_000;
 

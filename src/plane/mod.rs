@@ -11,7 +11,7 @@
 //!
 //! `offset::slips` removes nothing. It tells whether a closed curve's own loops are so small that it has an inside.
 
-mod arcs;
+pub mod arcs;
 mod arrangement;
 pub mod combine;
 mod drawing;

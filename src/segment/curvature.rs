@@ -1,7 +1,7 @@
 //! The curvature at one place.
 
 use super::cubic::Cubic;
-use crate::limits::ROUNDING;
+use crate::limits::{PARALLEL, ROUNDING};
 use crate::math::vector::Vector;
 
 /// The curvature, from r' × r'' and |r'|.
@@ -19,6 +19,17 @@ impl<const D: usize> Cubic<D> {
         let unit = self.rebased(scale);
         let (velocity, acceleration) = (unit.derivative(u, 1), unit.derivative(u, 2));
         curvature(velocity.cross(acceleration), velocity.norm()) * scale
+    }
+
+    /// Whether it sets out and arrives along its chord, but for rounding.
+    pub fn is_straight(&self) -> bool {
+        let Self { p0, p1, v0, v1 } = *self;
+        let (chord, noise) = (p1 - p0, ROUNDING * p0.extent().max(p1.extent()));
+        let is_along = |velocity: Vector<D>| {
+            chord.cross(velocity).extent() <= (noise + PARALLEL * velocity.extent()) * chord.extent()
+                && chord.dot(velocity) >= -noise * chord.extent()
+        };
+        p0 != p1 && is_along(v0) && is_along(v1)
     }
 
     /// Whether a segment on a line with this direction runs both ways along it.

@@ -1,7 +1,9 @@
 //! What only a curve in the plane can do.
 
 use super::Spline;
+use crate::curve::Curve;
 use crate::error::Result;
+use crate::plane::arcs::seam::with_seams_between_moves;
 
 impl Spline<2> {
     /// The area inside a closed curve, in closed form: positive if it runs counterclockwise. Where it
@@ -61,6 +63,11 @@ impl Spline<2> {
     /// # Ok::<(), meqspline::Error>(())
     /// ```
     pub fn offset(&self, distance: f64, tolerance: f64) -> Result<Vec<Self>> {
-        Self::of_each(self.curve.offset(distance, tolerance)?)
+        Self::of_paths(self.curve.offset(distance, tolerance)?, distance)
+    }
+
+    /// The results of an offset. One by no distance keeps its seams.
+    pub(super) fn of_paths(paths: Vec<Curve<2>>, distance: f64) -> Result<Vec<Self>> {
+        Self::of_each(if distance == 0.0 { paths } else { with_seams_between_moves(paths)? })
     }
 }

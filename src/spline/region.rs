@@ -42,7 +42,7 @@ pub fn offset_region(
     tolerance: f64,
     options: &RegionOptions,
 ) -> Result<Vec<Spline<2>>> {
-    Spline::of_each(region::offset_region(&curves_of(curves)?, distance, tolerance, options)?)
+    Spline::of_paths(region::offset_region(&curves_of(curves)?, distance, tolerance, options)?, distance)
 }
 
 /// The union, intersection, difference or xor of the regions inside the curves `a` and `b`. Either may be empty.

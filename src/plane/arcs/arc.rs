@@ -2,7 +2,7 @@
 
 use crate::math::vector::Vector;
 
-/// An arc of at most a half circle, or a line.
+/// An arc, or a line. As a move, it is at most a half circle.
 #[derive(Clone, Copy)]
 pub(super) struct Arc {
     pub start: Vector<2>,
@@ -22,7 +22,11 @@ impl Arc {
         let along = self.chord().unit();
         let (at_start, at_end) = (tan_half_angle(leaving, along), tan_half_angle(along, arriving));
         let bulge = at_start + (at_end - at_start) * (slacks[0] / (slacks[0] + slacks[1]));
-        bulge.is_finite().then(|| Self { bulge: bulge.clamp(-1.0, 1.0), ..self })
+        bulge.is_finite().then_some(Self { bulge, ..self })
+    }
+
+    pub fn at_most_half_circle(self) -> Self {
+        Self { bulge: self.bulge.clamp(-1.0, 1.0), ..self }
     }
 
     pub fn chord(&self) -> Vector<2> {

@@ -3,9 +3,9 @@
 use super::arc::Arc;
 use super::distance::distance;
 use super::machine::Machine;
-use super::path::{Joint, PARALLEL, Path};
+use super::path::{Joint, Path};
 use crate::curve::ruler::Place;
-use crate::limits::ROUNDING;
+use crate::limits::{PARALLEL, ROUNDING};
 
 /// For a machine, a turn of up to so many radians is no corner. It covers the joints of a drawing that was saved with
 /// few digits, and is too slight to slow a machine down.
@@ -69,11 +69,28 @@ impl Gauge<'_> {
     /// One line, or else one arc, that keeps the tolerance, and the headings of both joints within their `slacks`.
     pub fn single_move(&self, start: &Joint, end: &Joint, slacks: [f64; 2]) -> Option<Arc> {
         let line = Arc::line(start.point, end.point);
-        [Some(line), line.bent([start.heading, end.heading], slacks)]
+        [Some(line), line.bent([start.heading, end.heading], slacks).map(Arc::at_most_half_circle)]
             .into_iter()
             .flatten()
             .filter(|arc| keeps_headings(arc, start, end, slacks))
             .find_map(|arc| self.measure(arc, start.place, end.place).fitting())
+    }
+
+    /// The same for the two halves of a round that is over a half circle, or a whole one.
+    pub fn halves(&self, start: &Joint, end: &Joint, slacks: [f64; 2]) -> Option<[Arc; 2]> {
+        let line = Arc::line(start.point, end.point);
+        if line.chord().dot(start.heading) > 0.0 {
+            return None;
+        }
+        let heading = if start.point == end.point { start.heading * -1.0 } else { line.chord().unit() };
+        let middle = self.path.joint(self.path.passing(start.place, end.place, line.point(0.5), heading));
+        // Only the circle's own middle suits ends without slack. That of the path is nearer if they have some.
+        let on_circle = line.bent([start.heading, end.heading], slacks).map(|arc| arc.point(0.5));
+        [on_circle, Some(middle.point)].into_iter().flatten().find_map(|point| {
+            let (middle, smooth) = (Joint { point, heading, ..middle }, self.slack(0.0));
+            let first = self.single_move(start, &middle, [slacks[0], smooth])?;
+            Some([first, self.single_move(&middle, end, [smooth, slacks[1]])?])
+        })
     }
 }
 

@@ -1,7 +1,7 @@
-//! A plane curve as lines and tangent arcs.
+//! A plane curve as lines and tangent arcs. The way back is in [`polyline`].
 //!
 //! 1. [`landmarks`]: the nodes are found where a line or a round of the drawing may start or end.
-//! 2. [`whole`]: where one move fits from a landmark to a later one, it is taken.
+//! 2. [`whole`]: where one move fits from a landmark to a later one, it is taken. So are the two halves of a long round.
 //! 3. [`stretch`]: what lies between those moves and the corners is covered with pairs of arcs, each a [`biarc`].
 //!
 //! A **move** is a line or an arc, a **joint** is where two meet, and a **round** is a circular part of the curve.
@@ -15,6 +15,7 @@ mod gauge;
 mod landmarks;
 mod machine;
 mod path;
+pub mod seam;
 mod search;
 mod stretch;
 mod whole;
@@ -104,7 +105,7 @@ fn each_move(gauge: &Gauge<'_>, mut emit: impl FnMut(Arc) -> Result<()>) -> Resu
             covered = landmark.node;
         }
         if let Some(feature) = feature {
-            emit(feature.arc)?;
+            [Some(feature.arc), feature.second_half].into_iter().flatten().try_for_each(&mut emit)?;
             covered = ahead[steps].node;
         }
         ahead = &ahead[steps..];

@@ -3,14 +3,10 @@
 use crate::curve::Curve;
 use crate::curve::ruler::Place;
 use crate::error::Result;
-use crate::limits::ROUNDING;
 use crate::math::polynomial::refine;
 use crate::math::vector::Vector;
 use crate::memory;
 use crate::segment::cubic::Cubic;
-
-/// Directions that differ by less than this, in radians, are the same.
-pub(super) const PARALLEL: f64 = 1e-9;
 
 /// A point of the curve where a move starts or ends.
 #[derive(Clone, Copy)]
@@ -53,15 +49,8 @@ impl Path {
         &self.cubics
     }
 
-    /// Whether a segment sets out and arrives along its chord, but for rounding.
     pub fn is_straight(&self, segment: usize) -> bool {
-        let Cubic { p0, p1, v0, v1 } = self.cubics[segment];
-        let (chord, noise) = (p1 - p0, ROUNDING * p0.extent().max(p1.extent()));
-        let is_along = |velocity: Vector<2>| {
-            chord.wedge(velocity).abs() <= (noise + PARALLEL * velocity.extent()) * chord.extent()
-                && chord.dot(velocity) >= -noise * chord.extent()
-        };
-        p0 != p1 && is_along(v0) && is_along(v1)
+        self.cubics[segment].is_straight()
     }
 
     pub fn joint(&self, place: Place) -> Joint {

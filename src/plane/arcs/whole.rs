@@ -1,4 +1,4 @@
-//! The lines and rounds of the drawing, each of which comes back as one move.
+//! The lines and rounds of the drawing, each of which comes back as one move, or as two if it is over a half circle.
 
 use super::arc::Arc;
 use super::gauge::{Gauge, keeps_headings};
@@ -7,6 +7,8 @@ use super::landmarks::Landmark;
 /// One move from a landmark to a later one.
 pub(super) struct WholeMove {
     pub arc: Arc,
+    /// The rest of a round that is over a half circle.
+    pub second_half: Option<Arc>,
     /// How many landmarks it advances.
     pub steps: usize,
 }
@@ -14,8 +16,9 @@ pub(super) struct WholeMove {
 impl WholeMove {
     /// The longest one that is found from the first of these landmarks.
     pub fn longest(gauge: &Gauge<'_>, landmarks: &[Landmark]) -> Option<Self> {
-        let mut best =
-            Self::line_between_corners(gauge, landmarks).or_else(|| Self::over(gauge, &landmarks[..2]))?;
+        let mut best = Self::line_between_corners(gauge, landmarks)
+            .or_else(|| Self::past_half_turns(gauge, landmarks))
+            .or_else(|| Self::over(gauge, &landmarks[..2]))?;
         // The steps double until a move fails, and then the gap is halved.
         let mut too_many = landmarks.len();
         while best.steps + 1 < too_many {
@@ -50,7 +53,14 @@ impl WholeMove {
         let steps = (1..landmarks.len()).find(|&index| landmarks[index].is_corner)?;
         let (start, end) =
             (gauge.path.leaving(landmarks[0].node), gauge.path.arriving(landmarks[steps].node));
-        gauge.line(&start, &end).map(|arc| Self { arc, steps })
+        gauge.line(&start, &end).map(|arc| Self { arc, second_half: None, steps })
+    }
+
+    /// A long round may fit as a whole, though the node at its half turn is slightly off the circle.
+    fn past_half_turns(gauge: &Gauge<'_>, landmarks: &[Landmark]) -> Option<Self> {
+        // A round has at most two such nodes, as each comes a little early.
+        let steps = landmarks.iter().skip(1).take(3).position(|landmark| !landmark.is_half_turn)? + 1;
+        if steps == 1 { None } else { Self::over(gauge, &landmarks[..=steps]) }
     }
 
     /// The move from the first of these landmarks to the last.
@@ -64,11 +74,19 @@ impl WholeMove {
             && keeps_headings(&Arc::line(start.point, end.point), &start, &end, line_slacks)
             && let Some(arc) = gauge.line(&start, &end)
         {
-            return Some(Self { arc, steps });
+            return Some(Self { arc, second_half: None, steps });
         }
         if inner.iter().any(|landmark| landmark.is_corner) {
             return None;
         }
-        gauge.single_move(&start, &end, [first.slack, last.slack]).map(|arc| Self { arc, steps })
+        let slacks = [first.slack, last.slack];
+        match gauge.single_move(&start, &end, slacks) {
+            Some(arc) => Some(Self { arc, second_half: None, steps }),
+            None => gauge.halves(&start, &end, slacks).map(|[arc, rest]| Self {
+                arc,
+                second_half: Some(rest),
+                steps,
+            }),
+        }
     }
 }
