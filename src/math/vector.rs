@@ -87,6 +87,12 @@ impl<const D: usize> Vector<D> {
         Vector(lanes)
     }
 
+    /// With zeros for the axes that it lacks, and without those that it has too many.
+    #[inline]
+    pub fn in_dimension<const E: usize>(self) -> Vector<E> {
+        Vector(std::array::from_fn(|axis| if axis < D { self.0[axis] } else { 0.0 }))
+    }
+
     /// The length, free of overflow and underflow.
     #[inline]
     pub fn norm(self) -> f64 {

@@ -41,6 +41,11 @@ impl<const D: usize> Segment<D> {
         }
     }
 
+    pub fn in_dimension<const E: usize>(&self) -> Segment<E> {
+        let Self { ends, tangents, step } = *self;
+        Segment { ends: ends.map(Vector::in_dimension), tangents: tangents.map(Vector::in_dimension), step }
+    }
+
     pub fn reversed(&self) -> Self {
         let Self { ends: [start, end], tangents: [leaving, arriving], step } = *self;
         Self { ends: [end, start], tangents: [Vector::ZERO - arriving, Vector::ZERO - leaving], step }

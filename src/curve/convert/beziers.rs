@@ -14,6 +14,11 @@ const ARGUMENT: &str = "beziers";
 const GAP_OF_SIZE: f64 = 1e-10;
 const GAP_OF_COORDINATES: f64 = 1e-14;
 
+/// The widest gap that is only rounding, in a curve whose control points have these `bounds`.
+pub(super) fn widest_gap<const D: usize>(bounds: &Bounds<D>) -> f64 {
+    GAP_OF_SIZE * bounds.size() + GAP_OF_COORDINATES * bounds.extent()
+}
+
 impl<const D: usize> Curve<D> {
     pub fn from_beziers(beziers: &[[[f64; D]; 4]]) -> Result<Self> {
         assert_dimension::<D>();
@@ -26,8 +31,7 @@ impl<const D: usize> Curve<D> {
                 "give at least one segment that is more than a point",
             ));
         }
-        let bounds = Bounds::around(controls.iter().copied());
-        let widest_gap = GAP_OF_SIZE * bounds.size() + GAP_OF_COORDINATES * bounds.extent();
+        let widest_gap = widest_gap(&Bounds::around(controls.iter().copied()));
         let joins = |first: &[[f64; D]; 4], second: &[[f64; D]; 4]| {
             (Vector(second[0]) - Vector(first[3])).norm() <= widest_gap
         };

@@ -3,6 +3,9 @@
 mod beziers;
 pub mod bspline;
 mod c1;
+mod draft;
+mod ends;
 pub mod flatten;
+mod nurbs;
 mod reverse;
 mod trim;
