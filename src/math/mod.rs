@@ -1,5 +1,6 @@
 //! Arithmetic that knows nothing of curves.
 
+pub mod angle;
 pub mod banded;
 pub mod disjoint_sets;
 pub mod extended;
