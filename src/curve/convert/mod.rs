@@ -6,6 +6,7 @@ mod c1;
 mod draft;
 mod ends;
 pub mod flatten;
+pub mod join;
 mod nurbs;
 mod reverse;
 mod trim;
