@@ -20,10 +20,15 @@ pub struct BSpline<const D: usize> {
 
 impl<const D: usize> Curve<D> {
     pub fn bspline(&self) -> Result<BSpline<D>> {
-        let count: usize = self.multiplicities().map(|multiplicity| multiplicity as usize).sum();
+        self.bspline_with(&memory::collected(self.multiplicities())?)
+    }
+
+    /// The curve must be as smooth at each knot as its multiplicity says, but for rounding.
+    pub(super) fn bspline_with(&self, multiplicities: &[u32]) -> Result<BSpline<D>> {
+        let count: usize = multiplicities.iter().map(|&multiplicity| multiplicity as usize).sum();
         let (mut control_points, mut knots) =
             (memory::with_capacity(count - 4)?, memory::with_capacity(count)?);
-        for (node, (multiplicity, &knot)) in self.multiplicities().zip(self.knots()).enumerate() {
+        for (node, (&multiplicity, &knot)) in multiplicities.iter().zip(self.knots()).enumerate() {
             knots.extend((0..multiplicity).map(|_| knot));
             match multiplicity {
                 1 => control_points.push(self.meeting(node).control_point().0),
@@ -41,18 +46,20 @@ impl<const D: usize> Curve<D> {
     }
 
     pub fn multiplicities(&self) -> impl ExactSizeIterator<Item = u32> {
-        let last = self.segment_count();
-        (0..last + 1).map(move |node| {
-            if node == 0 || node == last {
-                return 4;
-            }
-            match (self.meeting(node), self.aims_at_c2()) {
-                (meeting, true) if meeting.is_c2(self.extent_around(node)) => 1,
-                (meeting, true) if meeting.is_c1() => 2,
-                (meeting, _) if meeting.shares_tangent() => 2,
-                _ => 3,
-            }
-        })
+        (0..self.segment_count() + 1).map(|node| self.multiplicity(node))
+    }
+
+    #[inline(never)]
+    fn multiplicity(&self, node: usize) -> u32 {
+        if node == 0 || node == self.segment_count() {
+            return 4;
+        }
+        match (self.meeting(node), self.aims_at_c2()) {
+            (meeting, true) if meeting.is_c2(self.extent_around(node)) => 1,
+            (meeting, true) if meeting.is_c1() => 2,
+            (meeting, _) if meeting.shares_tangent() => 2,
+            _ => 3,
+        }
     }
 
     /// The largest coordinate of the nodes near this one. A loop's last node is its first.

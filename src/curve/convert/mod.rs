@@ -9,4 +9,5 @@ pub mod flatten;
 pub mod join;
 mod nurbs;
 mod reverse;
+mod transform;
 mod trim;
