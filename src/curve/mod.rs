@@ -28,6 +28,7 @@ use polygon::{Polygon, Spacing};
 use query::length_table::LengthTable;
 use query::runs::Runs;
 use query::tree::Tree;
+use query::winding::Halves;
 use ruler::Ruler;
 use running_sum::RunningSum;
 use segments::Segments;
@@ -66,6 +67,7 @@ pub(crate) struct Curve<const D: usize> {
     lengths: OnceLock<LengthTable>,
     tree: OnceLock<Tree<D>>,
     runs: OnceLock<Runs>,
+    halves: OnceLock<Halves>,
     frames: OnceLock<Vec<Frame>>,
 }
 
@@ -98,6 +100,7 @@ impl<const D: usize> Curve<D> {
             lengths: OnceLock::new(),
             tree: OnceLock::new(),
             runs: OnceLock::new(),
+            halves: OnceLock::new(),
             frames: OnceLock::new(),
         }
     }
@@ -182,6 +185,10 @@ impl<const D: usize> Curve<D> {
 impl Curve<2> {
     pub fn runs(&self) -> Result<&Runs> {
         memory::cached(&self.runs, || Runs::new(self.cubics()))
+    }
+
+    pub fn halves(&self) -> Result<&Halves> {
+        memory::cached(&self.halves, || Halves::new(self.segments()))
     }
 
     /// The corners of a box around the control points.

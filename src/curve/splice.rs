@@ -40,10 +40,10 @@ impl<const D: usize> Curve<D> {
         changes
     }
 
-    /// The table, the runs and the frames are dropped, as they depend on all that comes before an edit.
+    /// The table, the runs, the halves and the frames are dropped, as they depend on all that comes before an edit.
     fn repair_caches(&mut self, changes: &Changes) {
         let (lengths, tree) = (self.lengths.take(), self.tree.take());
-        (self.table, self.runs, self.frames) = Default::default();
+        (self.table, self.runs, self.halves, self.frames) = Default::default();
         if changes.runs().iter().all(|run| run.inserted <= MOST_REPAIRED) {
             let lengths = lengths.and_then(|lengths| lengths.repaired(changes.runs(), self.segments()));
             let tree = tree.and_then(|tree| tree.repaired(changes.runs(), self.segments()));

@@ -14,6 +14,7 @@
 pub mod arcs;
 mod arrangement;
 pub mod combine;
+pub mod contains;
 mod drawing;
 mod intersect;
 mod loops;

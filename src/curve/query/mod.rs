@@ -10,3 +10,4 @@ pub mod length_table;
 pub mod oriented_tree;
 pub mod runs;
 pub mod tree;
+pub mod winding;

@@ -11,6 +11,17 @@ pub(in crate::plane) enum FillRule {
     Negative,
 }
 
+impl FillRule {
+    pub fn holds(self, winding: isize) -> bool {
+        match self {
+            Self::NonZero => winding != 0,
+            Self::Odd => winding % 2 != 0,
+            Self::Positive => winding > 0,
+            Self::Negative => winding < 0,
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(in crate::plane) struct Rule {
     pub fill: FillRule,
@@ -27,12 +38,7 @@ impl Rule {
     }
 
     pub(super) fn holds(self, winding: Winding) -> bool {
-        let [first, second] = winding.map(|turns| match self.fill {
-            FillRule::NonZero => turns != 0,
-            FillRule::Odd => turns % 2 != 0,
-            FillRule::Positive => turns > 0,
-            FillRule::Negative => turns < 0,
-        });
+        let [first, second] = winding.map(|turns| self.fill.holds(turns as isize));
         (self.operation)(first, second)
     }
 
