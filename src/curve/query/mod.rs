@@ -3,8 +3,10 @@
 mod area;
 mod bounds;
 pub mod closest;
+pub mod corners;
 mod frames;
 pub mod hull;
+mod inflections;
 mod length;
 pub mod length_table;
 pub mod oriented_tree;
