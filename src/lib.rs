@@ -54,6 +54,7 @@ pub use curve::change::Change;
 pub use curve::convert::bspline::BSpline;
 pub use curve::convert::flatten::MAX_FLATTEN_POINTS;
 pub use curve::query::closest::Closest;
+pub use curve::query::corners::Corner;
 pub use error::{Error, ErrorKind, Result};
 pub use fit::options::FitOptions;
 pub use interpolate::options::{Constraint, Ends, Knots, Method, Options};
@@ -71,7 +72,9 @@ pub use simd::dispatch::with_each_instruction_set;
 pub use spline::Spline;
 pub use spline::arcs::ArcOptions;
 pub use spline::choose::{Choice, Measure, choose};
+pub use spline::import::{BSplineOptions, join_curves};
 pub use spline::region::{combine_regions, offset_region};
+pub use spline::shape::contains;
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust.md")]

@@ -7,8 +7,9 @@ use std::cell::Cell;
 use std::ptr::null_mut;
 
 use meqspline::{
-    ArcOptions, Constraint, ErrorKind, Fill, FitOptions, Join, Knots, Measure, Method, Operation, Options,
-    RegionOptions, Result, Spline, choose, combine_regions, ffi, offset_region,
+    ArcOptions, BSplineOptions, Constraint, ErrorKind, Fill, FitOptions, Join, Knots, Measure, Method,
+    Operation, Options, RegionOptions, Result, Spline, choose, combine_regions, contains, ffi, join_curves,
+    offset_region,
 };
 
 thread_local! {
@@ -162,6 +163,31 @@ fn any_allocation_may_fail() {
                     && spline.point_params().eq(original.point_params())
             );
         }
+    }
+}
+
+#[test]
+fn any_allocation_may_fail_as_geometry_comes_in() {
+    let (points, knots) = (zigzag(12), Vec::from_iter((0..18).map(f64::from)));
+    let wave = Spline::new(&points, &Options::default().method(Method::Smooth)).unwrap();
+    let cuts = [[0.0, 9.0], [9.0, 9.001], [9.001, 9.002], [9.002, 20.0], [0.0, 9.0]];
+    let parts = cuts.map(|[from, to]| wave.trim(from, to).unwrap());
+    let (same, rows) = ([[1.0, 0.0], [0.0, 1.0]], [[0.0, 0.0, 2.0], [1.0, 0.0, 0.0], [1.0, 1.0, -0.3]]);
+    let far = wave.transformed(&same, [1e6; 2]).unwrap();
+    let calls: &[&dyn Fn() -> Result<()>] = &[
+        &|| Spline::from_bspline(&knots[..16], &points, 3, &BSplineOptions::default()).map(drop),
+        &|| Spline::from_bspline(&knots, &points, 5, &BSplineOptions::default().tolerance(0.01)).map(drop),
+        &|| Spline::from_arcs(&rows, 1e-6, true)?.corners().map(drop),
+        &|| contains(&[Spline::from_arcs(&rows, 0.1, true)?], &points, Fill::NonZero).map(drop),
+        &|| join_curves(&parts, 0.01).map(drop),
+        &|| far.transformed(&same, [-1e6; 2]).map(drop),
+        &|| wave.inflections().map(drop),
+    ];
+    for call in calls {
+        let is_enough = |count| {
+            rationed(count, call).map_err(|error| assert_eq!(error.kind(), ErrorKind::Memory)).is_ok()
+        };
+        assert!((0..).position(is_enough) > Some(0));
     }
 }
 

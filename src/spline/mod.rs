@@ -7,11 +7,13 @@ mod convert;
 mod edit;
 mod eval;
 mod fit;
+pub mod import;
 #[cfg(feature = "mint")]
 mod mint;
 mod plane;
 mod query;
 pub mod region;
+pub mod shape;
 
 use crate::curve::Curve;
 use crate::curve::change::Changes;
@@ -83,6 +85,7 @@ impl<const D: usize> Spline<D> {
         Self { curve, recipe: None, changes: Changes::default() }
     }
 
+    #[inline(never)]
     fn of_each(curves: Vec<Curve<D>>) -> Result<Vec<Self>> {
         memory::collected(curves.into_iter().map(Self::of))
     }

@@ -125,16 +125,17 @@ pub fn assert_near<const D: usize>(found: [f64; D], expected: [f64; D], toleranc
     assert!(distance(found, expected) <= tolerance, "{found:?} is not {expected:?}");
 }
 
-fn de_boor<const D: usize>(knots: &[f64], controls: &[[f64; D]], t: f64) -> [f64; D] {
-    let span = knots.partition_point(|&knot| knot <= t).min(controls.len()) - 1;
-    let mut points = controls[span - 3..=span].to_vec();
-    for level in 1..=3 {
-        for index in (level..=3).rev() {
-            let (from, to) = (knots[span - 3 + index], knots[span + 1 + index - level]);
+pub fn de_boor<const D: usize>(knots: &[f64], controls: &[[f64; D]], t: f64) -> [f64; D] {
+    let degree = knots.len() - controls.len() - 1;
+    let span = knots.partition_point(|&knot| knot <= t && knot < knots[controls.len()]) - 1;
+    let mut points = controls[span - degree..=span].to_vec();
+    for level in 1..=degree {
+        for index in (level..=degree).rev() {
+            let (from, to) = (knots[span - degree + index], knots[span + 1 + index - level]);
             points[index] = lerp(points[index - 1], points[index], (t - from) / (to - from));
         }
     }
-    points[3]
+    points[degree]
 }
 
 pub fn assert_is_its_bspline<const D: usize>(spline: &Spline<D>) {
