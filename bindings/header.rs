@@ -11,7 +11,7 @@ mod tasks;
 /// The files of the C ABI.
 const SOURCES: &[&str] = &[
     "status", "handle", "results", "options", "parabola", "hermite", "points", "spline", "fit", "derive",
-    "export", "query", "machine", "region", "arcs", "edit", "store",
+    "export", "query", "machine", "region", "arcs", "edit", "store", "import", "shape",
 ];
 
 const PREAMBLE: &str = "\
@@ -36,7 +36,20 @@ const PREAMBLE: &str = "\
  *
 CONTENTS */";
 
-const MACROS: &str = "
+const MACROS: &str = concat!(
+    "
+// The release that this header belongs to; meq_version() tells that of the library. As one number, 1.2.3 is 1002003.
+#define MEQ_VERSION_MAJOR ",
+    env!("CARGO_PKG_VERSION_MAJOR"),
+    "
+#define MEQ_VERSION_MINOR ",
+    env!("CARGO_PKG_VERSION_MINOR"),
+    "
+#define MEQ_VERSION_PATCH ",
+    env!("CARGO_PKG_VERSION_PATCH"),
+    "
+#define MEQ_VERSION (MEQ_VERSION_MAJOR * 1000000 + MEQ_VERSION_MINOR * 1000 + MEQ_VERSION_PATCH)
+
 #if defined(__GNUC__)
 #define MEQ_MUST_USE __attribute__((warn_unused_result))
 #else
@@ -48,7 +61,8 @@ const MACROS: &str = "
 #define MEQ_CALL __cdecl
 #else
 #define MEQ_CALL
-#endif";
+#endif"
+);
 
 pub fn generate() {
     let entry = |(number, (title, _))| format!(" * {number:>2}. {title}\n");
@@ -85,6 +99,7 @@ fn group_constants(header: &str) -> String {
     let owner = |paragraph: &str| {
         let name = paragraph.strip_prefix("//")?.lines().last()?.strip_prefix("#define MEQ_")?;
         Some(match name.split(['_', ' ']).next()? {
+            "VERSION" => return None,
             "OK" | "ERROR" => "meq_status;".to_owned(),
             "CONSTRAINT" => "meq_constraint_kind;".to_owned(),
             family => format!("meq_{};", family.to_lowercase()),

@@ -12,25 +12,30 @@ pub const TASKS: &[(&str, &str)] = &[
     ),
     ("Fit a curve near noisy points", "spline_fit fit_options spline_fit_with"),
     (
-        "Make a curve from Beziers, or from another curve",
-        "spline_from_beziers spline_trim spline_reversed spline_c1_pieces",
+        "Make a curve from Beziers, a B-spline or arcs",
+        "spline_from_beziers bspline_options spline_from_bspline from_arcs_options spline_from_arcs",
+    ),
+    (
+        "Make curves from other curves",
+        "spline_trim spline_reversed spline_transformed spline_c1_pieces join_curves_options join_curves",
     ),
     (
         "Evaluate",
-        "spline_dim spline_is_closed spline_domain spline_points spline_eval spline_curvature spline_frames",
+        "spline_dim spline_segment_count spline_is_closed spline_domain spline_points spline_eval spline_curvature \
+         spline_frames",
     ),
     (
         "Measure and search",
         "energy spline_energy spline_length spline_param_at_length spline_divide spline_closest spline_bounds \
-         spline_area spline_intersect spline_intersect_line",
+         spline_area spline_corners spline_inflections spline_intersect spline_intersect_line",
     ),
     (
         "Edit, and learn what changed",
         "spline_move_point spline_insert_point spline_remove_point spline_constrain change spline_changes",
     ),
     (
-        "Offsets and booleans",
-        "spline_offset fill join cap region_options offset_region operation combine_regions",
+        "Offsets, booleans, and what is inside",
+        "spline_offset fill join cap region_options offset_region operation combine_regions contains",
     ),
     (
         "Export: Beziers, a B-spline, a polyline, arcs",

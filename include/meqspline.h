@@ -21,15 +21,16 @@
  *  2. Curves, and other things that calls make
  *  3. Build a curve through points
  *  4. Fit a curve near noisy points
- *  5. Make a curve from Beziers, or from another curve
- *  6. Evaluate
- *  7. Measure and search
- *  8. Edit, and learn what changed
- *  9. Offsets and booleans
- * 10. Export: Beziers, a B-spline, a polyline, arcs
- * 11. Store
- * 12. Choose a method
- * 13. Building blocks: tangents, one cubic, one parabola
+ *  5. Make a curve from Beziers, a B-spline or arcs
+ *  6. Make curves from other curves
+ *  7. Evaluate
+ *  8. Measure and search
+ *  9. Edit, and learn what changed
+ * 10. Offsets, booleans, and what is inside
+ * 11. Export: Beziers, a B-spline, a polyline, arcs
+ * 12. Store
+ * 13. Choose a method
+ * 14. Building blocks: tangents, one cubic, one parabola
  */
 
 #ifndef MEQSPLINE_H
@@ -37,6 +38,12 @@
 
 #include <stddef.h>
 #include <stdint.h>
+
+// The release that this header belongs to; meq_version() tells that of the library. As one number, 1.2.3 is 1002003.
+#define MEQ_VERSION_MAJOR 0
+#define MEQ_VERSION_MINOR 1
+#define MEQ_VERSION_PATCH 0
+#define MEQ_VERSION (MEQ_VERSION_MAJOR * 1000000 + MEQ_VERSION_MINOR * 1000 + MEQ_VERSION_PATCH)
 
 #if defined(__GNUC__)
 #define MEQ_MUST_USE __attribute__((warn_unused_result))
@@ -304,7 +311,7 @@ meq_status MEQ_CALL meq_spline_fit_with(const double *points,
                                         const struct meq_fit_options *options,
                                         struct meq_spline **spline);
 
-// ---- 5. Make a curve from Beziers, or from another curve ----
+// ---- 5. Make a curve from Beziers, a B-spline or arcs ----
 
 // The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to
 // i + 1. Each must start where the one before it ends, but for rounding. The curve is closed if the first
@@ -314,6 +321,58 @@ meq_status MEQ_CALL meq_spline_from_beziers(const double *beziers,
                                             size_t count,
                                             size_t dim,
                                             struct meq_spline **spline);
+
+// The settings of meq_spline_from_bspline. Set `size` and zero the rest to get the defaults; a NULL pointer means
+// the same.
+typedef struct meq_bspline_options {
+  // sizeof(meq_bspline_options). Later releases append fields and accept every earlier size.
+  size_t size;
+  // A positive weight for each control point, or NULL.
+  const double *weights;
+  // How far the result may be from the B-spline, at equal parameters, or 0 for none. It is needed for unequal
+  // weights, and for a degree over 3.
+  double tolerance;
+} meq_bspline_options;
+
+// The curve of a B-spline or NURBS of a degree from 1 to 25, over the same t. It is closed if its ends meet.
+// `control_points` holds count * dim doubles. There are count + degree + 1 knots, each repeated by its
+// multiplicity, and they need not be clamped. A periodic curve lists its first `degree` control points again at
+// the end.
+//
+// Up to degree 3, and without unequal weights, the result is exact and keeps its knots. Any other needs a
+// tolerance of at least 1e-12 of its coordinates, and is as smooth as the B-spline, up to C2.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_from_bspline(const double *knots,
+                                            size_t knot_count,
+                                            const double *control_points,
+                                            size_t count,
+                                            size_t dim,
+                                            size_t degree,
+                                            const struct meq_bspline_options *options,
+                                            struct meq_spline **spline);
+
+// The settings of meq_spline_from_arcs. Set `size` and zero the rest to get the defaults; a NULL pointer means
+// the same.
+typedef struct meq_from_arcs_options {
+  // sizeof(meq_from_arcs_options). Later releases append fields and accept every earlier size.
+  size_t size;
+  // 1 if the last row runs to the first, else 0.
+  uint32_t closed;
+  // Must be 0.
+  uint32_t reserved;
+} meq_from_arcs_options;
+
+// The 2D curve of `count` rows of x, y and bulge, as meq_spline_arcs gives them or a DXF polyline has them. Lines
+// are exact, and arcs are within `tolerance`, which must be at least 1e-12 of their coordinates. A bulge may pass
+// 1. The curve is closed if the options say so, or if the last row repeats the first. Its t is nearly its length.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_from_arcs(const double *rows,
+                                         size_t count,
+                                         double tolerance,
+                                         const struct meq_from_arcs_options *options,
+                                         struct meq_spline **spline);
+
+// ---- 6. Make curves from other curves ----
 
 // The open curve from parameter `from` to `to`, over the same t. On a closed curve a `to` before `from` means
 // one period later, across the seam, and the part may be up to one lap long.
@@ -328,6 +387,16 @@ MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_reversed(const struct meq_spline *spline,
                                         struct meq_spline **reversed);
 
+// The curve of the points `matrix * point + shift`, with the same knots and continuity. The result has `dim`
+// dimensions. `matrix` holds `dim` rows, one after the other, each with a double for every dimension of
+// `spline`; with NULL, x, y and z stay as they are, and a missing z is 0. `shift` holds `dim` doubles, or is NULL.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_transformed(const struct meq_spline *spline,
+                                           const double *matrix,
+                                           const double *shift,
+                                           size_t dim,
+                                           struct meq_spline **transformed);
+
 // The same shape as curves without a triple knot, which CAD kernels read as a break. It is cut at corners,
 // and where the new parameter's speed would drift a hundredfold. A curve that is C1 already gives a copy;
 // other pieces are open, and their parameters start at 0.
@@ -335,10 +404,32 @@ MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_c1_pieces(const struct meq_spline *spline,
                                          struct meq_spline_list **pieces);
 
-// ---- 6. Evaluate ----
+// The settings of meq_join_curves. There are none yet, so give NULL.
+typedef struct meq_join_curves_options {
+  // sizeof(meq_join_curves_options). Later releases append fields and accept every earlier size.
+  size_t size;
+} meq_join_curves_options;
+
+// `count` loose curves of one dimension, in any order and direction, as chains that are closed where they close.
+// The curves are not changed.
+//
+// Two ends are joined if they are within `tolerance` and no third is, and neither moves by more than that. Lines
+// stay lines. A curve that is drawn twice counts once, and one that is shorter than the tolerance does not break
+// a chain. The chains come in the order of their earliest curves, and run the way that those do.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_join_curves(struct meq_spline *const *curves,
+                                    size_t count,
+                                    double tolerance,
+                                    const struct meq_join_curves_options *options,
+                                    struct meq_spline_list **chains);
+
+// ---- 7. Evaluate ----
 
 // The curve's dimension, 2 or 3.
 MEQ_MUST_USE meq_status MEQ_CALL meq_spline_dim(const struct meq_spline *spline, size_t *dim);
+
+// How many cubic segments the curve has.
+MEQ_MUST_USE meq_status MEQ_CALL meq_spline_segment_count(const struct meq_spline *spline, size_t *count);
 
 // 1 if the curve runs on from its end to its start, else 0.
 MEQ_MUST_USE meq_status MEQ_CALL meq_spline_is_closed(const struct meq_spline *spline, uint32_t *closed);
@@ -389,7 +480,7 @@ meq_status MEQ_CALL meq_spline_frames(const struct meq_spline *spline,
                                       const double *first_normal,
                                       double *out);
 
-// ---- 7. Measure and search ----
+// ---- 8. Measure and search ----
 
 // The measures of a curve, to 1e-9 relative. On a straight line all but the length are 0. With a cusp,
 // where the speed is 0 on a bent segment or a straight one turns back, all but the length are +infinity.
@@ -457,6 +548,19 @@ MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_area(const struct meq_spline *spline,
                                     double *area);
 
+// Where the direction jumps by more than 1e-9 radians and the rounding: rows of t and the angle, in order. The
+// angle is up to pi radians, and in 2D negative for a turn to the right. The seam of a closed curve may be a
+// corner, and a cusp is one. The ends of an open curve are not.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_corners(const struct meq_spline *spline,
+                                       struct meq_array **corners);
+
+// Where the curvature of a 2D curve changes its sign: rows of one t, in order. That may be at a knot or a corner.
+// Where a straight stretch lies between two opposite bends, it is the middle of that.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_inflections(const struct meq_spline *spline,
+                                           struct meq_array **inflections);
+
 // Where a 2D curve meets `other`, or itself if that is NULL: rows of the parameter on each, in order along
 // the first. The two points agree to 1e-9 of the curves' size. A crossing or a touch is given once, also at a
 // knot or at the seam. An overlap is given by its two ends, or once if it has none. A curve meets itself with
@@ -473,7 +577,7 @@ meq_status MEQ_CALL meq_spline_intersect_line(const struct meq_spline *spline,
                                               const double *direction,
                                               struct meq_array **places);
 
-// ---- 8. Edit, and learn what changed ----
+// ---- 9. Edit, and learn what changed ----
 
 // Moves a point to `point` (dim doubles). Like every edit, it gives exactly the curve of a fresh build.
 // With a local method only the segments nearby are solved again, unless a repeated point is involved.
@@ -520,7 +624,7 @@ meq_status MEQ_CALL meq_spline_changes(const struct meq_spline *spline,
                                        size_t capacity,
                                        size_t *count);
 
-// ---- 9. Offsets and booleans ----
+// ---- 10. Offsets, booleans, and what is inside ----
 
 // The path of a round tool along one side of a 2D curve: the left if `distance` is positive, to within
 // `tolerance`. To grow or shrink an area, with its holes, use meq_offset_region.
@@ -621,7 +725,18 @@ meq_status MEQ_CALL meq_combine_regions(struct meq_spline *const *a,
                                         const struct meq_region_options *options,
                                         struct meq_spline_list **region);
 
-// ---- 10. Export: Beziers, a B-spline, a polyline, arcs ----
+// Whether each of `point_count` points (2 doubles each) lies in the region inside `count` closed 2D curves:
+// `inside` gets a 1 or a 0 for each. Of the options, only `fill` matters. Only within rounding of a curve may the
+// answer go either way. An open curve is refused, unless its ends are equal.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_contains(struct meq_spline *const *curves,
+                                 size_t count,
+                                 const double *points,
+                                 size_t point_count,
+                                 const struct meq_region_options *options,
+                                 uint8_t *inside);
+
+// ---- 11. Export: Beziers, a B-spline, a polyline, arcs ----
 
 // Four Bezier control points a segment. `out` holds capacity * 4 * dim doubles; `count` is in segments.
 MEQ_MUST_USE
@@ -708,7 +823,7 @@ meq_status MEQ_CALL meq_spline_arcs_with(const struct meq_spline *spline,
                                          const struct meq_arc_options *options,
                                          struct meq_array **arcs);
 
-// ---- 11. Store ----
+// ---- 12. Store ----
 
 // The whole spline, in a form that every later release opens on every platform. `bytes` holds `capacity` bytes.
 MEQ_MUST_USE
@@ -724,7 +839,7 @@ meq_status MEQ_CALL meq_spline_from_bytes(const uint8_t *bytes,
                                           size_t count,
                                           struct meq_spline **spline);
 
-// ---- 12. Choose a method ----
+// ---- 13. Choose a method ----
 
 // What meq_choose makes least.
 typedef uint32_t meq_measure;
@@ -764,7 +879,7 @@ meq_status MEQ_CALL meq_choose(const double *points,
                                struct meq_choice *best,
                                struct meq_energy *energies);
 
-// ---- 13. Building blocks: tangents, one cubic, one parabola ----
+// ---- 14. Building blocks: tangents, one cubic, one parabola ----
 
 // Each point's derivative by the knot parameter, for callers with a spline type of their own. `points`,
 // `leaving` and `arriving` each hold count * dim doubles. `arriving` may be NULL; it differs from

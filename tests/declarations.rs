@@ -56,7 +56,9 @@ fn declarations(header: &str) -> Vec<String> {
         code.filter(|line| !line.is_empty() && !matches!(*line, "MEQ_MUST_USE" | "extern \"C\" {" | "}"))
     {
         if line.starts_with('#') {
-            all.extend(line.starts_with("#define MEQ_").then(|| line.to_owned()));
+            // The version is the one constant that a release changes.
+            let is_constant = line.starts_with("#define MEQ_") && !line.starts_with("#define MEQ_VERSION");
+            all.extend(is_constant.then(|| line.to_owned()));
             continue;
         }
         open = format!("{open} {}", line.replace("MEQ_CALL ", "").replace("MEQ_MUST_USE ", ""))

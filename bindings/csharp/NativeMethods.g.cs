@@ -404,6 +404,45 @@ namespace MeqSpline.Native
         internal static extern int meq_hermite_energy(double* p0, double* p1, double* v0, double* v1, System.UIntPtr dim, meq_energy* energy);
 
         /// <summary>
+        ///  The curve of a B-spline or NURBS of a degree from 1 to 25, over the same t. It is closed if its ends meet.
+        ///  `control_points` holds count * dim doubles. There are count + degree + 1 knots, each repeated by its
+        ///  multiplicity, and they need not be clamped. A periodic curve lists its first `degree` control points again at
+        ///  the end.
+        ///
+        ///  Up to degree 3, and without unequal weights, the result is exact and keeps its knots. Any other needs a
+        ///  tolerance of at least 1e-12 of its coordinates, and is as smooth as the B-spline, up to C2.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_from_bspline", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_from_bspline(double* knots, System.UIntPtr knot_count, double* control_points, System.UIntPtr count, System.UIntPtr dim, System.UIntPtr degree, meq_bspline_options* options, meq_spline** spline);
+
+        /// <summary>
+        ///  The 2D curve of `count` rows of x, y and bulge, as meq_spline_arcs gives them or a DXF polyline has them. Lines
+        ///  are exact, and arcs are within `tolerance`, which must be at least 1e-12 of their coordinates. A bulge may pass
+        ///  1. The curve is closed if the options say so, or if the last row repeats the first. Its t is nearly its length.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_from_arcs", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_from_arcs(double* rows, System.UIntPtr count, double tolerance, meq_from_arcs_options* options, meq_spline** spline);
+
+        /// <summary>
+        ///  `count` loose curves of one dimension, in any order and direction, as chains that are closed where they close.
+        ///  The curves are not changed.
+        ///
+        ///  Two ends are joined if they are within `tolerance` and no third is, and neither moves by more than that. Lines
+        ///  stay lines. A curve that is drawn twice counts once, and one that is shorter than the tolerance does not break
+        ///  a chain. The chains come in the order of their earliest curves, and run the way that those do.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_join_curves", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_join_curves(meq_spline** curves, System.UIntPtr count, double tolerance, meq_join_curves_options* options, meq_spline_list** chains);
+
+        /// <summary>
+        ///  The curve of the points `matrix * point + shift`, with the same knots and continuity. The result has `dim`
+        ///  dimensions. `matrix` holds `dim` rows, one after the other, each with a double for every dimension of
+        ///  `spline`; with NULL, x, y and z stay as they are, and a missing z is 0. `shift` holds `dim` doubles, or is NULL.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_transformed", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_transformed(meq_spline* spline, double* matrix, double* shift, System.UIntPtr dim, meq_spline** transformed);
+
+        /// <summary>
         ///  Where a 2D curve meets `other`, or itself if that is NULL: rows of the parameter on each, in order along
         ///  the first. The two points agree to 1e-9 of the curves' size. A crossing or a touch is given once, also at a
         ///  knot or at the seam. An overlap is given by its two ends, or once if it has none. A curve meets itself with
@@ -587,6 +626,29 @@ namespace MeqSpline.Native
         internal static extern void meq_spline_list_free(meq_spline_list* list);
 
         /// <summary>
+        ///  Where the direction jumps by more than 1e-9 radians and the rounding: rows of t and the angle, in order. The
+        ///  angle is up to pi radians, and in 2D negative for a turn to the right. The seam of a closed curve may be a
+        ///  corner, and a cusp is one. The ends of an open curve are not.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_corners", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_corners(meq_spline* spline, meq_array** corners);
+
+        /// <summary>
+        ///  Where the curvature of a 2D curve changes its sign: rows of one t, in order. That may be at a knot or a corner.
+        ///  Where a straight stretch lies between two opposite bends, it is the middle of that.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_inflections", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_inflections(meq_spline* spline, meq_array** inflections);
+
+        /// <summary>
+        ///  Whether each of `point_count` points (2 doubles each) lies in the region inside `count` closed 2D curves:
+        ///  `inside` gets a 1 or a 0 for each. Of the options, only `fill` matters. Only within rounding of a curve may the
+        ///  answer go either way. An open curve is refused, unless its ends are equal.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_contains", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_contains(meq_spline** curves, System.UIntPtr count, double* points, System.UIntPtr point_count, meq_region_options* options, byte* inside);
+
+        /// <summary>
         ///  Builds the curve through `points` (count * dim doubles), of which at least two must be distinct.
         ///  The caller frees it with meq_spline_free.
         /// </summary>
@@ -610,6 +672,12 @@ namespace MeqSpline.Native
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_dim", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_dim(meq_spline* spline, System.UIntPtr* dim);
+
+        /// <summary>
+        ///  How many cubic segments the curve has.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_segment_count", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_segment_count(meq_spline* spline, System.UIntPtr* count);
 
         /// <summary>
         ///  1 if the curve runs on from its end to its start, else 0.
@@ -791,6 +859,61 @@ namespace MeqSpline.Native
         ///  The largest magnitude of the curvature.
         /// </summary>
         public double max_curvature;
+    }
+
+    /// <summary>
+    ///  The settings of meq_spline_from_bspline. Set `size` and zero the rest to get the defaults; a NULL pointer means
+    ///  the same.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct meq_bspline_options
+    {
+        /// <summary>
+        ///  sizeof(meq_bspline_options). Later releases append fields and accept every earlier size.
+        /// </summary>
+        public System.UIntPtr size;
+        /// <summary>
+        ///  A positive weight for each control point, or NULL.
+        /// </summary>
+        public double* weights;
+        /// <summary>
+        ///  How far the result may be from the B-spline, at equal parameters, or 0 for none. It is needed for unequal
+        ///  weights, and for a degree over 3.
+        /// </summary>
+        public double tolerance;
+    }
+
+    /// <summary>
+    ///  The settings of meq_spline_from_arcs. Set `size` and zero the rest to get the defaults; a NULL pointer means
+    ///  the same.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct meq_from_arcs_options
+    {
+        /// <summary>
+        ///  sizeof(meq_from_arcs_options). Later releases append fields and accept every earlier size.
+        /// </summary>
+        public System.UIntPtr size;
+        /// <summary>
+        ///  1 if the last row runs to the first, else 0.
+        /// </summary>
+        public uint closed;
+        /// <summary>
+        ///  Must be 0.
+        /// </summary>
+        public uint reserved;
+    }
+
+    /// <summary>
+    ///  The settings of meq_join_curves. There are none yet, so give NULL.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct meq_join_curves_options
+    {
+        /// <summary>
+        ///  sizeof(meq_join_curves_options). Later releases append fields and accept every earlier size.
+        /// </summary>
+        public System.UIntPtr size;
     }
 
     /// <summary>

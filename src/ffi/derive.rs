@@ -2,7 +2,7 @@
 
 use super::buffers::{input, one, one_mut};
 use super::handle::meq_spline;
-use super::results::{boxed, list, meq_spline_list};
+use super::results::{hand_over, list, meq_spline_list};
 use super::status::{guard, meq_status};
 use crate::Spline;
 
@@ -19,10 +19,7 @@ pub unsafe extern "C" fn meq_spline_from_beziers(
 ) -> meq_status {
     guard(|| unsafe {
         let slot = one_mut("spline", spline)?;
-        *slot = with_dim!(dim, D => {
-            boxed(Spline::<D>::from_beziers(input("beziers", beziers.cast(), count)?)?.into())
-        })?;
-        Ok(())
+        with_dim!(dim, D => hand_over(Spline::<D>::from_beziers(input("beziers", beziers.cast(), count)?), slot))
     })
 }
 
@@ -38,8 +35,7 @@ pub unsafe extern "C" fn meq_spline_trim(
 ) -> meq_status {
     guard(|| unsafe {
         let slot = one_mut("part", part)?;
-        *slot = with_spline!(one("spline", spline)?, spline => boxed(spline.trim(from, to)?.into()))?;
-        Ok(())
+        with_spline!(one("spline", spline)?, spline => hand_over(spline.trim(from, to), slot))
     })
 }
 
@@ -52,8 +48,7 @@ pub unsafe extern "C" fn meq_spline_reversed(
 ) -> meq_status {
     guard(|| unsafe {
         let slot = one_mut("reversed", reversed)?;
-        *slot = with_spline!(one("spline", spline)?, spline => boxed(spline.reversed()?.into()))?;
-        Ok(())
+        with_spline!(one("spline", spline)?, spline => hand_over(spline.reversed(), slot))
     })
 }
 

@@ -66,7 +66,7 @@ pub struct meq_region_options {
     pub miter_limit: f64,
 }
 
-unsafe fn options_at(pointer: *const meq_region_options) -> Result<RegionOptions> {
+pub(super) unsafe fn options_at(pointer: *const meq_region_options) -> Result<RegionOptions> {
     let given = unsafe { read_or_default(pointer, "set it to sizeof(meq_region_options)") }?;
     let options = RegionOptions::default()
         .fill(chosen(
@@ -90,7 +90,7 @@ unsafe fn options_at(pointer: *const meq_region_options) -> Result<RegionOptions
     Ok(if given.miter_limit == 0.0 { options } else { options.miter_limit(given.miter_limit) })
 }
 
-unsafe fn curves_at<'a>(
+pub(super) unsafe fn curves_at<'a>(
     argument: &'static str,
     curves: *const *mut meq_spline,
     count: usize,

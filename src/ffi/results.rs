@@ -48,6 +48,13 @@ pub(super) fn boxed<T>(value: T) -> Result<*mut T> {
     Ok(Box::into_raw(Box::write(vacant()?, value)))
 }
 
+/// Puts a new spline into the caller's slot. One copy serves all the calls that need not be quick about it.
+#[inline(never)]
+pub(super) fn hand_over(spline: Result<impl Into<meq_spline>>, slot: &mut *mut meq_spline) -> Result<()> {
+    *slot = boxed(spline?.into())?;
+    Ok(())
+}
+
 pub(super) fn array<const COLUMNS: usize>(rows: Vec<[f64; COLUMNS]>) -> Result<*mut meq_array> {
     let items = rows.into_flattened();
     let shown = meq_array { values: items.as_ptr(), rows: items.len() / COLUMNS, columns: COLUMNS };
@@ -65,6 +72,7 @@ pub unsafe extern "C" fn meq_array_free(array: *mut meq_array) {
 /// `None` is the caller's NULL.
 type Slot = Option<Box<meq_spline>>;
 
+#[inline(never)]
 pub(super) fn list(splines: Vec<impl Into<meq_spline>>) -> Result<*mut meq_spline_list> {
     let mut items: Vec<Slot> = memory::with_capacity(splines.len())?;
     for spline in splines {

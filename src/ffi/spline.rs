@@ -69,6 +69,19 @@ pub unsafe extern "C" fn meq_spline_dim(spline: *const meq_spline, dim: *mut usi
     })
 }
 
+/// How many cubic segments the curve has.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn meq_spline_segment_count(
+    spline: *const meq_spline,
+    count: *mut usize,
+) -> meq_status {
+    guard(|| unsafe {
+        *one_mut("count", count)? = with_spline!(one("spline", spline)?, spline => spline.segment_count());
+        Ok(())
+    })
+}
+
 /// 1 if the curve runs on from its end to its start, else 0.
 #[unsafe(no_mangle)]
 #[must_use]

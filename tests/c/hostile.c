@@ -37,6 +37,11 @@ static size_t stored_size;
 static meq_arc_options arc_options = {.size = sizeof arc_options, .resolution = 0.001};
 static meq_region_options region_options = {.size = sizeof region_options, .join = MEQ_JOIN_MITER};
 
+static meq_bspline_options bspline_options = {.size = sizeof bspline_options, .tolerance = 0.1};
+static meq_from_arcs_options from_arcs_options = {.size = sizeof from_arcs_options, .closed = 1};
+static meq_join_curves_options join_options = {.size = sizeof join_options};
+static double weights[] = {1, 2, 1, 1};
+
 #define FIRST(field) (a->lacks_first ? NULL : out->field)
 #define SECOND(field) (a->lacks_second ? NULL : out->field)
 #define ONE(field) (a->lacks_first ? NULL : &out->field)
@@ -45,6 +50,7 @@ static meq_region_options region_options = {.size = sizeof region_options, .join
 #define FIT_OPTIONS \
     &(meq_fit_options){.size = sizeof(meq_fit_options), .corners = &a->index, .corner_count = 1, \
                        .end_direction = a->vector, .polyline = a->code, .corner_angle = a->number}
+#define FOUR (a->count == COUNT ? 4 : a->count)
 #define TRIPLE a->points, a->dim, a->code
 #define FUNCTIONS(X) \
     X(meq_solve_root, TRIPLE, FIRST(first)) \
@@ -64,6 +70,17 @@ static meq_region_options region_options = {.size = sizeof region_options, .join
     X(meq_spline_new, a->points, a->count, a->dim, a->options, ONE(made)) \
     X(meq_spline_clone, a->spline, ONE(made)) \
     X(meq_spline_from_beziers, a->points, a->count == COUNT ? 1 : a->count / 4, a->dim, ONE(made)) \
+    X(meq_spline_from_bspline, a->t, 8, a->points, FOUR, a->dim, a->index, a->options ? &bspline_options : NULL, ONE(made)) \
+    X(meq_spline_from_bspline, a->t, a->count, a->points, 5, a->dim, 3 + a->code, NULL, ONE(made)) \
+    X(meq_spline_from_arcs, a->points, FOUR, a->number, a->options ? &from_arcs_options : NULL, ONE(made)) \
+    X(meq_join_curves, CURVES, a->number, a->options ? &join_options : NULL, ONE(list)) \
+    X(meq_spline_transformed, a->spline, a->points, a->vector, a->dim, ONE(made)) \
+    X(meq_spline_transformed, a->spline, NULL, a->vector, 5 - a->dim, ONE(made)) \
+    X(meq_contains, CURVES, a->t, 4, a->options ? &region_options : NULL, FIRST(bytes)) \
+    X(meq_contains, &original, 1, a->points, a->count, NULL, FIRST(bytes)) \
+    X(meq_spline_corners, a->spline, ONE(array)) \
+    X(meq_spline_inflections, a->spline, ONE(array)) \
+    X(meq_spline_segment_count, a->spline, ONE(dim)) \
     X(meq_spline_fit, a->points, a->count, a->dim, a->number, a->code, a->vector ? &a->index : NULL, 1, ONE(made)) \
     X(meq_spline_fit_with, a->points, a->count, a->dim, 0.1, a->options ? FIT_OPTIONS : NULL, ONE(made)) \
     X(meq_spline_trim, a->spline, a->number, 9, ONE(made)) \
@@ -218,6 +235,7 @@ static void spoil(size_t dim, meq_method method, uint32_t closed) {
                            .constraints = &pin,
                            .constraint_count = 1};
     size_t reported;
+    bspline_options.weights = weights;
     CHECK(meq_spline_new(points, COUNT, dim, &options, &original));
     CHECK(meq_spline_to_bytes(original, stored, sizeof stored, &stored_size));
     options.knots = MEQ_KNOTS_GIVEN, options.knot_values = knots, options.knot_count = COUNT + closed;
@@ -247,7 +265,8 @@ static void spoil(size_t dim, meq_method method, uint32_t closed) {
     WHILE(options.constraints, NULL);
     uint32_t *const codes[] = {&options.method, &options.knots,       &options.objective, &options.ends,
                                &options.closed, &options.avoid_loops, &pin.kind,
-                               &region_options.fill, &region_options.join, &region_options.cap};
+                               &region_options.fill, &region_options.join, &region_options.cap,
+                               &from_arcs_options.closed, &from_arcs_options.reserved};
     for (size_t i = 0; i < sizeof codes / sizeof *codes; ++i) WHILE(*codes[i], UINT32_MAX);
     for (size_t i = 0; i < sizeof sizes / sizeof *sizes; ++i) {
         WITH(count, sizes[i]);
@@ -257,6 +276,9 @@ static void spoil(size_t dim, meq_method method, uint32_t closed) {
         WHILE(options.size, sizes[i]);
         WHILE(arc_options.size, sizes[i]);
         WHILE(region_options.size, sizes[i]);
+        WHILE(bspline_options.size, sizes[i]);
+        WHILE(from_arcs_options.size, sizes[i]);
+        WHILE(join_options.size, sizes[i]);
         WHILE(options.knot_count, sizes[i]);
         WHILE(options.constraint_count, sizes[i]);
         WHILE(pin.index, sizes[i]);
@@ -264,7 +286,8 @@ static void spoil(size_t dim, meq_method method, uint32_t closed) {
     double *const places[] = {&points[1],    &vector[0],          &t[0],
                               &knots[1],     &pin.vector[0],      &options.tension,
                               &options.bias, &options.continuity, &options.merge_tolerance,
-                              &region_options.miter_limit, &arc_options.resolution};
+                              &region_options.miter_limit, &arc_options.resolution,
+                              &points[2],    &weights[1],         &bspline_options.tolerance};
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; ++i) {
         Args with_number = sound;
         with_number.number = numbers[i], with_number.has_knot = 1;

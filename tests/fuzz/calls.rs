@@ -65,6 +65,19 @@ enum Call {
     OffsetRegion(i8, u8, [u8; 3], Number),
     Arcs(u8, Number),
     Frames(u8, Option<[Number; 3]>),
+    Transform(Option<[Number; 9]>, [Number; 3], bool),
+    Join(Vec<(u8, u8)>, u8),
+    Contains([Number; 2], bool),
+    Corners,
+    Inflections,
+    FromBSpline {
+        degree: u8,
+        controls: Vec<([Number; 3], Number)>,
+        steps: Vec<Number>,
+        is_rational: bool,
+        fineness: u8,
+    },
+    FromArcs(Vec<[Number; 3]>, Number, bool),
     ByWayOfBeziers,
     ByWayOfBytes,
     Parabola([Number; 9], u8, Number),
@@ -245,6 +258,69 @@ unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
                 };
                 examine(dim, |made| {
                     meq_spline_fit_with(points.as_ptr(), count, dim, tolerance.get(), &options, made)
+                })
+            }
+            Call::Transform(matrix, shift, is_3d) => {
+                let (matrix, dim) = (matrix.map(|matrix| matrix.map(Number::get)), 2 + usize::from(is_3d));
+                let matrix = matrix.as_ref().map_or(null(), |matrix| matrix.as_ptr());
+                examine(dim, |made| {
+                    meq_spline_transformed(spline, matrix, doubles(&shift).as_ptr(), dim, made)
+                })
+            }
+            Call::Join(ref cuts, fineness) => {
+                let mut parts = vec![null_mut(); cuts.len().min(8)];
+                for (part, &(from, to)) in parts.iter_mut().zip(cuts) {
+                    let _ = meq_spline_trim(spline, at_share(from), at_share(to), part);
+                }
+                parts.retain(|part| !part.is_null());
+                let tolerance = share_of_size(fineness);
+                let status = read_list(dim, |out| {
+                    meq_join_curves(parts.as_ptr(), parts.len(), tolerance, null(), out)
+                });
+                parts.into_iter().for_each(|part| meq_spline_free(part));
+                status
+            }
+            Call::Contains(point, is_even_odd) => {
+                let (size, fill) = (size_of::<meq_region_options>(), is_even_odd.into());
+                let options = meq_region_options { size, fill, ..Default::default() };
+                meq_contains(&spline, 1, doubles(&point).as_ptr(), 1, &options, a.cast())
+            }
+            Call::Corners => read_array(|out| meq_spline_corners(spline, out)),
+            Call::Inflections => read_array(|out| meq_spline_inflections(spline, out)),
+            Call::FromBSpline { degree, ref controls, ref steps, is_rational, fineness } => {
+                let (degree, controls) = (usize::from(degree % 27), &controls[..controls.len().min(30)]);
+                let points: Vec<f64> =
+                    controls.iter().flat_map(|(point, _)| doubles(&point[..dim])).collect();
+                let weights: Vec<f64> = controls.iter().map(|(_, weight)| weight.get().abs()).collect();
+                let steps =
+                    steps.iter().map(|step| step.get().abs()).cycle().take(controls.len() + degree + 1);
+                let knots: Vec<f64> =
+                    steps.scan(0.0, |sum, step| Some(std::mem::replace(sum, *sum + step))).collect();
+                let extent = points.iter().fold(0.0, |extent, value| value.abs().max(extent));
+                let options = meq_bspline_options {
+                    weights: if is_rational { weights.as_ptr() } else { null() },
+                    tolerance: extent * 0.5f64.powi(i32::from(fineness % 24)),
+                    ..Default::default()
+                };
+                let (first, count) = (points.as_ptr(), controls.len());
+                examine(dim, |made| {
+                    meq_spline_from_bspline(
+                        knots.as_ptr(),
+                        knots.len(),
+                        first,
+                        count,
+                        dim,
+                        degree,
+                        &options,
+                        made,
+                    )
+                })
+            }
+            Call::FromArcs(ref rows, tolerance, closed) => {
+                let (rows, size) = (doubles(rows.as_flattened()), size_of::<meq_from_arcs_options>());
+                let options = meq_from_arcs_options { size, closed: closed.into(), reserved: 0 };
+                examine(2, |made| {
+                    meq_spline_from_arcs(rows.as_ptr(), rows.len() / 3, tolerance.get(), &options, made)
                 })
             }
             Call::ByWayOfBeziers => {

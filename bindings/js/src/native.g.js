@@ -112,6 +112,28 @@ export const structs = {
       corner_angle: { offset: 32, kind: "f64" },
     },
   },
+  meq_bspline_options: {
+    size: 16,
+    fields: {
+      size: { offset: 0, kind: "u32" },
+      weights: { offset: 4, kind: "u32" },
+      tolerance: { offset: 8, kind: "f64" },
+    },
+  },
+  meq_from_arcs_options: {
+    size: 12,
+    fields: {
+      size: { offset: 0, kind: "u32" },
+      closed: { offset: 4, kind: "u32" },
+      reserved: { offset: 8, kind: "u32" },
+    },
+  },
+  meq_join_curves_options: {
+    size: 4,
+    fields: {
+      size: { offset: 0, kind: "u32" },
+    },
+  },
   meq_energy: {
     size: 40,
     fields: {
@@ -170,10 +192,15 @@ export const structs = {
  * @property {(points: number, count: number, dim: number, tolerance: number, closed: number, corners: number, corner_count: number, spline: number) => number} meq_spline_fit
  * @property {(points: number, count: number, dim: number, tolerance: number, options: number, spline: number) => number} meq_spline_fit_with
  * @property {(beziers: number, count: number, dim: number, spline: number) => number} meq_spline_from_beziers
+ * @property {(knots: number, knot_count: number, control_points: number, count: number, dim: number, degree: number, options: number, spline: number) => number} meq_spline_from_bspline
+ * @property {(rows: number, count: number, tolerance: number, options: number, spline: number) => number} meq_spline_from_arcs
  * @property {(spline: number, from: number, to: number, part: number) => number} meq_spline_trim
  * @property {(spline: number, reversed: number) => number} meq_spline_reversed
+ * @property {(spline: number, matrix: number, shift: number, dim: number, transformed: number) => number} meq_spline_transformed
  * @property {(spline: number, pieces: number) => number} meq_spline_c1_pieces
+ * @property {(curves: number, count: number, tolerance: number, options: number, chains: number) => number} meq_join_curves
  * @property {(spline: number, dim: number) => number} meq_spline_dim
+ * @property {(spline: number, count: number) => number} meq_spline_segment_count
  * @property {(spline: number, closed: number) => number} meq_spline_is_closed
  * @property {(spline: number, first: number, last: number) => number} meq_spline_domain
  * @property {(spline: number, points: number, t: number, capacity: number, count: number) => number} meq_spline_points
@@ -187,6 +214,8 @@ export const structs = {
  * @property {(spline: number, points: number, count: number, t: number, distances: number) => number} meq_spline_closest
  * @property {(spline: number, low: number, high: number) => number} meq_spline_bounds
  * @property {(spline: number, area: number) => number} meq_spline_area
+ * @property {(spline: number, corners: number) => number} meq_spline_corners
+ * @property {(spline: number, inflections: number) => number} meq_spline_inflections
  * @property {(spline: number, other: number, places: number) => number} meq_spline_intersect
  * @property {(spline: number, origin: number, direction: number, places: number) => number} meq_spline_intersect_line
  * @property {(spline: number, index: number, point: number) => number} meq_spline_move_point
@@ -197,6 +226,7 @@ export const structs = {
  * @property {(spline: number, distance: number, tolerance: number, paths: number) => number} meq_spline_offset
  * @property {(curves: number, count: number, distance: number, tolerance: number, options: number, region: number) => number} meq_offset_region
  * @property {(a: number, a_count: number, b: number, b_count: number, operation: number, tolerance: number, options: number, region: number) => number} meq_combine_regions
+ * @property {(curves: number, count: number, points: number, point_count: number, options: number, inside: number) => number} meq_contains
  * @property {(spline: number, out: number, capacity: number, count: number) => number} meq_spline_beziers
  * @property {(spline: number, first: number, count: number, out: number) => number} meq_spline_bezier_range
  * @property {(spline: number, control_points: number, knots: number, capacity: number, count: number) => number} meq_spline_bspline
