@@ -245,6 +245,11 @@ struct Arc {
     double x, y, bulge;
 };
 
+// Where the direction jumps, and by how many radians.
+struct Corner {
+    double t, angle;
+};
+
 struct Frame {
     Point<3> tangent, normal, binormal;
 };
@@ -289,6 +294,31 @@ template <std::size_t D> class Spline {
                        beziers.size(), D);
     }
 
+    // Unequal weights, or a degree over 3, need a tolerance.
+    static Spline from_bspline(const std::vector<double> &knots, Points<D> control_points, std::size_t degree = 3,
+                               const std::vector<double> &weights = {}, double tolerance = 0) {
+        if (!weights.empty() && weights.size() != control_points.size())
+            throw std::invalid_argument("weights: give one for each control point, or none");
+        const meq_bspline_options options{sizeof options, weights.empty() ? nullptr : weights.data(), tolerance};
+        return made_by(meq_spline_from_bspline, knots.data(), knots.size(), control_points.data(),
+                       control_points.size(), D, degree, &options);
+    }
+
+    template <std::size_t E = D, detail::InPlane<E> = true>
+    static Spline from_arcs(const std::vector<Arc> &rows, double tolerance, bool closed = false) {
+        const meq_from_arcs_options options{sizeof options, closed, 0};
+        return made_by(meq_spline_from_arcs, reinterpret_cast<const double *>(rows.data()), rows.size(),
+                       tolerance, &options);
+    }
+
+    // Takes over a spline that the C API made. If this throws, the spline is still the caller's.
+    static Spline adopt(meq_spline *spline) {
+        std::size_t dim;
+        detail::throw_if_failed(meq_spline_dim(spline, &dim));
+        if (dim != D) throw std::invalid_argument("spline: it has another dimension");
+        return Spline(Adopt(), spline);
+    }
+
     static Spline from_bytes(const std::vector<uint8_t> &bytes) {
         Spline spline = made_by(meq_spline_from_bytes, bytes.data(), bytes.size());
         std::size_t dim;
@@ -304,6 +334,15 @@ template <std::size_t D> class Spline {
 
     const meq_spline *get() const { return spline_.get(); }
     meq_spline *get() { return spline_.get(); }
+
+    // Hands the spline over to the caller, who frees it with meq_spline_free. This is then as if moved from.
+    [[nodiscard]] meq_spline *release() noexcept { return spline_.release(); }
+
+    std::size_t segment_count() const {
+        std::size_t count;
+        detail::throw_if_failed(meq_spline_segment_count(get(), &count));
+        return count;
+    }
 
     bool is_closed() const {
         uint32_t closed;
@@ -352,6 +391,12 @@ template <std::size_t D> class Spline {
         return area;
     }
 
+    std::vector<Corner> corners() const { return detail::rows<Corner>(meq_spline_corners, get()); }
+
+    template <std::size_t E = D, detail::InPlane<E> = true> std::vector<double> inflections() const {
+        return detail::rows<double>(meq_spline_inflections, get());
+    }
+
     Samples<D> points() const {
         std::size_t count = 0;
         detail::throw_if_failed(meq_spline_points(get(), nullptr, nullptr, 0, &count));
@@ -383,11 +428,7 @@ template <std::size_t D> class Spline {
         return corners;
     }
 
-    std::vector<Bezier<D>> beziers() const {
-        std::size_t count = 0;
-        detail::throw_if_failed(meq_spline_beziers(get(), nullptr, 0, &count));
-        return beziers(0, count);
-    }
+    std::vector<Bezier<D>> beziers() const { return beziers(0, segment_count()); }
 
     std::vector<Bezier<D>> beziers(std::size_t first, std::size_t count) const {
         std::vector<Bezier<D>> out(count);
@@ -419,6 +460,12 @@ template <std::size_t D> class Spline {
     Spline trim(double from, double to) const { return made_by(meq_spline_trim, get(), from, to); }
     Spline reversed() const { return made_by(meq_spline_reversed, get()); }
     std::vector<Spline> c1_pieces() const { return all_made_by(meq_spline_c1_pieces, get()); }
+
+    // The curve of the points matrix * point + shift. The matrix is given by its E rows.
+    template <std::size_t E = D>
+    Spline<E> transformed(const std::array<Point<D>, E> &matrix, const Point<E> &shift = {}) const {
+        return Spline<E>::made_by(meq_spline_transformed, get(), matrix[0].data(), shift.data(), E);
+    }
 
     template <std::size_t E = D, detail::InPlane<E> = true>
     std::vector<Intersection> intersect(const Spline &other) const {
@@ -485,6 +532,7 @@ template <std::size_t D> class Spline {
 
   private:
     friend detail::Regions;
+    template <std::size_t> friend class Spline;
 
     struct Adopt {
         explicit Adopt() = default;
@@ -521,14 +569,15 @@ template <std::size_t D> class Spline {
 };
 
 struct detail::Regions {
-    static std::vector<meq_spline *> handles(const std::vector<Spline<2>> &curves) {
+    template <std::size_t D> static std::vector<meq_spline *> handles(const std::vector<Spline<D>> &curves) {
         std::vector<meq_spline *> all;
-        for (const Spline<2> &curve : curves) all.push_back(curve.spline_.get());
+        for (const Spline<D> &curve : curves) all.push_back(curve.spline_.get());
         return all;
     }
 
-    template <class Call, class... Args> static std::vector<Spline<2>> made_by(Call function, Args... args) {
-        return Spline<2>::all_made_by(function, args...);
+    template <std::size_t D = 2, class Call, class... Args>
+    static std::vector<Spline<D>> made_by(Call function, Args... args) {
+        return Spline<D>::all_made_by(function, args...);
     }
 };
 
@@ -548,6 +597,23 @@ inline std::vector<Spline<2>> combine_regions(const std::vector<Spline<2>> &a, c
     const auto first = detail::Regions::handles(a), second = detail::Regions::handles(b);
     return detail::Regions::made_by(meq_combine_regions, first.data(), first.size(), second.data(),
                                     second.size(), operation, tolerance, &options);
+}
+
+// For each point, whether it lies in the region. Of the options, only the fill matters.
+inline std::vector<bool> contains(const std::vector<Spline<2>> &curves, Points<2> points,
+                                  const meq_region_options &options = RegionOptions()) {
+    const auto handles = detail::Regions::handles(curves);
+    std::vector<uint8_t> inside(points.size());
+    detail::throw_if_failed(
+        meq_contains(handles.data(), handles.size(), points.data(), points.size(), &options, inside.data()));
+    return std::vector<bool>(inside.begin(), inside.end());
+}
+
+// Loose curves, in any order and direction, as chains that are closed where they close.
+template <std::size_t D>
+std::vector<Spline<D>> join_curves(const std::vector<Spline<D>> &curves, double tolerance) {
+    const auto handles = detail::Regions::handles(curves);
+    return detail::Regions::made_by<D>(meq_join_curves, handles.data(), handles.size(), tolerance, nullptr);
 }
 
 } // namespace meq

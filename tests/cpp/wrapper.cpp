@@ -145,7 +145,39 @@ static void regions() {
     REQUIRE(meq::offset_region(bar, -1, 0.01).empty() && meq::offset_region({}, 1, 0.01).empty());
 }
 
+template <class T, class = void> constexpr bool has_inflections = false;
+template <class T> constexpr bool has_inflections<T, std::void_t<decltype(std::declval<T>().inflections())>> = true;
+static_assert(has_inflections<meq::Spline<2>> && !has_inflections<meq::Spline<3>>);
+
+static void coming_in() {
+    using Spline = meq::Spline<2>;
+    const Spline quarter = Spline::from_bspline({0, 0, 0, 1, 1, 1}, {{1, 0}, {1, 1}, {0, 1}}, 2, {2, 2, 4}, 1e-6);
+    const Spline rest = Spline::from_arcs({{1, 0, 0}, {0, 0, 0}, {0, 1, 0}}, 1e-6);
+    const std::vector<Spline> sector = meq::join_curves<2>({quarter, rest}, 0.01);
+    NEAR(sector.at(0).area(), std::atan(1), 1e-5);
+    REQUIRE(sector[0].corners().size() == 3 && sector[0].inflections().empty());
+    REQUIRE((meq::contains(sector, {{0.7, 0.7}, {0.8, 0.7}}) == std::vector<bool>{true, false}));
+    const meq::BSpline<2> exported = quarter.bspline();
+    REQUIRE(Spline::from_bspline(exported.knots, exported.control_points).bspline().knots == exported.knots);
+
+    REQUIRE(rest.transformed({{{0, 1}, {2, 0}}})(0)[1] == 2);
+    meq::Spline<3> upright = rest.transformed<3>({{{0, 1}, {0, 0}, {1, 0}}}, {0, 7, 0});
+    REQUIRE((upright(0) == meq::Point<3>{0, 7, 1}));
+    meq_spline *raw = upright.release();
+    try {
+        Spline::adopt(raw);
+        REQUIRE(false);
+    } catch (const std::invalid_argument &) {
+        REQUIRE(!upright.get() && meq::Spline<3>::adopt(raw).segment_count() == 2);
+    }
+
+    const std::string version = std::to_string(MEQ_VERSION / 1000000) + "." + std::to_string(MEQ_VERSION_MINOR) + "." +
+                                std::to_string(MEQ_VERSION_PATCH);
+    REQUIRE(version == meq_version());
+}
+
 int main() {
+    coming_in();
     regions();
     machining();
     derived();
