@@ -1,6 +1,8 @@
 """Fair cubic splines through points in 2D and 3D, after Steven Benoit's minimum-energy parabola."""
 
+from ._contains import contains
 from ._fit import fit
+from ._join import join_curves
 from ._library import Energy, ffi, lib
 from ._options import Constraint, Corner, Direction, Line, Options, Tangent
 from ._pieces import Hermite, Parabola
@@ -23,7 +25,9 @@ __all__ = [
     "Tangent",
     "choose",
     "combine_regions",
+    "contains",
     "fit",
+    "join_curves",
     "offset_region",
     "tangents",
 ]

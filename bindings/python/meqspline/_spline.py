@@ -71,7 +71,7 @@ def _is_closed(spline: Any) -> bool:
 
 
 def _segment_count(spline: Any) -> int:
-    return _count(lib.meq_spline_beziers, spline, ffi.NULL)
+    return int(_single("uintptr_t", lib.meq_spline_segment_count, spline))
 
 
 def _columns(places: Array) -> tuple[Array, Array]:
@@ -101,6 +101,43 @@ class Spline(Picklable):
         if array.shape[1:] not in ((4, 2), (4, 3)):
             raise ValueError(f"beziers has shape {array.shape}: give (segments, 4, 2) or (segments, 4, 3)")
         return cls._own(made_by(lib.meq_spline_from_beziers, pointer(array), len(array), array.shape[2]))
+
+    @classmethod
+    def from_bspline(
+        cls,
+        knots: ArrayLike,
+        control_points: ArrayLike,
+        degree: int,
+        weights: ArrayLike | None = None,
+        tolerance: float | None = None,
+    ) -> Spline:
+        """The curve of a B-spline or NURBS, over the same t. It takes what `bspline` gives, or SciPy's `tck`.
+
+        Up to degree 3, and without unequal weights, it is exact. Any other needs a `tolerance`, which holds
+        at equal parameters. The curve is closed if its ends meet.
+        """
+        controls, flat = rows("control_points", control_points), reals("knots", knots)
+        if flat.ndim != 1:
+            raise ValueError(f"knots has shape {flat.shape}: give a flat list")
+        each = reals("weights", () if weights is None else weights)
+        if each.shape not in ((0,), (len(controls),)):
+            raise ValueError(f"weights has shape {each.shape}: give one for each control point, or none")
+        options = options_struct("meq_bspline_options", tolerance=nonzero("tolerance", tolerance))
+        options.weights = pointer(each) if each.size else ffi.NULL
+        source = pointer(flat), flat.size, pointer(controls), *controls.shape, unsigned("degree", degree)
+        return cls._own(made_by(lib.meq_spline_from_bspline, *source, options))
+
+    @classmethod
+    def from_arcs(cls, rows: ArrayLike, tolerance: float, closed: bool = False) -> Spline:
+        """The curve of the rows x, y, bulge of a DXF polyline, or of `arcs`, within `tolerance`.
+
+        A bulge of 0 is an exact line. The curve is also closed if the last row repeats the first.
+        """
+        array = reals("rows", rows)
+        if array.shape[1:] != (3,):
+            raise ValueError(f"rows has shape {array.shape}: give rows of x, y and bulge")
+        options = options_struct("meq_from_arcs_options", closed=bool(closed))
+        return cls._own(made_by(lib.meq_spline_from_arcs, pointer(array), len(array), tolerance, options))
 
     @classmethod
     def from_bytes(cls, data: bytes) -> Spline:
@@ -212,6 +249,14 @@ class Spline(Picklable):
         """The area inside a closed 2D curve, positive if it runs counterclockwise."""
         return float(self._handle.read(partial(_single, "double", lib.meq_spline_area)))
 
+    def corners(self) -> tuple[Array, Array]:
+        """The parameters where the direction jumps, and the angles, which in 2D are negative to the right."""
+        return _columns(self._handle.read(partial(table, lib.meq_spline_corners)))
+
+    def inflections(self) -> Array:
+        """The parameters at which the curvature of a 2D curve changes its sign."""
+        return self._handle.read(partial(table, lib.meq_spline_inflections)).ravel()
+
     def param_at_length(self, lengths: ArrayLike) -> Array:
         """The parameters that lie these lengths along the curve."""
         return self._at_each(lib.meq_spline_param_at_length, lengths, ())
@@ -276,6 +321,20 @@ class Spline(Picklable):
     def reversed(self) -> Spline:
         """The same curve run backwards, over the same domain."""
         return Spline._own(self._handle.read(partial(made_by, lib.meq_spline_reversed)))
+
+    def transformed(self, matrix: ArrayLike | None = None, shift: ArrayLike | None = None) -> Spline:
+        """The curve of the points `matrix @ point + shift`, with the same knots and continuity.
+
+        It has a dimension for each row of the matrix, or without one for each coordinate of the shift.
+        """
+        if matrix is None:
+            matrix = np.eye(3 if (self._dim if shift is None else np.size(shift)) == 3 else 2, self._dim)
+        linear = reals("matrix", matrix)
+        if linear.shape not in ((2, self._dim), (3, self._dim)):
+            raise ValueError(f"matrix has shape {linear.shape}: give 2 or 3 rows of {self._dim} columns")
+        by = ffi.NULL if shift is None else pointer(vector("shift", shift, len(linear)))
+        transform = partial(made_by, lib.meq_spline_transformed)
+        return Spline._own(self._handle.read(transform, pointer(linear), by, len(linear)))
 
     def c1_pieces(self) -> list[Spline]:
         """The same shape as curves without a triple knot, which CAD kernels read as a break."""
