@@ -250,7 +250,7 @@ namespace MeqSpline
         static int Segments(SplineHandle.Lease it)
         {
             UIntPtr count;
-            Check(meq_spline_beziers(it.Spline, null, UIntPtr.Zero, &count));
+            Check(meq_spline_segment_count(it.Spline, &count));
             return (int)count;
         }
 

@@ -159,6 +159,23 @@ static class Tests
         }
     }
 
+    static void ComingIn()
+    {
+        var controls = new double[,] { { 1, 0 }, { 1, 1 }, { 0, 1 } };
+        using (var quarter = Spline.FromBSpline(new double[] { 0, 0, 0, 1, 1, 1 }, controls, 2, new double[] { 2, 2, 4 }, 1e-6))
+        using (var rest = Spline.FromArcs(new double[,] { { 1, 0, 0 }, { 0, 0, 0 }, { 0, 1, 0 } }, 1e-6))
+        using (var sector = Spline.JoinCurves(new[] { quarter, rest }, 0.01).Single())
+        {
+            Require(Math.Abs(sector.Area() - Math.PI / 4) < 1e-5 && sector.Inflections().Length == 0);
+            Require(sector.Corners().GetLength(0) == 3 && sector.Corners()[2, 1] == Math.PI / 2);
+            Require(Spline.Contains(new[] { sector }, new[,] { { 0.7, 0.7 }, { 0.8, 0.7 } }).SequenceEqual(new[] { true, false }));
+            var exported = quarter.BSpline(out var knots);
+            Require(Spline.FromBSpline(knots, exported, 3, new double[0]).SegmentCount == quarter.SegmentCount);
+            Require(rest.Transformed(new double[,] { { 0, 1 }, { 2, 0 } }).Eval(0)[1] == 2);
+            Require(rest.Transformed(shift: new double[] { 0, 0, 5 }).Eval(0).SequenceEqual(new double[] { 1, 0, 5 }));
+        }
+    }
+
     static void Threads()
     {
         var points = new double[2000, 2];
@@ -186,6 +203,7 @@ static class Tests
         Derived();
         Fitting();
         Machining();
+        ComingIn();
         Lines();
         Choosing();
         Arrays();
