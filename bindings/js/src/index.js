@@ -1,7 +1,9 @@
 // Fair cubic splines through points in 2D and 3D, after Steven Benoit's minimum-energy parabola.
 import { lib, text } from "./library.js";
 
+export { contains } from "./contains.js";
 export { fit } from "./fit.js";
+export { joinCurves } from "./join.js";
 export { SplineError } from "./library.js";
 export { Hermite, Parabola } from "./pieces.js";
 export { choose, tangents } from "./points.js";

@@ -24,7 +24,7 @@ import { addressOf, allMadeBy, Spline } from "./spline.js";
  * @param {ReadonlyArray<Spline>} curves
  * @returns {[number, number]}
  */
-function natives(scratch, name, curves) {
+export function natives(scratch, name, curves) {
   if (!Array.isArray(curves) || !curves.every((curve) => curve instanceof Spline))
     throw new TypeError(`${name}: give an array of splines`);
   return [scratch.copy(Uint32Array.from(curves, addressOf)), curves.length];

@@ -1,11 +1,11 @@
 // The curve through a list of points.
 /// <reference lib="esnext.disposable" preserve="true" />
-import { nonzero, position, real, rows, unsigned, vector } from "./arguments.js";
+import { nonzero, position, real, reals, rows, unsigned, vector } from "./arguments.js";
 import { Hidden } from "./hidden.js";
 import { check, lib, SplineError } from "./library.js";
 import { read, Scratch, wordAt } from "./memory.js";
 import { structs } from "./native.g.js";
-import { kindAndVector, place } from "./options.js";
+import { kindAndVector, place, refuseOthers } from "./options.js";
 
 /** @typedef {import("./arguments.js").Numbers} Numbers */
 /** @typedef {import("./arguments.js").Points} Points */
@@ -166,6 +166,56 @@ export class Spline {
   }
 
   /**
+   * The curve of a B-spline or NURBS, over the same t. Up to degree 3, and without unequal weights, it is exact. Any
+   * other needs a tolerance, which holds at equal parameters. The curve is closed if its ends meet.
+   * @param {Numbers} knots Each repeated by its multiplicity.
+   * @param {Points} controlPoints
+   * @param {number} degree
+   * @param {{ weights?: Numbers, tolerance?: number, dim?: 2 | 3 }} options
+   */
+  static fromBspline(knots, controlPoints, degree, { weights = [], tolerance, dim, ...rest } = {}) {
+    refuseOthers(rest);
+    const array = rows("controlPoints", controlPoints, dim);
+    const [flat, each] = [reals("knots", knots), reals("weights", weights)];
+    if (each.length && each.length !== array.count)
+      throw new SplineError(
+        `weights has ${each.length}: give one for each control point, or none`,
+        "argument",
+      );
+    return madeBy((s, out) =>
+      lib.meq_spline_from_bspline(
+        s.copy(flat),
+        flat.length,
+        s.copy(array.values),
+        array.count,
+        array.dim,
+        unsigned("degree", degree),
+        s.options(structs.meq_bspline_options, {
+          weights: each.length ? s.copy(each) : 0,
+          tolerance: nonzero("tolerance", tolerance),
+        }),
+        out,
+      ),
+    );
+  }
+
+  /**
+   * The curve of the rows x, y, bulge of a DXF polyline, or of `arcs`. Lines are exact, and arcs are within the
+   * tolerance. The curve is also closed if the last row repeats the first.
+   * @param {Points} arcs
+   * @param {number} tolerance
+   * @param {{ closed?: boolean }} options
+   */
+  static fromArcs(arcs, tolerance, { closed, ...rest } = {}) {
+    refuseOthers(rest);
+    const { values, count } = rows("rows", arcs, 3);
+    return madeBy((s, out) => {
+      const options = s.options(structs.meq_from_arcs_options, { closed: closed ? 1 : 0 });
+      return lib.meq_spline_from_arcs(s.copy(values), count, real("tolerance", tolerance), options, out);
+    });
+  }
+
+  /**
    * The spline that `toBytes` stored. Damaged bytes are refused.
    * @param {Uint8Array} bytes
    */
@@ -199,6 +249,10 @@ export class Spline {
   /** Frees it at the end of a block that declares it with `using`. */
   [DISPOSE]() {
     this.free();
+  }
+
+  get segmentCount() {
+    return wordFrom(this, lib.meq_spline_segment_count);
   }
 
   get isClosed() {
@@ -269,6 +323,17 @@ export class Spline {
     return doublesFrom(this, [1], lib.meq_spline_area)[0][0];
   }
 
+  /** The parameters where the direction jumps, and the angles, which in 2D are negative for a turn to the right. */
+  corners() {
+    const { t, other } = places((out) => lib.meq_spline_corners(addressOf(this), out));
+    return { t, angles: other };
+  }
+
+  /** The parameters at which the curvature of a 2D curve changes its sign. */
+  inflections() {
+    return Scratch.for((s) => s.table((out) => lib.meq_spline_inflections(addressOf(this), out)));
+  }
+
   /**
    * The parameters that lie these lengths along the curve.
    * @param {number | Numbers} lengths
@@ -327,8 +392,7 @@ export class Spline {
    * @param {number} [count]
    */
   beziers(first = 0, count) {
-    const rest =
-      wordFrom(this, (spline, out) => lib.meq_spline_beziers(spline, 0, 0, out)) - unsigned("first", first);
+    const rest = this.segmentCount - unsigned("first", first);
     const wanted = unsigned("count", count ?? Math.max(rest, 0));
     return doublesFrom(this, [4 * this.dim * wanted], (spline, out) =>
       lib.meq_spline_bezier_range(spline, first, wanted, out),
@@ -360,6 +424,21 @@ export class Spline {
   /** The same curve run backwards, over the same domain. */
   reversed() {
     return madeBy((_, out) => lib.meq_spline_reversed(addressOf(this), out));
+  }
+
+  /**
+   * The curve of the points matrix * point + shift, with the same knots and continuity. It has a dimension for each row
+   * of the matrix, or without one for each coordinate of the shift.
+   * @param {Points | null} [matrix] Its rows, packed or one array each.
+   * @param {Numbers} [shift]
+   */
+  transformed(matrix, shift) {
+    const linear = matrix === undefined || matrix === null ? undefined : rows("matrix", matrix, this.dim);
+    const dim = linear?.count ?? shift?.length ?? this.dim;
+    return madeBy((s, out) => {
+      const by = shift === undefined ? 0 : s.copy(vector("shift", shift, dim));
+      return lib.meq_spline_transformed(addressOf(this), linear ? s.copy(linear.values) : 0, by, dim, out);
+    });
   }
 
   /** The same shape as curves without a triple knot, which CAD kernels read as a break. */
