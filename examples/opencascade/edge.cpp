@@ -1,5 +1,6 @@
 // Hands our B-spline to Open CASCADE, makes an edge, and checks the kernel's points and length against ours.
 // Then extrudes a curve's C1 pieces, and has the kernel hollow the solid out.
+// Last goes the other way: it takes the edges of the kernel's own solid, and joins those around each face.
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
@@ -11,10 +12,16 @@
 #include <BRepCheck_Analyzer.hxx>
 #include <BRepGProp.hxx>
 #include <BRepOffsetAPI_MakeThickSolid.hxx>
+#include <BRepPrimAPI_MakeCone.hxx>
 #include <BRepPrimAPI_MakePrism.hxx>
+#include <BRep_Tool.hxx>
 #include <GCPnts_AbscissaPoint.hxx>
 #include <GProp_GProps.hxx>
+#include <GeomConvert.hxx>
 #include <Geom_BSplineCurve.hxx>
+#include <Geom_TrimmedCurve.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
 #include <TopoDS_Edge.hxx>
 
 #include <meqspline.hpp>
@@ -31,6 +38,20 @@ static TopoDS_Edge make_edge(const meq::Spline<3> &spline) {
     std::copy(ours.multiplicities.begin(), ours.multiplicities.end(), multiplicities.begin());
     const Handle(Geom_Curve) curve = new Geom_BSplineCurve(poles, knots, multiplicities, 3);
     return BRepBuilderAPI_MakeEdge(curve);
+}
+
+// Any edge that has a curve: a line, a conic, or a NURBS, which may be periodic.
+static meq::Spline<3> take_edge(const TopoDS_Edge &edge, double tolerance) {
+    double first, last;
+    const Handle(Geom_Curve) whole = BRep_Tool::Curve(edge, first, last);
+    const Handle(Geom_BSplineCurve) curve = GeomConvert::CurveToBSplineCurve(new Geom_TrimmedCurve(whole, first, last));
+    curve->SetNotPeriodic();
+    const std::vector<double> knots(curve->KnotSequence().begin(), curve->KnotSequence().end());
+    const std::vector<gp_Pnt> poles(curve->Poles().begin(), curve->Poles().end());
+    std::vector<double> weights;
+    for (int i = 1; i <= curve->NbPoles(); ++i) weights.push_back(curve->Weight(i));
+    const auto spline = meq::Spline<3>::from_bspline(knots, poles, curve->Degree(), weights, tolerance);
+    return edge.Orientation() == TopAbs_REVERSED ? spline.reversed() : spline;
 }
 
 static bool agrees(const char *name, const meq::Spline<3> &spline) {
@@ -89,6 +110,28 @@ static bool shells_all() {
     return all;
 }
 
+// Each face of a part of a cone must give one closed chain, which passes the kernel's points on its edges.
+static bool takes_edges() {
+    const double tolerance = 1e-6;
+    const TopoDS_Shape solid = BRepPrimAPI_MakeCone(gp_Ax2({5, 6, 7}, {1, 2, 3}), 30, 10, 25, 4.5);
+    double gap = 0;
+    for (TopExp_Explorer face(solid, TopAbs_FACE); face.More(); face.Next()) {
+        std::vector<meq::Spline<3>> edges;
+        std::vector<gp_Pnt> points;
+        for (TopExp_Explorer edge(face.Current(), TopAbs_EDGE); edge.More(); edge.Next()) {
+            edges.push_back(take_edge(TopoDS::Edge(edge.Current()), tolerance));
+            const BRepAdaptor_Curve kernel(TopoDS::Edge(edge.Current()));
+            for (double share = 0; share < 1; share += 0.01)
+                points.push_back(kernel.Value((1 - share) * kernel.FirstParameter() + share * kernel.LastParameter()));
+        }
+        const std::vector<meq::Spline<3>> chains = meq::join_curves(edges, tolerance);
+        if (chains.size() != 1 || !chains[0].is_closed()) return false;
+        for (const gp_Pnt &point : points) gap = std::max(gap, chains[0].closest(meq::point<3>(point)).distance);
+    }
+    std::printf("the edges of a cone: taken within %.1e\n", gap);
+    return gap <= tolerance;
+}
+
 int main() {
     const std::vector<gp_Pnt> points{{0, 0, 0},    {40, -5, 2}, {44, 0, 3},
                                      {60, 30, 10}, {25, 45, 6}, {-5, 25, 1}};
@@ -102,7 +145,7 @@ int main() {
     if (!agrees("smooth", smooth) || BRepAdaptor_Curve(make_edge(smooth)).Continuity() != GeomAbs_C2)
         return 1;
     return agrees("open", meq::Spline<3>(points)) && agrees("closed, fair, with a corner", loop) &&
-                   shells_all()
+                   shells_all() && takes_edges()
                ? 0
                : 1;
 }
