@@ -7,6 +7,7 @@ mod convert;
 mod edit;
 mod eval;
 mod fit;
+mod follow;
 pub mod import;
 #[cfg(feature = "mint")]
 mod mint;

@@ -3,6 +3,7 @@
 mod arcs;
 mod arcs_for_machines;
 mod batches;
+mod closest_near;
 mod constraints;
 mod contains;
 mod corners;

@@ -3,6 +3,7 @@
 mod area;
 mod bounds;
 pub mod closest;
+mod closest_near;
 pub mod corners;
 mod frames;
 pub mod hull;
