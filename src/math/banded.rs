@@ -44,7 +44,7 @@ impl<const D: usize> Banded<D> {
         let count = rows.len();
         rows.iter_mut().for_each(|row| row[0] *= 1.0 + RIDGE);
         for pivot in 0..count {
-            let inverse = if rows[pivot][0] > 0.0 { 1.0 / rows[pivot][0] } else { 0.0 };
+            let inverse = inverse_of_pivot(rows[pivot][0]);
             let (mut column, known) = ([0.0; WIDTH], right[pivot]);
             let below = rows[pivot + 1..].iter_mut().zip(&mut right[pivot + 1..]);
             for (rank, (row, right)) in (0..WIDTH).zip(below) {
@@ -56,6 +56,31 @@ impl<const D: usize> Banded<D> {
             }
             right[pivot] = known * inverse;
         }
+        self.substitute_back::<WIDTH>()
+    }
+
+    /// Zeroes the right side, so that another can be added up for [`Self::solve_again`].
+    pub fn clear_right(&mut self) {
+        self.right.fill(Vector::ZERO);
+    }
+
+    /// Solves with the factors that [`Self::solve`] left.
+    pub fn solve_again<const WIDTH: usize>(&mut self) -> &[Vector<D>] {
+        let Self { rows, right } = self;
+        for pivot in 0..rows.len() {
+            let known = right[pivot];
+            for k in 1..=WIDTH.min(rows.len() - 1 - pivot) {
+                right[pivot + k] = right[pivot + k] - known * rows[pivot + k][k];
+            }
+            right[pivot] = known * inverse_of_pivot(rows[pivot][0]);
+        }
+        self.substitute_back::<WIDTH>()
+    }
+
+    #[inline]
+    fn substitute_back<const WIDTH: usize>(&mut self) -> &[Vector<D>] {
+        let Self { rows, right } = self;
+        let count = rows.len();
         for pivot in (0..count).rev() {
             for k in 1..=WIDTH.min(count - 1 - pivot) {
                 right[pivot] = right[pivot] - right[pivot + k] * rows[pivot + k][k];
@@ -63,4 +88,9 @@ impl<const D: usize> Banded<D> {
         }
         right
     }
+}
+
+#[inline]
+fn inverse_of_pivot(pivot: f64) -> f64 {
+    if pivot > 0.0 { 1.0 / pivot } else { 0.0 }
 }
