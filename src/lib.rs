@@ -40,6 +40,7 @@ mod ffi {
     mod float_mode;
     mod status;
 }
+mod fairing;
 mod fit;
 mod interpolate;
 mod limits;

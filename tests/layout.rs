@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-const FLOORS: [&str; 12] = [
+const FLOORS: [&str; 13] = [
     "error",
     "memory",
     "limits",
@@ -13,6 +13,7 @@ const FLOORS: [&str; 12] = [
     "segment",
     "curve",
     "interpolate",
+    "fairing",
     "fit",
     "plane",
     "spline",

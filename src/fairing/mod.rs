@@ -1,0 +1,4 @@
+//! The fairest B-spline under bounds.
+
+mod interior_point;
+mod program;
