@@ -88,6 +88,8 @@ typedef int32_t meq_status;
 #define MEQ_ERROR_MEMORY 9
 // A bug in this library. Please report it.
 #define MEQ_ERROR_INTERNAL 10
+// No route was found that stays in its corridor and keeps its least radius.
+#define MEQ_ERROR_NO_ROUTE 11
 
 // The message of this thread's last failed call, or "" if none has failed. It names the argument, the
 // index and the cure. The text stays valid until this thread's next failure or its end.

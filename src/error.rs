@@ -29,6 +29,8 @@ pub enum ErrorKind {
     Memory,
     /// A bug in this library, caught before it reached the caller's C code.
     Internal,
+    /// No route was found that stays in its corridor and keeps its least radius. The index names the point.
+    NoRoute,
 }
 
 /// A refused call. Its message names the argument, the index and the cure.
@@ -53,6 +55,7 @@ enum Found {
     Under { value: f64, least: f64 },
     Beyond { value: usize, last: usize },
     Mismatch { value: usize, needed: usize },
+    Radius { reached: f64, wanted: f64 },
 }
 
 impl Error {
@@ -108,6 +111,10 @@ impl Error {
     pub(crate) fn mismatch(self, value: usize, needed: usize) -> Self {
         Self { found: Found::Mismatch { value, needed }, ..self }
     }
+
+    pub(crate) fn radius(self, reached: f64, wanted: f64) -> Self {
+        Self { found: Found::Radius { reached, wanted }, ..self }
+    }
 }
 
 impl fmt::Display for Error {
@@ -130,6 +137,9 @@ impl fmt::Display for Error {
             Found::Under { value, least } => write!(f, " is {value:?}, under {:.1e}", 1.05 * least),
             Found::Beyond { value, last } => write!(f, " is {value}, beyond {last}"),
             Found::Mismatch { value, needed } => write!(f, " has {value}, needs {needed}"),
+            Found::Radius { reached, wanted } => {
+                write!(f, " is passed with a radius of {reached:.3e}, under {wanted:?}")
+            }
         }?;
         write!(f, ": {}", self.cure)
     }

@@ -227,6 +227,10 @@ namespace MeqSpline.Native
         ///  A bug in this library. Please report it.
         /// </summary>
         internal const int MEQ_ERROR_INTERNAL = 10;
+        /// <summary>
+        ///  No route was found that stays in its corridor and keeps its least radius.
+        /// </summary>
+        internal const int MEQ_ERROR_NO_ROUTE = 11;
 
 
 

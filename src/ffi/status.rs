@@ -38,6 +38,8 @@ pub const MEQ_ERROR_LIMIT: meq_status = 8;
 pub const MEQ_ERROR_MEMORY: meq_status = 9;
 /// A bug in this library. Please report it.
 pub const MEQ_ERROR_INTERNAL: meq_status = 10;
+/// No route was found that stays in its corridor and keeps its least radius.
+pub const MEQ_ERROR_NO_ROUTE: meq_status = 11;
 
 type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync>;
 static PREVIOUS_HOOK: OnceLock<Hook> = OnceLock::new();
@@ -128,6 +130,7 @@ fn report(error: &Error) -> meq_status {
         ErrorKind::Limit => MEQ_ERROR_LIMIT,
         ErrorKind::Memory => MEQ_ERROR_MEMORY,
         ErrorKind::Internal => MEQ_ERROR_INTERNAL,
+        ErrorKind::NoRoute => MEQ_ERROR_NO_ROUTE,
     }
 }
 
