@@ -57,6 +57,7 @@ pub use curve::convert::flatten::MAX_FLATTEN_POINTS;
 pub use curve::query::closest::Closest;
 pub use curve::query::corners::Corner;
 pub use error::{Error, ErrorKind, Result};
+pub use fairing::route::options::RouteOptions;
 pub use fit::options::FitOptions;
 pub use interpolate::options::{Constraint, Ends, Knots, Method, Options};
 pub use interpolate::tangents::tangents;

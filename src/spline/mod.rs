@@ -14,6 +14,7 @@ mod mint;
 mod plane;
 mod query;
 pub mod region;
+mod route;
 pub mod shape;
 
 use crate::curve::Curve;

@@ -30,6 +30,7 @@ mod parabola;
 mod queries;
 mod region;
 mod repeats;
+mod route;
 mod smooth;
 mod smooth_taut;
 mod storage;
