@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::interpolate::options::Constraint;
+use crate::interpolate::constraints::check_end_directions;
 use crate::limits::check_finite;
 
 /// Everything that shapes a fit, other than its points and its tolerance.
@@ -84,16 +84,6 @@ impl<'a, const D: usize> FitOptions<'a, D> {
                 return Err(Error::new(ErrorKind::Argument, "corner_angle", cure).outside(angle, 0.0, PI));
             }
         }
-        for (argument, direction) in
-            [("start_direction", self.start_direction), ("end_direction", self.end_direction)]
-        {
-            let Some(direction) = direction else { continue };
-            Constraint::Direction(direction).check(argument)?;
-            if self.closed {
-                let cure = "a closed curve has no ends; repeat the first point at the end, and leave it open";
-                return Err(Error::new(ErrorKind::Argument, argument, cure));
-            }
-        }
-        Ok(())
+        check_end_directions([self.start_direction, self.end_direction], self.closed)
     }
 }

@@ -136,3 +136,19 @@ impl<const D: usize> Deref for Constraints<D> {
         &self.0
     }
 }
+
+/// Refuses the directions in which a curve is to leave and to arrive, if one is no direction or it has no ends.
+pub(crate) fn check_end_directions<const D: usize>(
+    directions: [Option<[f64; D]>; 2],
+    closed: bool,
+) -> Result<()> {
+    for (argument, direction) in ["start_direction", "end_direction"].into_iter().zip(directions) {
+        let Some(direction) = direction else { continue };
+        Constraint::Direction(direction).check(argument)?;
+        if closed {
+            let cure = "a closed curve has no ends; repeat the first point at the end, and leave it open";
+            return Err(Error::new(ErrorKind::Argument, argument, cure));
+        }
+    }
+    Ok(())
+}

@@ -1,7 +1,7 @@
 //! What the caller can choose about a route.
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::interpolate::options::Constraint;
+use crate::interpolate::constraints::check_end_directions;
 use crate::limits::check_magnitudes;
 
 /// Everything that shapes a route, other than its points and their clearance.
@@ -52,17 +52,7 @@ impl RouteOptions {
 
     pub(super) fn check(&self) -> Result<()> {
         check_distance("min_radius", self.min_radius)?;
-        for (argument, direction) in
-            [("start_direction", self.start_direction), ("end_direction", self.end_direction)]
-        {
-            let Some(direction) = direction else { continue };
-            Constraint::Direction(direction).check(argument)?;
-            if self.closed {
-                let cure = "a closed curve has no ends; repeat the first point at the end, and leave it open";
-                return Err(Error::new(ErrorKind::Argument, argument, cure));
-            }
-        }
-        Ok(())
+        check_end_directions([self.start_direction, self.end_direction], self.closed)
     }
 }
 
