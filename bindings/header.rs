@@ -11,7 +11,7 @@ mod tasks;
 /// The files of the C ABI.
 const SOURCES: &[&str] = &[
     "status", "handle", "results", "options", "parabola", "hermite", "points", "spline", "fit", "derive",
-    "export", "query", "machine", "region", "arcs", "edit", "store", "import", "shape",
+    "export", "query", "machine", "region", "arcs", "edit", "store", "import", "shape", "route",
 ];
 
 const PREAMBLE: &str = "\

@@ -11,6 +11,7 @@ pub const TASKS: &[(&str, &str)] = &[
         "method knots objective ends constraint_kind constraint options spline_new",
     ),
     ("Fit a curve near noisy points", "spline_fit fit_options spline_fit_with"),
+    ("Route a curve through a corridor", "route_options spline_route"),
     (
         "Make a curve from Beziers, a B-spline or arcs",
         "spline_from_beziers bspline_options spline_from_bspline from_arcs_options spline_from_arcs",
@@ -26,8 +27,8 @@ pub const TASKS: &[(&str, &str)] = &[
     ),
     (
         "Measure and search",
-        "energy spline_energy spline_length spline_param_at_length spline_divide spline_closest spline_bounds \
-         spline_area spline_corners spline_inflections spline_intersect spline_intersect_line",
+        "energy spline_energy spline_length spline_param_at_length spline_divide spline_closest \
+         spline_closest_near spline_bounds spline_area spline_corners spline_inflections spline_intersect spline_intersect_line",
     ),
     (
         "Edit, and learn what changed",

@@ -21,16 +21,17 @@
  *  2. Curves, and other things that calls make
  *  3. Build a curve through points
  *  4. Fit a curve near noisy points
- *  5. Make a curve from Beziers, a B-spline or arcs
- *  6. Make curves from other curves
- *  7. Evaluate
- *  8. Measure and search
- *  9. Edit, and learn what changed
- * 10. Offsets, booleans, and what is inside
- * 11. Export: Beziers, a B-spline, a polyline, arcs
- * 12. Store
- * 13. Choose a method
- * 14. Building blocks: tangents, one cubic, one parabola
+ *  5. Route a curve through a corridor
+ *  6. Make a curve from Beziers, a B-spline or arcs
+ *  7. Make curves from other curves
+ *  8. Evaluate
+ *  9. Measure and search
+ * 10. Edit, and learn what changed
+ * 11. Offsets, booleans, and what is inside
+ * 12. Export: Beziers, a B-spline, a polyline, arcs
+ * 13. Store
+ * 14. Choose a method
+ * 15. Building blocks: tangents, one cubic, one parabola
  */
 
 #ifndef MEQSPLINE_H
@@ -313,7 +314,39 @@ meq_status MEQ_CALL meq_spline_fit_with(const double *points,
                                         const struct meq_fit_options *options,
                                         struct meq_spline **spline);
 
-// ---- 5. Make a curve from Beziers, a B-spline or arcs ----
+// ---- 5. Route a curve through a corridor ----
+
+// The settings of meq_spline_route. Set `size` and zero the rest to get the defaults; a NULL pointer means the
+// same.
+typedef struct meq_route_options {
+  // sizeof(meq_route_options). Later releases append fields and accept every earlier size.
+  size_t size;
+  // The direction in which an open curve leaves its first point: 2 doubles of any length, or NULL.
+  const double *start_direction;
+  // The same for its arrival at the last point.
+  const double *end_direction;
+  // 1 if the corridor runs on from the last point to the first, else 0.
+  uint32_t closed;
+  // The radius of curvature is nowhere under this. With 0, bends may be as tight as the corridor needs.
+  double min_radius;
+} meq_route_options;
+
+// A fair C2 curve that keeps within a clearance of the polyline through `count` 2D points, and whose radius is
+// nowhere under `min_radius`. `clearance_count` is 1 for one distance at all the points, or `count` for one at
+// each. The curve passes each point within its clearance, in their order, so a clearance of 0 pins a point. It
+// meets open ends exactly, and its t is close to its length.
+//
+// If none is found, the status is MEQ_ERROR_NO_ROUTE, and the message names the point where the corridor is too
+// tight. That is no proof that none exists: this smooths a path, and does not plan one.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_route(const double *points,
+                                     size_t count,
+                                     const double *clearance,
+                                     size_t clearance_count,
+                                     const struct meq_route_options *options,
+                                     struct meq_spline **spline);
+
+// ---- 6. Make a curve from Beziers, a B-spline or arcs ----
 
 // The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to
 // i + 1. Each must start where the one before it ends, but for rounding. The curve is closed if the first
@@ -374,7 +407,7 @@ meq_status MEQ_CALL meq_spline_from_arcs(const double *rows,
                                          const struct meq_from_arcs_options *options,
                                          struct meq_spline **spline);
 
-// ---- 6. Make curves from other curves ----
+// ---- 7. Make curves from other curves ----
 
 // The open curve from parameter `from` to `to`, over the same t. On a closed curve a `to` before `from` means
 // one period later, across the seam, and the part may be up to one lap long.
@@ -425,7 +458,7 @@ meq_status MEQ_CALL meq_join_curves(struct meq_spline *const *curves,
                                     const struct meq_join_curves_options *options,
                                     struct meq_spline_list **chains);
 
-// ---- 7. Evaluate ----
+// ---- 8. Evaluate ----
 
 // The curve's dimension, 2 or 3.
 MEQ_MUST_USE meq_status MEQ_CALL meq_spline_dim(const struct meq_spline *spline, size_t *dim);
@@ -482,7 +515,7 @@ meq_status MEQ_CALL meq_spline_frames(const struct meq_spline *spline,
                                       const double *first_normal,
                                       double *out);
 
-// ---- 8. Measure and search ----
+// ---- 9. Measure and search ----
 
 // The measures of a curve, to 1e-9 relative. On a straight line all but the length are 0. With a cusp,
 // where the speed is 0 on a bent segment or a straight one turns back, all but the length are +infinity.
@@ -538,6 +571,17 @@ meq_status MEQ_CALL meq_spline_closest(const struct meq_spline *spline,
                                        double *t,
                                        double *distances);
 
+// As meq_spline_closest, but each search goes downhill from that point's parameter in `near_t`, and stops at the
+// first minimum of the distance. So it does not leap to another part of the curve that passes nearer. It crosses
+// the seam of a closed curve. `near_t` holds `count` doubles, and must not be `t` itself.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_closest_near(const struct meq_spline *spline,
+                                            const double *points,
+                                            const double *near_t,
+                                            size_t count,
+                                            double *t,
+                                            double *distances);
+
 // The lowest and the highest corner of the tightest box around the curve. Each holds `dim` doubles.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_bounds(const struct meq_spline *spline,
@@ -579,7 +623,7 @@ meq_status MEQ_CALL meq_spline_intersect_line(const struct meq_spline *spline,
                                               const double *direction,
                                               struct meq_array **places);
 
-// ---- 9. Edit, and learn what changed ----
+// ---- 10. Edit, and learn what changed ----
 
 // Moves a point to `point` (dim doubles). Like every edit, it gives exactly the curve of a fresh build.
 // With a local method only the segments nearby are solved again, unless a repeated point is involved.
@@ -626,7 +670,7 @@ meq_status MEQ_CALL meq_spline_changes(const struct meq_spline *spline,
                                        size_t capacity,
                                        size_t *count);
 
-// ---- 10. Offsets, booleans, and what is inside ----
+// ---- 11. Offsets, booleans, and what is inside ----
 
 // The path of a round tool along one side of a 2D curve: the left if `distance` is positive, to within
 // `tolerance`. To grow or shrink an area, with its holes, use meq_offset_region.
@@ -738,7 +782,7 @@ meq_status MEQ_CALL meq_contains(struct meq_spline *const *curves,
                                  const struct meq_region_options *options,
                                  uint8_t *inside);
 
-// ---- 11. Export: Beziers, a B-spline, a polyline, arcs ----
+// ---- 12. Export: Beziers, a B-spline, a polyline, arcs ----
 
 // Four Bezier control points a segment. `out` holds capacity * 4 * dim doubles; `count` is in segments.
 MEQ_MUST_USE
@@ -825,7 +869,7 @@ meq_status MEQ_CALL meq_spline_arcs_with(const struct meq_spline *spline,
                                          const struct meq_arc_options *options,
                                          struct meq_array **arcs);
 
-// ---- 12. Store ----
+// ---- 13. Store ----
 
 // The whole spline, in a form that every later release opens on every platform. `bytes` holds `capacity` bytes.
 MEQ_MUST_USE
@@ -841,7 +885,7 @@ meq_status MEQ_CALL meq_spline_from_bytes(const uint8_t *bytes,
                                           size_t count,
                                           struct meq_spline **spline);
 
-// ---- 13. Choose a method ----
+// ---- 14. Choose a method ----
 
 // What meq_choose makes least.
 typedef uint32_t meq_measure;
@@ -881,7 +925,7 @@ meq_status MEQ_CALL meq_choose(const double *points,
                                struct meq_choice *best,
                                struct meq_energy *energies);
 
-// ---- 14. Building blocks: tangents, one cubic, one parabola ----
+// ---- 15. Building blocks: tangents, one cubic, one parabola ----
 
 // Each point's derivative by the knot parameter, for callers with a spline type of their own. `points`,
 // `leaving` and `arriving` each hold count * dim doubles. `arriving` may be NULL; it differs from

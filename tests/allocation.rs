@@ -8,8 +8,8 @@ use std::ptr::null_mut;
 
 use meqspline::{
     ArcOptions, BSplineOptions, Constraint, ErrorKind, Fill, FitOptions, Join, Knots, Measure, Method,
-    Operation, Options, RegionOptions, Result, Spline, choose, combine_regions, contains, ffi, join_curves,
-    offset_region,
+    Operation, Options, RegionOptions, Result, RouteOptions, Spline, choose, combine_regions, contains, ffi,
+    join_curves, offset_region,
 };
 
 thread_local! {
@@ -128,6 +128,12 @@ fn any_allocation_may_fail() {
         },
         |spline| spline.intersect(&spline.reversed()?).map(drop),
         |spline| spline.intersect_self().map(drop),
+        |spline| spline.closest_near([0.0; 2], 3.0).map(drop),
+        |_| {
+            let options = RouteOptions::default().min_radius(1.0).start_direction([1.0, 0.0]);
+            Spline::route(&[[0.0; 2], [5.0, 0.0], [9.0, 0.0], [9.0, 7.0]], &[1.0, 0.0, 1.0, 1.0], &options)
+                .map(drop)
+        },
         |spline| spline.intersect_line([0.0, 1.5], [1.0, 0.0]).map(drop),
         |spline| spline.arcs(0.1).map(drop),
         |spline| spline.arcs_with(0.1, &ArcOptions::default().resolution(0.001)).map(drop),

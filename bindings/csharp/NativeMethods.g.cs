@@ -630,6 +630,26 @@ namespace MeqSpline.Native
         internal static extern void meq_spline_list_free(meq_spline_list* list);
 
         /// <summary>
+        ///  A fair C2 curve that keeps within a clearance of the polyline through `count` 2D points, and whose radius is
+        ///  nowhere under `min_radius`. `clearance_count` is 1 for one distance at all the points, or `count` for one at
+        ///  each. The curve passes each point within its clearance, in their order, so a clearance of 0 pins a point. It
+        ///  meets open ends exactly, and its t is close to its length.
+        ///
+        ///  If none is found, the status is MEQ_ERROR_NO_ROUTE, and the message names the point where the corridor is too
+        ///  tight. That is no proof that none exists: this smooths a path, and does not plan one.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_route", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_route(double* points, System.UIntPtr count, double* clearance, System.UIntPtr clearance_count, meq_route_options* options, meq_spline** spline);
+
+        /// <summary>
+        ///  As meq_spline_closest, but each search goes downhill from that point's parameter in `near_t`, and stops at the
+        ///  first minimum of the distance. So it does not leap to another part of the curve that passes nearer. It crosses
+        ///  the seam of a closed curve. `near_t` holds `count` doubles, and must not be `t` itself.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_closest_near", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_closest_near(meq_spline* spline, double* points, double* near_t, System.UIntPtr count, double* t, double* distances);
+
+        /// <summary>
         ///  Where the direction jumps by more than 1e-9 radians and the rounding: rows of t and the angle, in order. The
         ///  angle is up to pi radians, and in 2D negative for a turn to the right. The seam of a closed curve may be a
         ///  corner, and a cusp is one. The ends of an open curve are not.
@@ -1098,6 +1118,35 @@ namespace MeqSpline.Native
         ///  How many there are, which may be 0.
         /// </summary>
         public System.UIntPtr count;
+    }
+
+    /// <summary>
+    ///  The settings of meq_spline_route. Set `size` and zero the rest to get the defaults; a NULL pointer means the
+    ///  same.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct meq_route_options
+    {
+        /// <summary>
+        ///  sizeof(meq_route_options). Later releases append fields and accept every earlier size.
+        /// </summary>
+        public System.UIntPtr size;
+        /// <summary>
+        ///  The direction in which an open curve leaves its first point: 2 doubles of any length, or NULL.
+        /// </summary>
+        public double* start_direction;
+        /// <summary>
+        ///  The same for its arrival at the last point.
+        /// </summary>
+        public double* end_direction;
+        /// <summary>
+        ///  1 if the corridor runs on from the last point to the first, else 0.
+        /// </summary>
+        public uint closed;
+        /// <summary>
+        ///  The radius of curvature is nowhere under this. With 0, bends may be as tight as the corridor needs.
+        /// </summary>
+        public double min_radius;
     }
 
 

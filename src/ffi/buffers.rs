@@ -143,3 +143,11 @@ pub(super) unsafe fn deliver<T>(
 pub(super) fn fill<T>(slots: &mut [T], items: impl IntoIterator<Item = T>) {
     slots.iter_mut().zip(items).for_each(|(slot, item)| *slot = item);
 }
+
+/// None for NULL.
+pub(super) unsafe fn optional_point<const D: usize>(
+    argument: &'static str,
+    pointer: *const f64,
+) -> Result<Option<[f64; D]>> {
+    (!pointer.is_null()).then(|| unsafe { point(argument, pointer) }).transpose()
+}

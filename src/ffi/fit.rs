@@ -2,7 +2,7 @@
 
 use std::ptr::null;
 
-use super::buffers::{input, one_mut, point};
+use super::buffers::{input, one_mut, optional_point};
 use super::handle::meq_spline;
 use super::parse::flag;
 use super::results::boxed;
@@ -51,16 +51,13 @@ impl Default for meq_fit_options {
 
 unsafe fn options_at<'a, const D: usize>(pointer: *const meq_fit_options) -> Result<FitOptions<'a, D>> {
     let given = unsafe { read_or_default(pointer, "set it to sizeof(meq_fit_options)") }?;
-    let direction = |argument, vector: *const f64| {
-        (!vector.is_null()).then(|| unsafe { point::<D>(argument, vector) }).transpose()
-    };
     Ok(FitOptions::default()
         .closed(flag("closed", given.closed)?)
         .polyline(flag("polyline", given.polyline)?)
         .corners(unsafe { input("corners", given.corners, given.corner_count) }?)
         .corner_angle((given.corner_angle != 0.0).then_some(given.corner_angle))
-        .start_direction(direction("start_direction", given.start_direction)?)
-        .end_direction(direction("end_direction", given.end_direction)?))
+        .start_direction(unsafe { optional_point("start_direction", given.start_direction) }?)
+        .end_direction(unsafe { optional_point("end_direction", given.end_direction) }?))
 }
 
 /// A fair C2 curve of few segments that passes each of `count` points within `tolerance`, in their order, and

@@ -149,7 +149,7 @@ pub unsafe extern "C" fn meq_spline_area(spline: *const meq_spline, area: *mut f
 }
 
 /// Fills two outputs, of which either or both may be empty.
-fn fill_pair<A, B>(items: impl Iterator<Item = (A, B)>, first: &mut [A], second: &mut [B]) {
+pub(super) fn fill_pair<A, B>(items: impl Iterator<Item = (A, B)>, first: &mut [A], second: &mut [B]) {
     for (index, (a, b)) in items.take(first.len().max(second.len())).enumerate() {
         if let Some(slot) = first.get_mut(index) {
             *slot = a;

@@ -40,6 +40,7 @@ static meq_region_options region_options = {.size = sizeof region_options, .join
 static meq_bspline_options bspline_options = {.size = sizeof bspline_options, .tolerance = 0.1};
 static meq_from_arcs_options from_arcs_options = {.size = sizeof from_arcs_options, .closed = 1};
 static meq_join_curves_options join_options = {.size = sizeof join_options};
+static meq_route_options route_options = {.size = sizeof route_options};
 static double weights[] = {1, 2, 1, 1};
 
 #define FIRST(field) (a->lacks_first ? NULL : out->field)
@@ -83,6 +84,10 @@ static double weights[] = {1, 2, 1, 1};
     X(meq_spline_segment_count, a->spline, ONE(dim)) \
     X(meq_spline_fit, a->points, a->count, a->dim, a->number, a->code, a->vector ? &a->index : NULL, 1, ONE(made)) \
     X(meq_spline_fit_with, a->points, a->count, a->dim, 0.1, a->options ? FIT_OPTIONS : NULL, ONE(made)) \
+    X(meq_spline_route, a->points, FOUR, &a->number, 1, a->options ? &route_options : NULL, ONE(made)) \
+    X(meq_spline_route, a->points, 4, a->t, FOUR, \
+      &(meq_route_options){sizeof route_options, a->vector, NULL, a->code, a->number}, ONE(made)) \
+    X(meq_spline_closest_near, a->spline, a->points, a->t, a->count, FIRST(first), SECOND(second)) \
     X(meq_spline_trim, a->spline, a->number, 9, ONE(made)) \
     X(meq_spline_reversed, a->spline, ONE(made)) \
     X(meq_spline_c1_pieces, a->spline, ONE(list)) \
@@ -279,6 +284,7 @@ static void spoil(size_t dim, meq_method method, uint32_t closed) {
         WHILE(bspline_options.size, sizes[i]);
         WHILE(from_arcs_options.size, sizes[i]);
         WHILE(join_options.size, sizes[i]);
+        WHILE(route_options.size, sizes[i]);
         WHILE(options.knot_count, sizes[i]);
         WHILE(options.constraint_count, sizes[i]);
         WHILE(pin.index, sizes[i]);

@@ -78,6 +78,8 @@ enum Call {
         fineness: u8,
     },
     FromArcs(Vec<[Number; 3]>, Number, bool),
+    Route(Vec<([Number; 2], Number)>, Number, Option<[Number; 2]>, bool),
+    ClosestNear([Number; 3], u8),
     ByWayOfBeziers,
     ByWayOfBytes,
     Parabola([Number; 9], u8, Number),
@@ -315,6 +317,25 @@ unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
                         made,
                     )
                 })
+            }
+            Call::Route(ref discs, min_radius, direction, closed) => {
+                let discs = &discs[..discs.len().min(12)];
+                let points: Vec<f64> = discs.iter().flat_map(|(point, _)| doubles(point)).collect();
+                let clearance: Vec<f64> = discs.iter().map(|(_, radius)| radius.get().abs()).collect();
+                let direction = direction.map(|direction| direction.map(Number::get));
+                let options = meq_route_options {
+                    start_direction: direction.as_ref().map_or(null(), |direction| direction.as_ptr()),
+                    closed: closed.into(),
+                    min_radius: min_radius.get().abs(),
+                    ..Default::default()
+                };
+                let count = discs.len();
+                examine(2, |made| {
+                    meq_spline_route(points.as_ptr(), count, clearance.as_ptr(), count, &options, made)
+                })
+            }
+            Call::ClosestNear(point, near) => {
+                meq_spline_closest_near(spline, doubles(&point).as_ptr(), &at_share(near), 1, a, b)
             }
             Call::FromArcs(ref rows, tolerance, closed) => {
                 let (rows, size) = (doubles(rows.as_flattened()), size_of::<meq_from_arcs_options>());

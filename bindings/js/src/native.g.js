@@ -113,6 +113,16 @@ export const structs = {
       corner_angle: { offset: 32, kind: "f64" },
     },
   },
+  meq_route_options: {
+    size: 24,
+    fields: {
+      size: { offset: 0, kind: "u32" },
+      start_direction: { offset: 4, kind: "u32" },
+      end_direction: { offset: 8, kind: "u32" },
+      closed: { offset: 12, kind: "u32" },
+      min_radius: { offset: 16, kind: "f64" },
+    },
+  },
   meq_bspline_options: {
     size: 16,
     fields: {
@@ -192,6 +202,7 @@ export const structs = {
  * @property {(points: number, count: number, dim: number, options: number, spline: number) => number} meq_spline_new
  * @property {(points: number, count: number, dim: number, tolerance: number, closed: number, corners: number, corner_count: number, spline: number) => number} meq_spline_fit
  * @property {(points: number, count: number, dim: number, tolerance: number, options: number, spline: number) => number} meq_spline_fit_with
+ * @property {(points: number, count: number, clearance: number, clearance_count: number, options: number, spline: number) => number} meq_spline_route
  * @property {(beziers: number, count: number, dim: number, spline: number) => number} meq_spline_from_beziers
  * @property {(knots: number, knot_count: number, control_points: number, count: number, dim: number, degree: number, options: number, spline: number) => number} meq_spline_from_bspline
  * @property {(rows: number, count: number, tolerance: number, options: number, spline: number) => number} meq_spline_from_arcs
@@ -213,6 +224,7 @@ export const structs = {
  * @property {(spline: number, lengths: number, count: number, t: number) => number} meq_spline_param_at_length
  * @property {(spline: number, count: number, points: number, t: number) => number} meq_spline_divide
  * @property {(spline: number, points: number, count: number, t: number, distances: number) => number} meq_spline_closest
+ * @property {(spline: number, points: number, near_t: number, count: number, t: number, distances: number) => number} meq_spline_closest_near
  * @property {(spline: number, low: number, high: number) => number} meq_spline_bounds
  * @property {(spline: number, area: number) => number} meq_spline_area
  * @property {(spline: number, corners: number) => number} meq_spline_corners
