@@ -51,6 +51,13 @@ template <std::size_t D> struct FitOptions {
     std::optional<Point<D>> start_direction, end_direction;
 };
 
+// The settings of Spline<2>::route, as in meq_route_options.
+struct RouteOptions {
+    double min_radius = 0;
+    bool closed = false;
+    std::optional<Point<2>> start_direction, end_direction;
+};
+
 namespace detail {
 
 struct Regions;
@@ -289,6 +296,20 @@ template <std::size_t D> class Spline {
         return made_by(meq_spline_fit_with, points.data(), points.size(), D, tolerance, &native);
     }
 
+    // There is one clearance for each point. Where no route is found, the Error's status is MEQ_ERROR_NO_ROUTE.
+    template <std::size_t E = D, detail::InPlane<E> = true>
+    static Spline route(Points<2> points, const std::vector<double> &clearance, const RouteOptions &options = {}) {
+        const auto data = [](const std::optional<Point<2>> &given) { return given ? given->data() : nullptr; };
+        const meq_route_options native{sizeof native, data(options.start_direction), data(options.end_direction),
+                                       options.closed, options.min_radius};
+        return made_by(meq_spline_route, points.data(), points.size(), clearance.data(), clearance.size(), &native);
+    }
+
+    template <std::size_t E = D, detail::InPlane<E> = true>
+    static Spline route(Points<2> points, double clearance, const RouteOptions &options = {}) {
+        return route(points, std::vector<double>{clearance}, options);
+    }
+
     static Spline from_beziers(const std::vector<Bezier<D>> &beziers) {
         return made_by(meq_spline_from_beziers, reinterpret_cast<const double *>(beziers.data()),
                        beziers.size(), D);
@@ -415,6 +436,14 @@ template <std::size_t D> class Spline {
     Closest closest(const Point<D> &point) const {
         Closest closest;
         detail::throw_if_failed(meq_spline_closest(get(), point.data(), 1, &closest.t, &closest.distance));
+        return closest;
+    }
+
+    // The nearest place that is reached by going downhill from a parameter.
+    Closest closest(const Point<D> &point, double near_t) const {
+        Closest closest;
+        detail::throw_if_failed(
+            meq_spline_closest_near(get(), point.data(), &near_t, 1, &closest.t, &closest.distance));
         return closest;
     }
 

@@ -1,4 +1,5 @@
 // The C++ layer.
+#include <cstdio>
 #include <array>
 #include <cstring>
 #include <iterator>
@@ -149,6 +150,26 @@ template <class T, class = void> constexpr bool has_inflections = false;
 template <class T> constexpr bool has_inflections<T, std::void_t<decltype(std::declval<T>().inflections())>> = true;
 static_assert(has_inflections<meq::Spline<2>> && !has_inflections<meq::Spline<3>>);
 
+template <class T, class = void> constexpr bool has_route = false;
+template <class T> constexpr bool has_route<T, std::void_t<decltype(T::route({{0, 0}, {1, 1}}, 1.0))>> = true;
+static_assert(has_route<meq::Spline<2>> && !has_route<meq::Spline<3>>);
+
+static void routes() {
+    const std::vector<meq::Point<2>> hairpin{{0, 0}, {30, 0}, {30, 4}, {0, 4}};
+    meq::RouteOptions options;
+    options.min_radius = 1.5, options.start_direction = {1, 0};
+    const auto route = meq::Spline<2>::route(hairpin, {0, 1, 1, 0.5}, options);
+    REQUIRE(route.energy().max_curvature <= 1 / 1.5 && route.closest({3, 2.5}).t > 50);
+    NEAR(route.closest({3, 2.5}, 0).t, 3, 0.5);
+    try {
+        options.min_radius = 9;
+        meq::Spline<2>::route(hairpin, 1, options);
+        REQUIRE(false);
+    } catch (const meq::Error &error) {
+        REQUIRE(error.status() == MEQ_ERROR_NO_ROUTE);
+    }
+}
+
 static void coming_in() {
     using Spline = meq::Spline<2>;
     const Spline quarter = Spline::from_bspline({0, 0, 0, 1, 1, 1}, {{1, 0}, {1, 1}, {0, 1}}, 2, {2, 2, 4}, 1e-6);
@@ -178,6 +199,7 @@ static void coming_in() {
 
 int main() {
     coming_in();
+    routes();
     regions();
     machining();
     derived();
