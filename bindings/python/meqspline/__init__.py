@@ -3,11 +3,12 @@
 from ._contains import contains
 from ._fit import fit
 from ._join import join_curves
-from ._library import Energy, ffi, lib
+from ._library import Energy, NoRouteError, ffi, lib
 from ._options import Constraint, Corner, Direction, Line, Options, Tangent
 from ._pieces import Hermite, Parabola
 from ._points import Choice, choose, tangents
 from ._region import combine_regions, offset_region
+from ._route import route
 from ._spline import Change, Spline
 
 __all__ = [
@@ -19,6 +20,7 @@ __all__ = [
     "Energy",
     "Hermite",
     "Line",
+    "NoRouteError",
     "Options",
     "Parabola",
     "Spline",
@@ -29,6 +31,7 @@ __all__ = [
     "fit",
     "join_curves",
     "offset_region",
+    "route",
     "tangents",
 ]
 __version__: str = ffi.string(lib.meq_version()).decode()

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from numpy.typing import ArrayLike
 
 from ._handle import made_by
-from ._library import ffi, lib, options_struct, pointer, position, rows, vector
+from ._library import end_directions, ffi, lib, options_struct, pointer, position, rows
 from ._spline import Spline
 
 
@@ -30,11 +30,7 @@ def fit(
     count, dim = array.shape
     # The struct only points to these, so they need names until the call returns.
     indices = ffi.new("uintptr_t[]", [position("corners", corner, count) for corner in corners])
-    directions = {
-        name: pointer(vector(name, direction, dim))
-        for name, direction in [("start_direction", start_direction), ("end_direction", end_direction)]
-        if direction is not None
-    }
+    directions = end_directions(start_direction, end_direction, dim)
     options = options_struct("meq_fit_options", corners=indices, corner_count=len(indices), **directions)
     options.closed, options.polyline = bool(closed), bool(polyline)
     if corner_angle is not None:

@@ -15,6 +15,10 @@ lib: Any = _native.lib
 Array = NDArray[np.float64]
 
 
+class NoRouteError(ValueError):
+    """No route was found that stays in its corridor and keeps its least radius."""
+
+
 class Energy(NamedTuple):
     """The measures of a curve. With a cusp, all but the length are infinite."""
 
@@ -53,7 +57,8 @@ def table(function: Any, *arguments: Any) -> Array:
 def check(status: int) -> None:
     if status != lib.MEQ_OK:
         message = ffi.string(lib.meq_last_error()).decode()
-        raise MemoryError(message) if status == lib.MEQ_ERROR_MEMORY else ValueError(message)
+        special = {lib.MEQ_ERROR_MEMORY: MemoryError, lib.MEQ_ERROR_NO_ROUTE: NoRouteError}
+        raise special.get(status, ValueError)(message)
 
 
 def pointer(array: Array) -> Any:
@@ -84,6 +89,12 @@ def vector(name: str, values: ArrayLike, dim: int) -> Array:
     if array.shape != (dim,):
         raise ValueError(f"{name} has shape {array.shape}: give {dim} coordinates")
     return array
+
+
+def end_directions(start: ArrayLike | None, end: ArrayLike | None, dim: int) -> dict[str, Any]:
+    """Those that are given, as the fields of a struct of options."""
+    named = {"start_direction": start, "end_direction": end}
+    return {name: pointer(vector(name, given, dim)) for name, given in named.items() if given is not None}
 
 
 def unsigned(name: str, value: SupportsIndex) -> int:

@@ -267,19 +267,26 @@ class Spline(Picklable):
         check(self._handle.read(lib.meq_spline_divide, count, pointer(points), pointer(t)))
         return points, t
 
-    def closest(self, points: ArrayLike) -> tuple[Array, Array]:
-        """For one point or an array of them, the parameter of the closest point and the distance to it."""
+    def closest(self, points: ArrayLike, near: ArrayLike | None = None) -> tuple[Array, Array]:
+        """For one point or an array of them, the parameter of the closest point and the distance to it.
+
+        With a parameter `near` for each point, it is the first minimum on the way downhill from there.
+        """
         queries = reals("points", points)
         if queries.shape[-1:] != (self._dim,):
             raise ValueError(
                 f"points has shape {queries.shape}: its last axis must hold {self._dim} coordinates"
             )
         t, distances = np.empty(queries.shape[:-1]), np.empty(queries.shape[:-1])
-        check(
-            self._handle.read(
-                lib.meq_spline_closest, pointer(queries), t.size, pointer(t), pointer(distances)
-            )
-        )
+        results = t.size, pointer(t), pointer(distances)
+        if near is None:
+            check(self._handle.read(lib.meq_spline_closest, pointer(queries), *results))
+        else:
+            starts = reals("near", near)
+            if starts.shape not in (t.shape, ()):
+                raise ValueError(f"near has shape {starts.shape}: give one parameter for each point")
+            starts = np.full(t.shape, starts)
+            check(self._handle.read(lib.meq_spline_closest_near, pointer(queries), pointer(starts), *results))
         return t, distances
 
     def flatten(self, tolerance: float) -> Array:
