@@ -159,6 +159,26 @@ static class Tests
         }
     }
 
+    static void Routes()
+    {
+        var hairpin = new double[,] { { 0, 0 }, { 30, 0 }, { 30, 4 }, { 0, 4 } };
+        var options = new RouteOptions { MinRadius = 1.5, StartDirection = new double[] { 2, 0 } };
+        using (var route = Spline.Route(hairpin, new[] { 0, 1, 1, 0.5 }, options))
+        {
+            var car = new[] { 3, 2.5 };
+            Require(route.Closest(car, out var distance) > 50 && route.Closest(car, 0, out distance) < 4 && distance > 2);
+        }
+        try
+        {
+            Spline.Route(hairpin, 1, new RouteOptions { MinRadius = 9 });
+            Require(false);
+        }
+        catch (NoRouteException error)
+        {
+            Require(error.Message.Contains("radius"));
+        }
+    }
+
     static void ComingIn()
     {
         var controls = new double[,] { { 1, 0 }, { 1, 1 }, { 0, 1 } };
@@ -204,6 +224,7 @@ static class Tests
         Fitting();
         Machining();
         ComingIn();
+        Routes();
         Lines();
         Choosing();
         Arrays();
