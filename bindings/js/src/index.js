@@ -8,6 +8,7 @@ export { SplineError } from "./library.js";
 export { Hermite, Parabola } from "./pieces.js";
 export { choose, tangents } from "./points.js";
 export { combineRegions, offsetRegion } from "./region.js";
+export { route } from "./route.js";
 export { Spline } from "./spline.js";
 
 export const version = text(lib.meq_version());
@@ -19,4 +20,5 @@ export const version = text(lib.meq_version());
 /** @typedef {import("./options.js").Method} Method */
 /** @typedef {import("./options.js").Options} Options */
 /** @typedef {import("./region.js").RegionOptions} RegionOptions */
+/** @typedef {import("./route.js").RouteOptions} RouteOptions */
 /** @typedef {import("./spline.js").Change} Change */

@@ -360,12 +360,20 @@ export class Spline {
   /**
    * For each of the points, the parameter of the closest point and the distance to it.
    * @param {Points} points
+   * @param {{ near?: number | Numbers }} options With a parameter `near` for each point, it is the first minimum on the
+   *   way downhill from there.
    */
-  closest(points) {
+  closest(points, { near, ...rest } = {}) {
+    refuseOthers(rest);
     const { values, count } = rows("points", points, this.dim);
+    const starts = typeof near === "number" ? new Float64Array(count).fill(near) : near && reals("near", near);
+    if (starts && starts.length !== count)
+      throw new SplineError(`near has ${starts.length} parameters: give one for each point`, "argument");
     const [t, distances] = Scratch.for((s) =>
       s.doubles([count, count], (t, distances) =>
-        lib.meq_spline_closest(addressOf(this), s.copy(values), count, t, distances),
+        starts
+          ? lib.meq_spline_closest_near(addressOf(this), s.copy(values), s.copy(starts), count, t, distances)
+          : lib.meq_spline_closest(addressOf(this), s.copy(values), count, t, distances),
       ),
     );
     return { t, distances };
