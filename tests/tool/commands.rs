@@ -84,7 +84,13 @@ fn commands_in_the_docs_run_and_their_pictures_are_current() {
     for name in ["docs", "examples"] {
         fs::create_dir(folder.path().join(name)).unwrap();
     }
-    for name in ["examples/outline.csv", "examples/helix.csv", "examples/wing.dat", "examples/scan.csv"] {
+    for name in [
+        "examples/outline.csv",
+        "examples/helix.csv",
+        "examples/wing.dat",
+        "examples/scan.csv",
+        "examples/path.csv",
+    ] {
         fs::copy(name, folder.path().join(name)).unwrap();
     }
     let pages =
@@ -175,4 +181,25 @@ fn a_fit_reports_its_largest_miss_and_draws_the_points() {
     assert!(
         run(folder.path(), "- --fit 1 --method fair", points).unwrap_err().contains("cannot be used with")
     );
+}
+
+#[test]
+fn a_route_keeps_its_radius_and_draws_its_corridor() {
+    let (folder, corner) = (tempfile::tempdir().unwrap(), b"0 0\n20 0\n20 20");
+    let route = |flags: &str, points: &[u8]| run(folder.path(), &format!("- {flags}"), points);
+    let report = route("--route 1 --min-radius 5 --start-direction 1,0 -o route.svg", corner).unwrap();
+    let radius = report.lines().find_map(|line| line.strip_prefix("least radius")).unwrap();
+    assert!(radius.trim().parse::<f64>().unwrap() >= 5.0, "{report}");
+    assert!(fs::read_to_string(folder.path().join("route.svg")).unwrap().contains(r#"class="corridor""#));
+    for (flags, cause) in [
+        ("--route 1 --min-radius 8", "point 2 is passed with a radius"),
+        ("--min-radius 8", "--route"),
+        ("--route -1", "--route takes a clearance"),
+        ("--route 1 --fit 1", "cannot be used with"),
+        ("--route 1 --polyline", "cannot be used with"),
+        ("--route 1 --corners 2", "cannot be used with"),
+    ] {
+        assert!(route(flags, corner).unwrap_err().contains(cause), "{flags}");
+    }
+    assert!(route("--route 1", b"0 0 0\n1 2 3").unwrap_err().contains("2D only"));
 }

@@ -17,6 +17,7 @@ Examples:
   meqspline outline.csv --closed --compare -o methods.svg
   meqspline scan.csv --closed --fit 0.05 -o scan.svg
   meqspline pixels.csv --closed --fit 1 --corner-angle 40 -o traced.svg
+  meqspline path.csv --route 1.5 --min-radius 5 -o route.svg
   meqspline outline.csv --closed --offset -0.2 --dxf arcs --units mm -o cut.dxf
   meqspline wing.dat -o wing.csv --count 200"
 )]
@@ -34,13 +35,21 @@ pub struct Args {
     #[arg(long, help_heading = "Curve")]
     pub closed: bool,
     /// Pass noisy points within this distance, with few segments, instead of through them
-    #[arg(long, value_name = "DISTANCE", help_heading = "Curve")]
+    #[arg(long, value_name = "DISTANCE", group = "near", help_heading = "Curve")]
     #[arg(conflicts_with_all = ["compare", "method", "knots", "lines", "ends", "objective", "merge_tolerance"])]
     pub fit: Option<f64>,
     /// For --fit: the points are a polyline's vertices, and the distance holds both ways along its edges
-    #[arg(long, requires = "fit", help_heading = "Curve")]
+    #[arg(long, requires = "fit", conflicts_with = "route", help_heading = "Curve")]
     pub polyline: bool,
-    /// For --fit: leave the first point in this direction
+    /// Smooth a 2D path: the fairest curve within this distance of the polyline
+    #[arg(long, value_name = "CLEARANCE", group = "near", help_heading = "Curve")]
+    #[arg(conflicts_with_all = ["compare", "method", "knots", "lines", "ends", "objective", "merge_tolerance"])]
+    #[arg(conflicts_with_all = ["corners", "corner_angle"])]
+    pub route: Option<f64>,
+    /// For --route: the least radius of curvature
+    #[arg(long, value_name = "RADIUS", requires = "route", conflicts_with = "fit", help_heading = "Curve")]
+    pub min_radius: Option<f64>,
+    /// For --fit and --route: leave the first point in this direction
     #[arg(
         long,
         value_name = "X,Y[,Z]",
@@ -48,9 +57,9 @@ pub struct Args {
         allow_hyphen_values = true,
         help_heading = "Curve"
     )]
-    #[arg(requires = "fit", conflicts_with = "closed")]
+    #[arg(requires = "near", conflicts_with = "closed")]
     pub start_direction: Vec<f64>,
-    /// For --fit: arrive at the last point in this direction
+    /// For --fit and --route: arrive at the last point in this direction
     #[arg(
         long,
         value_name = "X,Y[,Z]",
@@ -58,7 +67,7 @@ pub struct Args {
         allow_hyphen_values = true,
         help_heading = "Curve"
     )]
-    #[arg(requires = "fit", conflicts_with = "closed")]
+    #[arg(requires = "near", conflicts_with = "closed")]
     pub end_direction: Vec<f64>,
     /// How tangents are chosen
     #[arg(long, value_enum, default_value_t, ignore_case = true, help_heading = "Curve")]
@@ -249,6 +258,9 @@ impl Args {
             self.fit.is_none_or(|distance| distance > 0.0 && distance.is_finite()),
             "--fit takes a distance greater than 0"
         );
+        let is_distance = |given: Option<f64>| given.is_none_or(|it| (0.0..f64::INFINITY).contains(&it));
+        ensure!(is_distance(self.route), "--route takes a clearance of 0 or more");
+        ensure!(is_distance(self.min_radius), "--min-radius takes a radius of 0 or more");
         ensure!(self.offset.is_none_or(f64::is_finite), "--offset takes a finite distance");
         ensure!(!self.avoid_loops || uses(&[Method::Fair]), "--avoid-loops needs --method fair");
         ensure!(

@@ -1,7 +1,9 @@
 //! From the command line's choices to a measured spline.
 
 use anyhow::{Result, ensure};
-use meqspline::{Constraint, Ends, Energy, FitOptions, Knots, Method, Objective, Options, Spline};
+use meqspline::{
+    Constraint, Ends, Energy, FitOptions, Knots, Method, Objective, Options, RouteOptions, Spline,
+};
 
 use crate::args::{self, Args, Variant, name};
 use crate::overshoot::overshoot;
@@ -11,7 +13,10 @@ pub struct Curve<'a, const D: usize> {
     pub label: String,
     pub points: &'a [[f64; D]],
     pub spline: Spline<D>,
+    /// Whether it only passes near its points, as a fit or a route does.
     pub is_fit: bool,
+    /// That of a route.
+    pub clearance: Option<f64>,
     pub energy: Energy,
     /// Those of [`Plane::crossings`], if the polygon has none.
     pub false_crossings: Vec<[f64; 2]>,
@@ -31,11 +36,19 @@ impl<'a, const D: usize> Input<'a, D> {
     where
         Spline<D>: Plane,
     {
-        let spline = self.spline(args, variant)?;
+        let spline = match args.route {
+            Some(clearance) => Plane::routed(self.points.as_flattened(), clearance, &route_options(args)?)?,
+            None => self.spline(args, variant)?,
+        };
         Ok(Curve {
-            label: args.fit.map_or_else(|| variant.label(), |distance| format!("fit within {distance:?}")),
+            label: match (args.fit, args.route) {
+                (Some(distance), _) => format!("fit within {distance:?}"),
+                (_, Some(clearance)) => format!("route within {clearance:?}"),
+                _ => variant.label(),
+            },
             points: self.points,
-            is_fit: args.fit.is_some(),
+            is_fit: args.fit.or(args.route).is_some(),
+            clearance: args.route,
             energy: spline.energy(),
             false_crossings: if is_polygon_simple { spline.crossings()? } else { Vec::new() },
             overshoot: (args.compare && D == 2).then(|| overshoot(&spline, self.constraints)).transpose()?,
@@ -97,6 +110,14 @@ impl<'a, const D: usize> Input<'a, D> {
             .constraints(constraints);
         Ok(Spline::new(points, &options)?)
     }
+}
+
+fn route_options(args: &Args) -> Result<RouteOptions> {
+    Ok(RouteOptions::default()
+        .min_radius(args.min_radius.unwrap_or(0.0))
+        .closed(args.closed)
+        .start_direction(direction("--start-direction", &args.start_direction)?)
+        .end_direction(direction("--end-direction", &args.end_direction)?))
 }
 
 /// The direction that a flag gives, if it was used.

@@ -1,7 +1,7 @@
 //! What the tool can do only in 2D.
 
-use anyhow::{Result, bail};
-use meqspline::{ArcOptions, Spline};
+use anyhow::{Result, anyhow, bail};
+use meqspline::{ArcOptions, RouteOptions, Spline};
 
 /// The vertices of arcs are rounded to a power of ten that is at most this share of the tolerance. Rounding then
 /// takes so little of it that there are hardly more arcs.
@@ -12,6 +12,7 @@ const COARSEST_RESOLUTION: f64 = 0.01;
 
 /// The calls of a plane curve, with what a curve in space has in their place.
 pub trait Plane: Sized {
+    fn routed(coordinates: &[f64], clearance: f64, options: &RouteOptions) -> Result<Self>;
     /// The parameters where it crosses or touches itself. The ends of an open curve may meet.
     fn crossings(&self) -> Result<Vec<[f64; 2]>>;
     fn tool_paths(&self, distance: f64, tolerance: f64) -> Result<Vec<Self>>;
@@ -19,6 +20,16 @@ pub trait Plane: Sized {
 }
 
 impl Plane for Spline<2> {
+    fn routed(coordinates: &[f64], clearance: f64, options: &RouteOptions) -> Result<Self> {
+        Self::route(coordinates.as_chunks().0, &[clearance], options).map_err(|error| {
+            // The tool counts points from 1, and has flags in place of arguments.
+            let index = error.index().unwrap_or(0);
+            let message =
+                error.to_string().replace(&format!("points[{index}]"), &format!("point {}", index + 1));
+            anyhow!(message.replace("min_radius", "--min-radius"))
+        })
+    }
+
     fn crossings(&self) -> Result<Vec<[f64; 2]>> {
         let (mut places, (start, end)) = (self.intersect_self()?, self.domain().into_inner());
         places.retain(|&[first, second]| second - first < (end - start) * (1.0 - 1e-9));
@@ -44,6 +55,10 @@ fn resolution(spline: &Spline<2>, tolerance: f64) -> f64 {
 }
 
 impl Plane for Spline<3> {
+    fn routed(_: &[f64], _: f64, _: &RouteOptions) -> Result<Self> {
+        bail!("--route works in 2D only; pick two coordinates with --columns")
+    }
+
     fn crossings(&self) -> Result<Vec<[f64; 2]>> {
         Ok(Vec::new())
     }

@@ -33,6 +33,9 @@ pub fn text<const D: usize>(args: &Args, points: &Points, outcome: &Outcome<D>) 
         let (miss, index) = chosen.largest_miss()?;
         text += &line("largest miss", format!("{} at point {}", number(miss, 6), index + 1));
     }
+    if chosen.clearance.is_some() {
+        text += &line("least radius", number(1.0 / chosen.energy.max_curvature, 6));
+    }
     if let Some(paths) = &outcome.offset {
         let length = paths.iter().try_fold(0.0, |sum, path| path.length().map(|length| sum + length))?;
         let plural = if paths.len() == 1 { "" } else { "s" };

@@ -39,7 +39,7 @@ where
         ("--method taut", args.clone(), Variant { method: Method::Taut, ..chosen }),
     ];
     let helps = |(_, args, variant): &&(&str, Args, Variant)| {
-        args.fit.is_none()
+        !curve.is_fit
             && input
                 .spline(args, *variant)
                 .and_then(|spline| spline.crossings())
@@ -48,6 +48,7 @@ where
     let point = (0..input.points.len()).min_by(by_distance).unwrap_or(0) + 1;
     let cure = match cures.iter().find(helps) {
         Some((flag, ..)) => format!("{flag} avoids it"),
+        None if args.route.is_some() => "try a smaller --route".to_owned(),
         None => things_to_try(args, smooth_points(input, args).min_by(by_distance)),
     };
     let at = place.map(|coordinate| number(coordinate, 6)).join(", ");
@@ -90,7 +91,7 @@ pub fn swing<const D: usize>(
     curve: &Curve<'_, D>,
 ) -> Result<Option<String>> {
     let (points, clusters) =
-        (input.points, if args.fit.is_some() { Vec::new() } else { clusters(input.points, args.closed) });
+        (input.points, if curve.is_fit { Vec::new() } else { clusters(input.points, args.closed) });
     if clusters.is_empty() {
         return Ok(None);
     }

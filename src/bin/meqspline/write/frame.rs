@@ -41,6 +41,10 @@ impl<const D: usize> Frame<D> {
         }
     }
 
+    pub fn pixels(&self, length: f64) -> f64 {
+        length * self.scale
+    }
+
     pub fn pixel(&self, point: [f64; D]) -> Pixel {
         let [x, y] = self.project(point);
         [

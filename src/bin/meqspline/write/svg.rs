@@ -48,7 +48,8 @@ pub fn write<const D: usize>(out: &mut impl Write, outcome: &Outcome<'_, D>, vie
         segments.flat_map(|segment| [0.0, 0.25, 0.5, 0.75, 1.0].map(|t| segment.eval(t))).flatten();
     let seen =
         combs.iter().flatten().flat_map(ends).chain(on_curves).chain(outcome.chosen.points.iter().copied());
-    let frame = Frame::around(seen, low, view, WIDTH / columns as f64);
+    let frame =
+        Frame::around(seen.chain(around_corridor(&outcome.chosen)), low, view, WIDTH / columns as f64);
     let panel_height = frame.height + 2.0 * LINE;
     let height = (2.0 * LINE + MARGIN + panel_height * curves.len().div_ceil(columns) as f64).ceil();
 
@@ -64,6 +65,7 @@ pub fn write<const D: usize>(out: &mut impl Write, outcome: &Outcome<'_, D>, vie
         let (x, y) =
             (frame.width * (index % columns) as f64, 2.0 * LINE + panel_height * (index / columns) as f64);
         writeln!(out, r#"<g transform="translate({x:.0} {y:.0})">"#)?;
+        draw_corridor(out, curve, &frame)?;
         if has_comb {
             draw_comb(
                 out,
@@ -114,6 +116,28 @@ fn draw_paths(
     )?;
     paths.iter().try_for_each(|path| writeln!(out, r#"<path d="{path}"/>"#))?;
     writeln!(out, "</g>")
+}
+
+/// Two corners of a square around each disc of a route's corridor.
+fn around_corridor<const D: usize>(curve: &Curve<'_, D>) -> impl Iterator<Item = [f64; D]> {
+    let shifts = curve.clearance.into_iter().flat_map(|clearance| [-clearance, clearance]);
+    shifts.flat_map(|shift| curve.points.iter().map(move |point| point.map(|coordinate| coordinate + shift)))
+}
+
+/// A route's polyline, with a stroke as wide as its corridor.
+fn draw_corridor<const D: usize>(
+    out: &mut impl Write,
+    curve: &Curve<'_, D>,
+    frame: &Frame<D>,
+) -> io::Result<()> {
+    let Some(clearance) = curve.clearance else { return Ok(()) };
+    let (points, count) = (curve.points, curve.points.len());
+    let leg = |index: usize| [index, index, index + 1, index + 1].map(|end| frame.pixel(points[end % count]));
+    let polyline = ink::curve((0..count - usize::from(!curve.spline.is_closed())).map(leg));
+    writeln!(out, r#"<g opacity="0.18">"#)?;
+    draw_paths(out, "corridor", INK, frame.pixels(2.0 * clearance), &polyline)?;
+    writeln!(out, "</g>")?;
+    draw_paths(out, "polyline", INK, 0.6, &polyline)
 }
 
 fn draw_comb(out: &mut impl Write, teeth: &[[Pixel; 2]]) -> io::Result<()> {
