@@ -105,6 +105,18 @@ onPage(
   },
 );
 
+onPage("a route follows a drag, or shows where it fails", {}, async ({ page, text, shoot }) => {
+  await page.selectOption("#shape", "A planned path");
+  assert.match(await text("route-note"), /^within/);
+  await shoot("route");
+  await page.focus("#canvas");
+  for (const key of [...Array(6).fill("PageDown"), ...Array(40).fill("ArrowRight")])
+    await page.keyboard.press(key);
+  assert.match(await text("route-note"), /too tight at point 6/);
+  assert.equal(await text("message"), "");
+  await shoot("no-route");
+});
+
 onPage(
   "a drag on 10,000 points solves a few segments",
   {},

@@ -366,7 +366,8 @@ export class Spline {
   closest(points, { near, ...rest } = {}) {
     refuseOthers(rest);
     const { values, count } = rows("points", points, this.dim);
-    const starts = typeof near === "number" ? new Float64Array(count).fill(near) : near && reals("near", near);
+    const starts =
+      typeof near === "number" ? new Float64Array(count).fill(near) : near && reals("near", near);
     if (starts && starts.length !== count)
       throw new SplineError(`near has ${starts.length} parameters: give one for each point`, "argument");
     const [t, distances] = Scratch.for((s) =>

@@ -13,5 +13,8 @@ test("a hatch of 70,000 lines fits in the module", () => {
 test("without a fill, a closed curve is a line", () => {
   const square = Spline.fromArcs([0, 0, 0, 10, 0, 0, 10, 10, 0, 0, 10, 0, 0, 0, 0], 0.001);
   const stroke = offsetRegion([square], 1, 0.001, { fill: "none", join: "miter_or_bevel" });
-  assert.deepEqual(stroke.map((curve) => Math.round(curve.area())), [144, -64]);
+  assert.deepEqual(
+    stroke.map((curve) => Math.round(curve.area())),
+    [144, -64],
+  );
 });

@@ -11,7 +11,17 @@ test("a route keeps its radius, or fails with a kind of its own", () => {
   assert.deepEqual([...curve.eval(0, 1)], [1, 0]);
   assert.ok(route(HAIRPIN, 1, { closed: true }).isClosed);
   assert.throws(() => route(HAIRPIN, 1, { minRadius: 9 }), { kind: "no_route" });
-  assert.throws(() => route([[0, 0, 0], [1, 1, 1]], 1), { kind: "argument" });
+  assert.throws(
+    () =>
+      route(
+        [
+          [0, 0, 0],
+          [1, 1, 1],
+        ],
+        1,
+      ),
+    { kind: "argument" },
+  );
 });
 
 test("the closest point keeps to its lane", () => {

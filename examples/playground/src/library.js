@@ -3,6 +3,7 @@ export {
   fit,
   offsetRegion,
   Parabola,
+  route,
   Spline,
   SplineError,
 } from "../../../bindings/js/src/index.js";

@@ -1,7 +1,7 @@
 // Ties the drawing to the page.
 import { Drawing } from "./drawing.js";
 import { fromFragment, MOST_LINKED, toFragment } from "./link.js";
-import { fitOf, NONE, offsetOf, parabolaOf } from "./overlays.js";
+import { fitOf, NONE, offsetOf, parabolaOf, routeOf } from "./overlays.js";
 import { Painter } from "./paint.js";
 import { element, METHODS, showControls, showMeasures, tell } from "./panel.js";
 import { listen } from "./pointer.js";
@@ -18,12 +18,12 @@ const MANY = 600;
 const LINK_DELAY = 300;
 
 /** The controls that a link keeps. */
-const LINKED = ["comb", "offset", "distance", "hole", "fit", "tolerance"];
+const LINKED = ["comb", "offset", "distance", "hole", "fit", "tolerance", "route", "clearance", "radius"];
 
 const canvas = /** @type {HTMLCanvasElement} */ (document.getElementById("canvas"));
 const dialog = /** @type {HTMLDialogElement} */ (document.getElementById("dialog"));
 const [drawing, view] = [new Drawing(), new View()];
-const overlays = { offset: NONE, hole: NONE, fit: NONE };
+const overlays = { offset: NONE, hole: NONE, fit: NONE, route: NONE };
 /** The size of the shape when it was last framed. The sliders count in it. */
 let size = 1;
 let [frameRequest, restTimer, linkTimer] = [0, 0, 0];
@@ -97,10 +97,14 @@ function openLink() {
 }
 
 function derive() {
-  Object.assign(overlays, { offset: NONE, hole: NONE, fit: NONE });
+  Object.assign(overlays, { offset: NONE, hole: NONE, fit: NONE, route: NONE });
   showMeasures(drawing);
   element("measures").ariaBusy = "false";
   if (element("fit").checked) overlays.fit = fitOf(drawing, size * 10 ** element("tolerance").valueAsNumber);
+  if (element("route").checked) {
+    const [clearance, radius] = ["clearance", "radius"].map((id) => size * element(id).valueAsNumber);
+    overlays.route = routeOf(drawing, clearance, radius);
+  }
   if (element("offset").checked) {
     const distance = size * element("distance").valueAsNumber;
     Object.assign(overlays, offsetOf(drawing, distance, 1e-5 * size, element("hole").checked));
@@ -112,16 +116,23 @@ function paint() {
   const beziers = curve?.beziers() ?? new Float64Array();
   showControls(drawing);
   painter.grid();
+  painter.corridor(shape, overlays.route);
   for (const { first, inserted } of element("changed").checked ? drawing.changes : []) {
     painter.curve(beziers.subarray(8 * first, 8 * (first + inserted)), "changed", 9);
   }
   if (curve && element("comb").checked) painter.comb(curve, beziers);
   if (behind) painter.curve(behind.beziers(), "behind", 1);
-  painter.curve(beziers, "curve", shape.points.length > MANY || overlays.fit.paths.length ? 1 : 2.5);
+  const isSecond = shape.points.length > MANY || overlays.fit.paths.length || overlays.route.note;
+  painter.curve(beziers, "curve", isSecond ? 1 : 2.5);
   const parabola = element("parabola").checked ? parabolaOf(drawing) : NONE;
   for (const [name, { paths, note }] of Object.entries({ ...overlays, parabola })) {
     paths.forEach((path, rank) =>
-      painter.curve(path, name, name === "fit" ? 3 : 1.8, name === "parabola" && !rank ? [6, 6] : []),
+      painter.curve(
+        path,
+        name,
+        ["fit", "route"].includes(name) ? 3 : 1.8,
+        name === "parabola" && !rank ? [6, 6] : [],
+      ),
     );
     element(`${name}-note`).textContent = note;
   }
@@ -135,16 +146,12 @@ function frame() {
 }
 
 /** @param {import("./shapes.js").Preset} preset */
-function start({ points, closed, method = drawing.methods[0], fit = false, offset = false, hole = false }) {
+function start({ points, closed, method = drawing.methods[0], fit, offset, hole, route }) {
   drawing.load({ points, closed });
   drawing.use([method, method === drawing.methods[1] ? "catmull_rom" : drawing.methods[1]]);
   drawing.selected = undefined;
-  [element("fit").checked, element("offset").checked, element("comb").checked] = [
-    fit,
-    offset,
-    !fit && !offset,
-  ];
-  element("hole").checked = hole;
+  const shown = { fit, offset, hole, route, comb: !fit && !offset && !route };
+  for (const [id, isShown] of Object.entries(shown)) element(id).checked = Boolean(isShown);
   frame();
 }
 
@@ -156,6 +163,7 @@ function download() {
     { colour: "#1f6fd6", ...overlays.hole },
     { colour: "#14925f", ...overlays.offset },
     { colour: "#0b9fb3", ...overlays.fit },
+    { colour: "#b8309f", ...overlays.route },
   ]);
   const href = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
   Object.assign(document.createElement("a"), { href, download: "meqspline.svg" }).click();
@@ -219,7 +227,7 @@ element("shape").append(
 
 for (const [id, command] of Object.entries(BUTTONS)) element(id).addEventListener("click", command);
 for (const id of ["comb", "changed", "parabola"]) element(id).addEventListener("input", () => look(keepSoon));
-for (const id of ["offset", "distance", "hole", "fit", "tolerance"])
+for (const id of ["offset", "distance", "hole", "fit", "tolerance", "route", "clearance", "radius"])
   element(id).addEventListener("input", () => edit(() => {}));
 for (const id of ["method", "behind"]) {
   const chosen = () => /** @type {[Method, Method]} */ ([element("method").value, element("behind").value]);

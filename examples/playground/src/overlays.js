@@ -1,9 +1,10 @@
 // What is drawn beside the curve, each as Bézier segments and a note.
 import { packed } from "./drawing.js";
-import { combineRegions, fit, offsetRegion, Parabola, Spline } from "./library.js";
+import { combineRegions, fit, offsetRegion, Parabola, route, Spline, SplineError } from "./library.js";
 
 /** @typedef {import("./drawing.js").Drawing} Drawing */
 /** @typedef {{ paths: Float64Array[], note: string }} Overlay */
+/** @typedef {Overlay & { clearance?: number, tooTight?: number }} RouteOverlay Where it fails, with a point's index. */
 
 /** @type {Overlay} */
 export const NONE = { paths: [], note: "" };
@@ -83,6 +84,28 @@ export function fitOf({ curve, shape: { points, closed } }, tolerance) {
     paths: [beziers],
     note: `within ${short(tolerance, 2)}, ${counted(beziers.length / 8, "segment")}`,
   };
+}
+
+/**
+ * @param {Drawing} drawing
+ * @param {number} clearance
+ * @param {number} minRadius
+ * @returns {RouteOverlay}
+ */
+export function routeOf({ curve, shape: { points, closed } }, clearance, minRadius) {
+  if (!curve) return NONE;
+  const limits = `within ${short(clearance, 2)}, radius ${short(minRadius, 2)}`;
+  try {
+    return {
+      paths: [taken(route(packed(points), clearance, { closed, minRadius }))],
+      note: limits,
+      clearance,
+    };
+  } catch (error) {
+    if (!(error instanceof SplineError && error.kind === "no_route")) throw error;
+    const tooTight = Number(/^points\[(\d+)\]/.exec(error.message)?.[1]);
+    return { paths: [], note: `too tight at point ${tooTight + 1}`, clearance, tooTight };
+  }
 }
 
 /**

@@ -74,6 +74,25 @@ export class Painter {
   }
 
   /**
+   * The polyline, as wide as a route's corridor, and a ring where that is too tight.
+   * @param {import("./drawing.js").Shape} shape
+   * @param {import("./overlays.js").RouteOverlay} route
+   */
+  corridor({ points, closed }, { clearance, tooTight }) {
+    if (clearance === undefined) return;
+    const [context, view] = [this.#context, this.#view];
+    context.beginPath();
+    points.forEach(({ x, y }) => context.lineTo(view.left(x), view.top(y)));
+    if (closed) context.closePath();
+    this.#stroke("corridor", 2 * clearance * view.scale);
+    const place = points[tooTight ?? -1];
+    if (!place) return;
+    context.beginPath();
+    context.arc(view.left(place.x), view.top(place.y), Math.max(clearance * view.scale, 18), 0, 2 * Math.PI);
+    this.#stroke("route", 3, [5, 6]);
+  }
+
+  /**
    * Teeth on the segments in sight, by their size and their turning. The scale is linear up to the curvature of a
    * circle as large as the view, and then logarithmic.
    * @param {Spline} spline

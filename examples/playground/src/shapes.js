@@ -1,7 +1,7 @@
 // Shapes to start from.
 
 /** @typedef {import("./drawing.js").Shape} Shape */
-/** @typedef {Shape & { method?: import("./library.js").Method, fit?: boolean, offset?: boolean, hole?: boolean }} Preset */
+/** @typedef {Shape & { method?: import("./library.js").Method, fit?: boolean, offset?: boolean, hole?: boolean, route?: boolean }} Preset */
 
 /**
  * From "x y", each with a c after it for a corner and an l for a line.
@@ -63,6 +63,12 @@ export const SHAPES = {
     closed: true,
     method: "smooth",
     fit: true,
+  }),
+  "A planned path": () => ({
+    points: listed("0 0, 20 0, 26 6, 26 18, 32 24, 46 24, 46 8, 52 2, 66 2"),
+    closed: false,
+    method: "taut",
+    route: true,
   }),
   "10,000 points": () => ({
     points: polar(10000, (angle) => 12 + 1.4 * angle + 1.5 * Math.sin(9.1 * angle), 8),
