@@ -4,7 +4,8 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 use super::vector::Vector;
 
-/// The terms of the arctangent's series that are summed. Up to the tangent of π/16, the next is under 1e-18 of the first.
+/// The terms of the arctangent's series that are summed. Up to the tangent of π/16, the next is under 1e-18 of the
+/// first.
 const TERMS: u32 = 12;
 
 /// The angle between two unit vectors, from 0 to π.

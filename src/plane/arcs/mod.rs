@@ -1,7 +1,8 @@
 //! A plane curve as lines and tangent arcs. The way back is in [`polyline`].
 //!
 //! 1. [`landmarks`]: the nodes are found where a line or a round of the drawing may start or end.
-//! 2. [`whole`]: where one move fits from a landmark to a later one, it is taken. So are the two halves of a long round.
+//! 2. [`whole`]: where one move fits from a landmark to a later one, it is taken. So are the two halves of a long
+//!    round.
 //! 3. [`stretch`]: what lies between those moves and the corners is covered with pairs of arcs, each a [`biarc`].
 //!
 //! A **move** is a line or an arc, a **joint** is where two meet, and a **round** is a circular part of the curve.

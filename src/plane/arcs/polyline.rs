@@ -1,8 +1,8 @@
 //! A curve from the lines and arcs of a polyline.
 //!
-//! An arc is halved until each part is near enough to the cubic that has its ends, its directions there, and its middle.
-//! The parameter has a speed of 1 at every node, so it is nearly the length, and moves that share a direction share
-//! their derivative too.
+//! An arc is halved until each part is near enough to the cubic that has its ends, its directions there, and its
+//! middle. The parameter has a speed of 1 at every node, so it is nearly the length, and moves that share a direction
+//! share their derivative too.
 
 use super::arc::Arc;
 use crate::curve::Curve;
@@ -18,8 +18,8 @@ const ARGUMENT: &str = "rows";
 /// The least tolerance of an arc, as a share of its coordinates.
 const FINEST_TOLERANCE: f64 = 1e-12;
 
-/// A little over the bulge of a quarter circle. Whatever the tolerance, no cubic stands for more, as its curvature would
-/// be off by several per cent.
+/// A little over the bulge of a quarter circle. Whatever the tolerance, no cubic stands for more, as its curvature
+/// would be off by several per cent.
 const GREATEST_BULGE: f64 = 0.4143;
 
 impl Curve<2> {

@@ -3,8 +3,8 @@
 use crate::error::Result;
 use crate::memory;
 
-/// Calls `visit` with each chain, as the ends at which it enters its pieces, and with whether it is closed. The chains come in
-/// the order of their earliest pieces, and run the way that those do.
+/// Calls `visit` with each chain, as the ends at which it enters its pieces, and with whether it is closed. The
+/// chains come in the order of their earliest pieces, and run the way that those do.
 #[inline(never)]
 pub(super) fn chains(
     partners: &[Option<usize>],

@@ -1,7 +1,7 @@
 //! Makes one curve of a chain of pieces.
 //!
-//! Each piece keeps the speed of its parameter, so a joint is just as smooth as the pieces make it. The parameter starts
-//! at the least one of any piece, and so does a closed chain. The parts of a curve thus get their knots back.
+//! Each piece keeps the speed of its parameter, so a joint is just as smooth as the pieces make it. The parameter
+//! starts at the least one of any piece, and so does a closed chain. The parts of a curve thus get their knots back.
 
 use super::piece::{Piece, gap};
 use crate::curve::continuity::Meeting;
@@ -113,8 +113,8 @@ fn direction(from: Vector<3>, to: Vector<3>) -> Vector<3> {
     (to - from).unit()
 }
 
-/// Sees to it that the B-spline shows how smooth a joint is. If the pieces' parameters say that a curve `was_cut` there,
-/// and one cubic runs through the joint, the knot is taken out again. Tells whether it was.
+/// Sees to it that the B-spline shows how smooth a joint is. If the pieces' parameters say that a curve `was_cut`
+/// there, and one cubic runs through the joint, the knot is taken out again. Tells whether it was.
 fn smooth_over(draft: &mut Draft, node: usize, was_cut: bool) -> bool {
     let meeting @ Meeting { before, after } =
         Meeting { before: draft.segments[node - 1], after: draft.segments[node] };

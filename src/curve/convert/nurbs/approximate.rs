@@ -19,7 +19,8 @@ use crate::memory;
 /// The knots are spread for this strain, so that a segment that is slightly off still fits.
 const AIM: f64 = 0.8;
 
-/// In one round a step grows at most threefold, and shrinks at most eightfold. The fourth power is no guide beyond that.
+/// In one round a step grows at most threefold, and shrinks at most eightfold. The fourth power is no guide beyond
+/// that.
 const LEAST_SHARE: f64 = 1.0 / 3.0;
 const GREATEST_SHARE: f64 = 8.0;
 

@@ -118,8 +118,8 @@ impl Mesh {
         }
     }
 
-    /// Finds the tangents by Thomas's method. Each strain grows by as much as their change can move its segment, so that
-    /// only those which then pass 1 need to be measured again.
+    /// Finds the tangents by Thomas's method. Each strain grows by as much as their change can move its segment, so
+    /// that only those which then pass 1 need to be measured again.
     fn solve(&mut self, tolerance: f64) -> Result<()> {
         let (count, nodes) = (self.segment_count(), &mut self.0);
         let sweep = count + if nodes[0].is_break { 0 } else { OVERLAP };
@@ -162,8 +162,8 @@ impl Mesh {
     }
 }
 
-/// How many derivatives, up to 2, are continuous where one span ends and another starts. That can be more than the knots
-/// promise: the usual circle is C1 at its double knots.
+/// How many derivatives, up to 2, are continuous where one span ends and another starts. That can be more than the
+/// knots promise: the usual circle is C1 at its double knots.
 fn true_continuity(source: &Source<'_>, before: usize, after: usize) -> usize {
     let mut room = EMPTY_ROOM;
     let (arriving, leaving) =

@@ -1,7 +1,7 @@
 //! A curve from a B-spline of any degree, with or without weights.
 //!
-//! 1. [`source`]: the B-spline is checked, and each of its **spans**, from one knot to the next, gets the cubic that has
-//!    its ends and its derivatives there. Up to degree 3 and without weights, that is the curve itself.
+//! 1. [`source`]: the B-spline is checked, and each of its **spans**, from one knot to the next, gets the cubic that
+//!    has its ends and its derivatives there. Up to degree 3 and without weights, that is the curve itself.
 //! 2. [`mesh`]: any other is cut at its **breaks**, the knots where it is less than C2. Between them a C2 spline
 //!    passes through some of its points.
 //! 3. [`deviation`]: the distance between the two, at equal parameters, gets a strict bound on each segment.

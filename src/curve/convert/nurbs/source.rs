@@ -151,8 +151,8 @@ impl<'a> Source<'a> {
     }
 }
 
-/// The point at `t` on the line that passes two points at two parameters. It sets out from the nearer, so that it is exact
-/// at both, and in any coordinate that they share.
+/// The point at `t` on the line that passes two points at two parameters. It sets out from the nearer, so that it is
+/// exact at both, and in any coordinate that they share.
 fn between([first, second]: [Weighted; 2], [from, to]: [f64; 2], t: f64) -> Weighted {
     let (near, at) = if t - from <= to - t { (first, from) } else { (second, to) };
     near + (second - first) * ((t - at) / (to - from))
