@@ -6,6 +6,13 @@
 use crate::math::vector::Vector;
 use crate::segment::Segment;
 
+/// How many times the rounding the second derivatives at a C2 joint may differ by.
+const C2_ROUNDINGS: f64 = 128.0;
+
+/// A segment is short if its neighbours' steps are this many times as long. The rounding that the tests of a joint allow
+/// grows by as much in those.
+pub(crate) const SHORT: f64 = 16.0;
+
 #[derive(Clone, Copy)]
 pub(crate) struct Meeting<const D: usize> {
     pub before: Segment<D>,
@@ -27,7 +34,7 @@ impl<const D: usize> Meeting<D> {
     /// The nodes may have been worked out from coordinates as large as `extent`, and then have their rounding.
     pub fn is_c2(&self, extent: f64) -> bool {
         let [before, after] = self.accelerations_over(self.shorter_step(), self.shorter_step());
-        self.is_c1() && (after - before).extent() <= 128.0 * self.rounding().max(f64::EPSILON * extent)
+        self.is_c1() && (after - before).extent() <= C2_ROUNDINGS * self.rounding().max(f64::EPSILON * extent)
     }
 
     /// The unit tangent, unless this is a corner or the curve stands still here.
@@ -68,4 +75,18 @@ impl<const D: usize> Meeting<D> {
         let cubic = if self.before.step < self.after.step { self.before } else { self.after }.cubic();
         f64::EPSILON * (cubic.p0.extent().max(cubic.p1.extent()) + cubic.v0.extent().max(cubic.v1.extent()))
     }
+}
+
+/// Whether a short segment hides a kink between its two long neighbours. Rounding is all there is to a tiny one, so it
+/// passes for C2 at both of its ends. Simple knots there would make the neighbours meet smoothly, and so move them.
+pub(crate) fn hides_a_kink<const D: usize>(start: &Meeting<D>, end: &Meeting<D>, extent: f64) -> bool {
+    let (before, step, after) = (start.before, start.after.step, end.after);
+    let reach = before.step.min(after.step);
+    if !start.is_c2(extent) || !end.is_c2(extent) {
+        return false;
+    }
+    // Along a cubic, the derivative changes by its step times the mean of the second derivatives at its ends.
+    let change = start.accelerations_over(step, reach)[0] + end.accelerations_over(step, reach)[1];
+    let kink = (after.tangents[0] - before.tangents[1]) * reach - change * 0.5;
+    kink.extent() > SHORT * C2_ROUNDINGS * start.rounding().max(f64::EPSILON * extent)
 }

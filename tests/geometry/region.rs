@@ -3,8 +3,8 @@
 use std::f64::consts::{PI, SQRT_2};
 
 use meqspline::{
-    Cap, ErrorKind, Fill, Join, Knots, Method, Operation, Options, RegionOptions, Spline, combine_regions,
-    offset_region,
+    BSpline, Cap, ErrorKind, Fill, Join, Knots, Method, Operation, Options, RegionOptions, Spline,
+    combine_regions, offset_region,
 };
 
 use crate::drawings::*;
@@ -358,6 +358,32 @@ fn a_curve_that_is_cut_shorter_keeps_its_continuity() {
                 |&(node, count): &([f64; 2], usize)| before.iter().any(|it| it.0 == node && it.1 < count);
             if let Some(worse) = multiplicities(&curve).into_iter().find(is_worse) {
                 return Err(format!("{worse:?}"));
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn a_tiny_segment_at_a_corner_does_not_round_it_off_in_the_bspline() {
+    for_seeds(400, |random| {
+        let (angle, shift) = ([0.5, 0.25 * PI][random.below(2)], 10f64.powi(3 + random.below(4) as i32));
+        let placed = |points: &[[f64; 2]]| {
+            [drawn_polygon(&Vec::from_iter(
+                points.iter().map(|&point| add(turned(point, angle), [shift; 2])),
+            ))]
+        };
+        let tip = [2.0 + shift * 1e-15 * random.unit(), 1.0];
+        let a = placed(&[[0.0, 0.0], [2.0, 0.0], [2.0, 2.0], [0.0, 2.0]]);
+        let b = placed(&[tip, [1.0, 0.0], [3.0, -(random.below(3) as f64)]]);
+        for curve in combine_regions(&a, &b, OPERATIONS[random.below(4)], 1e-3, Fill::NonZero).unwrap() {
+            let BSpline { knots, control_points, .. } = curve.bspline().unwrap();
+            let exported = Spline::from_bspline(&knots, &control_points, 3, &Default::default()).unwrap();
+            let miss = judge::beside(&[exported], &[0.0])
+                .into_iter()
+                .map(|point| curve.closest(point).unwrap().distance);
+            if miss.fold(0.0, f64::max) > 1e-12 * shift {
+                return Err(format!("{knots:?}"));
             }
         }
         Ok(())

@@ -1,6 +1,7 @@
 //! The curve as a B-spline, the form that CAD kernels and their file formats take.
 
 use crate::curve::Curve;
+use crate::curve::continuity::{Meeting, SHORT, hides_a_kink};
 use crate::error::Result;
 use crate::math::vector::Vector;
 use crate::memory;
@@ -54,12 +55,25 @@ impl<const D: usize> Curve<D> {
         if node == 0 || node == self.segment_count() {
             return 4;
         }
+        let is_simple = |meeting: &Meeting<D>, extent| {
+            meeting.is_c2(extent) && !self.hides_a_kink(node - 1, extent) && !self.hides_a_kink(node, extent)
+        };
         match (self.meeting(node), self.aims_at_c2()) {
-            (meeting, true) if meeting.is_c2(self.extent_around(node)) => 1,
+            (meeting, true) if is_simple(&meeting, self.extent_around(node)) => 1,
             (meeting, true) if meeting.is_c1() => 2,
             (meeting, _) if meeting.shares_tangent() => 2,
             _ => 3,
         }
+    }
+
+    fn hides_a_kink(&self, segment: usize, extent: f64) -> bool {
+        let Some(&[a, b, c, d]) =
+            segment.checked_sub(1).and_then(|before| self.knots()[before..].first_chunk())
+        else {
+            return false;
+        };
+        SHORT * (c - b) <= (b - a).min(d - c)
+            && hides_a_kink(&self.meeting(segment), &self.meeting(segment + 1), extent)
     }
 
     /// The largest coordinate of the nodes near this one. A loop's last node is its first.
