@@ -47,17 +47,20 @@ pub(super) struct Overlay<'a> {
 impl<'a> Overlay<'a> {
     /// Refuses loops that cross too often.
     pub fn new(loops: &'a Loops, gap: f64) -> Result<Self> {
-        Self::of(loops, Pieces::of(loops, gap)?.paired_for_the_first_time()?)
+        Self::of(loops, Pieces::of(loops, gap)?.first_paired()?)
     }
 
-    /// None if the pieces have many neighbours each, so that it would pay to overlay a few at a time.
+    /// None if the pieces are crowded, in that each truly meets many others, so that it would pay to overlay a few at a time.
     pub fn unless_crowded(loops: &'a Loops, gap: f64) -> Result<Option<Self>> {
-        Pieces::of(loops, gap)?.paired_unless_crowded()?.map(|pieces| Self::of(loops, pieces)).transpose()
+        Pieces::of(loops, gap)?
+            .first_paired_unless_crowded()?
+            .map(|pieces| Self::of(loops, pieces))
+            .transpose()
     }
 
     /// Refuses just what [`Self::new`] would for crossing too often. The chains need not be closed.
     pub fn check_crossings(chains: &Loops, gap: f64) -> Result<()> {
-        Pieces::of(chains, gap)?.paired_for_the_first_time().map(drop)
+        Pieces::of(chains, gap)?.first_paired().map(drop)
     }
 
     fn of(loops: &'a Loops, pieces: Pieces) -> Result<Self> {
@@ -72,7 +75,7 @@ impl<'a> Overlay<'a> {
     }
 
     /// The boundary of the area that the `rule` picks, with that area on its left. Each outline is followed by
-    /// its holes. What is no wider than the gap is left out.
+    /// its holes. Loops that are [plainly slivers](Contour::unless_sliver) are left out.
     pub fn contours(self, rule: Rule) -> Result<Vec<Contour>> {
         if self.is_one_simple_loop() {
             return lone_loop(self.loops, rule, self.pieces.gap);

@@ -36,44 +36,50 @@ enum Stop {
 }
 
 impl Pieces {
-    /// None if many pieces truly meet.
-    pub fn paired_unless_crowded(mut self) -> Result<Option<Self>> {
-        if self.find_pairs(FEW_PAIRS, Goal::Store)? {
-            return Ok(Some(self));
-        }
-        let latest = &self.pairs[self.pairs.len().saturating_sub(FEW_PAIRS)..];
-        let touch = |&&[a, b]: &&[u32; 2]| seem_to_touch(&self.get(a).cubic, &self.get(b).cubic, self.gap);
-        if latest.iter().filter(touch).count() as f64 > TOUCHING_SHARE * latest.len() as f64 {
-            return Ok(None);
-        }
-        self.index_finely()?;
-        Ok(self.find_pairs(FEW_PAIRS, Goal::Store)?.then_some(self))
+    /// The first pairs of fresh pieces, which may be cut shorter to that end. Refuses pieces that meet too often.
+    pub fn first_paired(mut self) -> Result<Self> {
+        // Thinning is of no use to a true crowd, so that is only its last resort.
+        let is_paired = self.find_pairs(self.few_pairs(), Goal::Store)?
+            || (self.do_many_touch() && self.pair_crowd()?)
+            || (self.index_finely().and_then(|()| self.pair_crowd())?);
+        if is_paired { Ok(self) } else { Err(too_many_pairs()) }
     }
 
-    /// For pieces that have no twins yet. Crowded ones may be cut shorter.
-    pub fn paired_for_the_first_time(mut self) -> Result<Self> {
-        if self.find_pairs(FEW_PAIRS + self.loops.items.len(), Goal::Store)? {
-            return Ok(self);
-        }
-        self.index_finely()?;
-        self.paired()
+    /// The same, but none as soon as the pieces turn out to be crowded.
+    pub fn first_paired_unless_crowded(mut self) -> Result<Option<Self>> {
+        let is_paired = self.find_pairs(FEW_PAIRS, Goal::Store)?
+            || (!self.do_many_touch()
+                && self.index_finely().and_then(|()| self.find_pairs(FEW_PAIRS, Goal::Store))?);
+        Ok(is_paired.then_some(self))
+    }
+
+    /// The pairs after a weld has changed the pieces.
+    pub fn paired_anew(mut self) -> Result<Self> {
+        let is_paired = self.find_pairs(self.few_pairs(), Goal::Store)? || self.pair_crowd()?;
+        if is_paired { Ok(self) } else { Err(too_many_pairs()) }
+    }
+
+    /// So many extra pairs take little memory beside the pieces themselves.
+    fn few_pairs(&self) -> usize {
+        FEW_PAIRS + self.loops.items.len()
+    }
+
+    /// Counts the pairs before it stores them, so that a refusal takes no memory.
+    fn pair_crowd(&mut self) -> Result<bool> {
+        Ok(self.find_pairs(MOST_PAIRS, Goal::Count)? && self.find_pairs(MOST_PAIRS, Goal::Store)?)
+    }
+
+    /// Judges the crowd at which a search has just stopped, by the last pairs that it stored.
+    fn do_many_touch(&self) -> bool {
+        let latest = &self.pairs[self.pairs.len().saturating_sub(FEW_PAIRS)..];
+        let touch = |&&[a, b]: &&[u32; 2]| seem_to_touch(&self.get(a).cubic, &self.get(b).cubic, self.gap);
+        latest.iter().filter(touch).count() as f64 > TOUCHING_SHARE * latest.len() as f64
     }
 
     /// From here on, only pieces that are truly near make pairs.
     fn index_finely(&mut self) -> Result<()> {
         self.longest_run = 1;
         self.thin(MOST_PAIRS + usize::from(USUAL_PAIRS) * self.loops.items.len())
-    }
-
-    pub fn paired(mut self) -> Result<Self> {
-        // Crowded pieces have their pairs counted before they are stored, so that a refusal takes no memory.
-        if self.find_pairs(FEW_PAIRS + self.loops.items.len(), Goal::Store)?
-            || (self.find_pairs(MOST_PAIRS, Goal::Count)? && self.find_pairs(MOST_PAIRS, Goal::Store)?)
-        {
-            return Ok(self);
-        }
-        let cure = "the outlines cross or run together in more than 4,000,000 places; simplify them, or split the work";
-        Err(Error::new(ErrorKind::Limit, "curves", cure))
     }
 
     /// False if there are more than the usual pairs and so many `extra` ones.
@@ -129,4 +135,10 @@ impl Pieces {
             memory::collected(rows.filter(|row| row.len() > 1 && !is_welded[row.clone()].contains(&true)))?;
         Ok(true)
     }
+}
+
+fn too_many_pairs() -> Error {
+    let cure =
+        "the outlines cross or run together in more than 4,000,000 places; simplify them, or split the work";
+    Error::new(ErrorKind::Limit, "curves", cure)
 }

@@ -55,7 +55,7 @@ fn one_round(pieces: Pieces, mut cuts: Vec<(u32, f64)>) -> Result<Pieces> {
     find_twins(&mut pieces, &mut vertices)?;
     move_ends(&mut pieces, &mut vertices);
     debug_assert!(pieces.loops.are_closed() && do_twins_fit(&pieces));
-    pieces.paired()
+    pieces.paired_anew()
 }
 
 /// Whether each twin has the ends of the piece that stands in for it, which is earlier and is no twin itself.
@@ -77,7 +77,7 @@ fn with_copies_for_twins(mut pieces: Pieces) -> Result<Pieces> {
         let piece = &mut pieces.loops.items[index];
         (piece.cubic, piece.is_moved) = (if twin.is_opposite { cubic.reversed() } else { cubic }, true);
     }
-    pieces.paired()
+    pieces.paired_anew()
 }
 
 /// The index of a piece and a u on it, for each end of each stretch that it shares with another.
@@ -188,7 +188,7 @@ fn cut(pieces: Pieces, mut cuts: &[(u32, f64)]) -> Result<Pieces> {
     if loops.items.len() == pieces.loops.items.len() {
         Ok(pieces)
     } else {
-        Pieces { loops, ..pieces }.paired()
+        Pieces { loops, ..pieces }.paired_anew()
     }
 }
 
