@@ -69,7 +69,8 @@ impl<'a> Drawing<'a> {
         }
         let earliest = self.source_of(origins[0].index);
         let (mut source, mut stretch) = (earliest, 1.0);
-        // A whole curve exports just as it did. The parts of one share their derivatives only to within rounding.
+        // A whole curve keeps its flag, and so exports just as it did. Cutting rounds the derivatives, which the
+        // export forgives only in a curve that aims at C2.
         let aims_at_c2 = earliest.curve.aims_at_c2()
             || origins.iter().any(|origin| !origin.is_whole() || !earliest.has(origin.index));
         let segment = |(cubic, origin): (&Cubic<2>, &Origin)| {

@@ -137,7 +137,7 @@ impl OrientedTree {
         Ok(())
     }
 
-    /// Visits each pair of items that may come within reach, once. That may grow with the size of either.
+    /// Visits each pair of items that may come within reach, once. Of their two reaches, only the lesser is sure.
     pub fn pairs<E>(&self, reach: Reach, visit: &mut dyn FnMut([usize; 2]) -> Visited<E>) -> Visited<E> {
         self.pairs_in([self.root(); 2], reach, visit)
     }
