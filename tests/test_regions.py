@@ -11,6 +11,8 @@ from meqspline import Spline, combine_regions, offset_region
 TOLERANCE = 0.01
 # The judge's own polygons are this near to the curves.
 FINE = TOLERANCE / 20
+# A few icons have hairlines thinner than that, which those polygons close. The judge then looks again with these.
+FINEST = FINE / 20
 # Less area than this is the judge's rounding.
 NOTHING = (TOLERANCE / 10) ** 2
 
@@ -19,6 +21,12 @@ NOTHING = (TOLERANCE / 10) ** 2
 def icons():
     step = int(os.environ.get("MEQSPLINE_ICON_STEP", 25))
     return [(name, list(map(Spline.from_beziers, contours))) for name, contours in outlines(step)]
+
+
+def regions_of(*drawings):
+    """The judge's regions of some lists of curves: first on fine polygons, and then on the finest."""
+    for error in (FINE, FINEST):
+        yield [clipper.combined(clipper.polylines(curves, error), []) for curves in drawings]
 
 
 def lies_between(ours, least, most):
@@ -45,10 +53,11 @@ def is_offset(ours, region, distance):
 def test_offsets_are_clippers_in_far_fewer_pieces(icons):
     wrong, segments, vertices = [], 0, 0
     for name, curves in icons:
-        fine, coarse = (clipper.combined(clipper.polylines(curves, it), []) for it in (FINE, TOLERANCE / 2))
+        coarse = clipper.combined(clipper.polylines(curves, TOLERANCE / 2), [])
         for distance in [1, -1, 3]:
             ours = offset_region(curves, distance, TOLERANCE)
-            wrong += [] if is_offset(ours, fine, distance) else [(name, distance)]
+            if not any(is_offset(ours, region, distance) for (region,) in regions_of(curves)):
+                wrong.append((name, distance))
             segments += sum(len(curve.beziers()) for curve in ours)
             vertices += sum(map(len, clipper.offset(coarse, distance, TOLERANCE / 2)))
     print(f"{segments / len(icons) / 3:.0f} segments and {vertices / len(icons) / 3:.0f} vertices a result")
@@ -70,8 +79,9 @@ def bound(a, b, operation, margin):
 def test_booleans_are_clippers(icons):
     wrong, operations = [], cycle(["Union", "Intersection", "Difference", "Xor"])
     for ((name, a), (_, b)), operation in zip(pairwise(icons), operations, strict=False):
-        regions = [clipper.combined(clipper.polylines(curves, FINE), []) for curves in (a, b)]
-        least, most = (bound(*regions, operation, margin) for margin in (-TOLERANCE, TOLERANCE))
-        if not lies_between(combine_regions(a, b, operation.lower(), TOLERANCE), least, most):
+        ours = combine_regions(a, b, operation.lower(), TOLERANCE)
+        margins = (-TOLERANCE, TOLERANCE)
+        bounds = ([bound(*regions, operation, by) for by in margins] for regions in regions_of(a, b))
+        if not any(lies_between(ours, least, most) for least, most in bounds):
             wrong.append((name, operation))
     assert not wrong
