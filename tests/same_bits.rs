@@ -1,7 +1,7 @@
 //! Runs the vector kernels at each width that this machine has, and compares the bits.
 
 use meqspline::{
-    FitOptions, Knots, Method, Objective, Options, Spline, instruction_set, tangents,
+    FitOptions, Knots, Method, Objective, Options, RouteOptions, Spline, instruction_set, tangents,
     with_each_instruction_set,
 };
 
@@ -143,4 +143,16 @@ fn fits<const D: usize>() -> Vec<u64> {
 #[test]
 fn every_width_gives_the_same_fit() {
     assert_digest(&|| [fits::<2>(), fits::<3>()].concat(), 14958624502134694306);
+}
+
+#[test]
+fn every_width_gives_the_same_route() {
+    let route = || {
+        let path = Vec::from_iter(
+            points::<2>(60).into_iter().zip(0..).map(|([x, y], step)| [x + f64::from(step), 4.0 * y]),
+        );
+        let spline = Spline::route(&path, &[1.0], &RouteOptions::default().min_radius(2.0)).unwrap();
+        spline.segments().flat_map(|segment| segment.bezier()).flatten().map(f64::to_bits).collect()
+    };
+    assert_digest(&route, 17665323848060711095);
 }
