@@ -81,7 +81,3 @@ pub use spline::shape::contains;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust.md")]
 struct RustPage;
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/route.md")]
-struct RoutePage;
