@@ -137,6 +137,9 @@ impl fmt::Display for Error {
             Found::Under { value, least } => write!(f, " is {value:?}, under {:.1e}", 1.05 * least),
             Found::Beyond { value, last } => write!(f, " is {value}, beyond {last}"),
             Found::Mismatch { value, needed } => write!(f, " has {value}, needs {needed}"),
+            Found::Radius { reached: reached @ 0.1..1e6, wanted } => {
+                write!(f, " is passed with a radius of {reached:.3}, under {wanted:?}")
+            }
             Found::Radius { reached, wanted } => {
                 write!(f, " is passed with a radius of {reached:.3e}, under {wanted:?}")
             }
