@@ -134,3 +134,13 @@ fn where_three_ends_meet_none_is_joined() {
         join_curves::<2>(&spokes[..0], TOLERANCE).unwrap().is_empty() && join_curves(&fork, 0.0).is_err()
     );
 }
+
+#[test]
+fn an_outline_that_is_drawn_whole_and_in_pieces_counts_once() {
+    for last in [[0.0, 0.0], [0.0, 0.003]] {
+        let corners = [[0.0, 0.0], [10.0, 0.0], [10.0, 10.0], [0.0, 10.0], last];
+        let whole = Spline::from_arcs(&corners.map(|[x, y]| [x, y, 0.0]), TOLERANCE, false).unwrap();
+        let square = only(&[vec![whole], lines(&corners)].concat());
+        assert_eq!(square.area(), Ok(100.0));
+    }
+}
