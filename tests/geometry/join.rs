@@ -144,3 +144,18 @@ fn an_outline_that_is_drawn_whole_and_in_pieces_counts_once() {
         assert_eq!(square.area(), Ok(100.0));
     }
 }
+
+#[test]
+fn closing_a_gap_makes_no_corner_inside_a_piece() {
+    let controls = [0.0, 1.0, 3.0, 6.0, 8.0, 9.0].map(|x| [x, 0.0]);
+    let knots = [0.0, 0.0, 0.0, 0.0, 1.0, 2.0, 3.0, 3.0, 3.0, 3.0];
+    let straight = Spline::from_bspline(&knots, &controls, 3, &Default::default()).unwrap();
+    let rows = [[0.0, -10.0, -(0.125 * std::f64::consts::PI).tan()], [8.0, -2.0, 0.0]];
+    let tangent = Spline::from_arcs(&[rows[0], rows[1], [9.0, -2.0, 0.0]], 1e-4, false).unwrap();
+    for piece in [straight, tangent] {
+        let (end, [x, y]) = (*piece.domain().end(), piece.points().last().unwrap());
+        assert!(piece.corners().unwrap().is_empty());
+        let joined = only(&[piece, line([x, y + 0.005], [x + 0.5, y + 0.005])]);
+        assert!(joined.corners().unwrap().iter().all(|corner| corner.t == end));
+    }
+}
