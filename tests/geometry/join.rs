@@ -159,3 +159,17 @@ fn closing_a_gap_makes_no_corner_inside_a_piece() {
         assert!(joined.corners().unwrap().iter().all(|corner| corner.t == end));
     }
 }
+
+#[test]
+fn a_zigzag_of_short_pieces_whose_ends_are_equal_does_not_break_a_loop() {
+    let random = &mut Random(9);
+    for _ in 0..2000 {
+        let mut corners = vec![[-10.0, 0.0], [0.0, 0.0]];
+        for _ in 0..2 + random.below(3) {
+            let step = [1.0 + random.below(7) as f64, random.below(15) as f64 - 7.0];
+            corners.push(add(corners[corners.len() - 1], scale(step, 0.001)));
+        }
+        corners.extend([[5.0, 10.0], corners[0]]);
+        assert!(only(&lines(&corners)).is_closed(), "{corners:?}");
+    }
+}

@@ -24,6 +24,9 @@ const SHORT: f64 = 2.0;
 /// The ends of short pieces meet within this share of their size.
 const SHARE_OF_SIZE: f64 = 1.0 / 3.0;
 
+/// At the end of a short piece, an end that is this many times as far as the nearest is no rival of that.
+const CLEARLY_FARTHER: f64 = 2.0;
+
 /// A short chain goes between two linked ends if that leaves at most this share of their gap.
 const BETTER_FIT: f64 = 0.5;
 
@@ -119,11 +122,19 @@ impl Linker<'_> {
         let (pieces, tolerance) = (self.pieces, self.tolerance);
         let is_short =
             |&end: &usize| !pieces[end / 2].draft.closed && pieces[end / 2].size() <= SHORT * tolerance;
-        let ends = memory::collected((0..self.partners.len()).filter(is_short))?;
+        if !(0..self.partners.len()).any(|end| is_short(&end)) {
+            return Ok(());
+        }
+        let ends = memory::collected((0..self.partners.len()).filter(|&end| !pieces[end / 2].draft.closed))?;
         let neighbours = self.neighbours(&ends)?;
-        for end in ends {
-            if let Found::End(other) =
-                self.only_neighbour(end, SHARE_OF_SIZE * pieces[end / 2].size(), &neighbours)
+        for end in ends.into_iter().filter(is_short) {
+            let mut reach = SHARE_OF_SIZE * pieces[end / 2].size();
+            let _ = neighbours.near(place(pieces, end), reach, &mut |other, distance| {
+                reach = if other == end { reach } else { reach.min(CLEARLY_FARTHER * distance) };
+                ControlFlow::Continue(())
+            });
+            if let Found::End(other) = self.only_neighbour(end, reach, &neighbours)
+                && is_short(&other)
                 && self.partners[end].or(self.partners[other]).is_none()
             {
                 self.link(end, other);
