@@ -173,3 +173,16 @@ fn a_zigzag_of_short_pieces_whose_ends_are_equal_does_not_break_a_loop() {
         assert!(only(&lines(&corners)).is_closed(), "{corners:?}");
     }
 }
+
+#[test]
+fn pieces_whose_domains_are_far_apart_in_size_export_as_they_are() {
+    let bspline = |knots: &[f64], controls: &[[f64; 2]]| {
+        Spline::from_bspline(knots, controls, knots.len() - controls.len() - 1, &Default::default()).unwrap()
+    };
+    let slow = bspline(&[0.0, 0.0, 1e9, 1e9], &[[0.0, 0.0], [10.0, 0.0]]);
+    let controls = [[10.0, 0.0], [12.0, 1.0], [13.0, 5.0], [10.0, 7.0], [10.0, 9.0]];
+    let quick = bspline(&[0.0, 0.0, 0.0, 0.0, 1e-9, 2e-8, 2e-8, 2e-8, 2e-8], &controls);
+    let exported = only(&[slow, quick.clone()]).bspline().unwrap();
+    let joined = bspline(&exported.knots, &exported.control_points);
+    assert!(samples(&quick, 9).into_iter().all(|point| joined.closest(point).unwrap().distance < 1e-9));
+}

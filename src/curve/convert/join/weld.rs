@@ -14,6 +14,9 @@ use crate::math::vector::Vector;
 use crate::memory;
 use crate::segment::Segment;
 
+/// The share by which the rounding of the knots may change a step. It moves the B-spline by that share of a segment.
+const STEP_ERROR: f64 = 1e-9;
+
 /// The `chain` lists the ends at which it enters its pieces.
 pub(super) fn weld(pieces: &[Piece], chain: &[usize], is_closed: bool, tolerance: f64) -> Result<Draft> {
     let domain = |rank: usize| pieces[chain[rank] / 2].domain();
@@ -56,6 +59,13 @@ pub(super) fn weld(pieces: &[Piece], chain: &[usize], is_closed: bool, tolerance
     if !separate(&mut draft.knots) {
         let cure = "their parameters are too large for their steps; give them knots that start near 0";
         return Err(Error::new(ErrorKind::Limit, "curves", cure).at(pieces[chain[least] / 2].index));
+    }
+    // A step that the knots cannot hold yields to them, or the B-spline would have another shape.
+    for (segment, knots) in draft.segments.iter_mut().zip(draft.knots.windows(2)) {
+        let stretch = (knots[1] - knots[0]) / segment.step;
+        if (stretch - 1.0).abs() > STEP_ERROR {
+            *segment = segment.stretched(stretch);
+        }
     }
     Ok(draft)
 }
@@ -135,6 +145,7 @@ fn smooth_over(draft: &mut Draft, node: usize, was_cut: bool) -> bool {
         draft.segments.remove(node);
         draft.knots.remove(node);
     } else {
+        // The export finds a joint that is C2, or C1 only to within rounding, in no curve but one that aims at C2.
         draft.aims_at_c2 |= meeting.is_c2(0.0) || (meeting.is_c1() && !meeting.shares_tangent());
     }
     is_whole
