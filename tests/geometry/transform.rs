@@ -54,3 +54,14 @@ fn lines_stay_lines_and_a_point_is_refused() {
         [ErrorKind::TooFewPoints, ErrorKind::Limit, ErrorKind::NotFinite]
     );
 }
+
+#[test]
+fn a_trip_far_from_the_origin_adds_no_inflection() {
+    let rows = [[0.0, 0.0, 0.0], [23.0, 0.0, 1.0], [23.0, 8.6, 0.0], [0.0, 8.6, 1.0]];
+    let slot = Spline::from_arcs(&rows, 0.001, true).unwrap();
+    for (sine, cosine) in (0..90).map(|step| (0.07 * f64::from(step)).sin_cos()) {
+        let far = slot.transformed(&[[cosine, -sine], [sine, cosine]], [1e5; 2]).unwrap();
+        let back = far.transformed(&[[1.0, 0.0], [0.0, 1.0]], [-1e5; 2]).unwrap();
+        assert_eq!(back.inflections(), Ok(vec![]));
+    }
+}

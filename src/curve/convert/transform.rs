@@ -1,6 +1,6 @@
 //! The image of a curve under an affine map.
 //!
-//! The nodes are mapped, and so each is just `matrix × point + shift`. But a curve that comes nearer to the origin
+//! As a rule only the nodes are mapped. But a curve that comes nearer to the origin
 //! brings along the rounding of the place that it left, and there that would pass for a break in its continuity.
 //! Such a curve is built anew from the control points of its B-spline, which moves it by that rounding alone.
 

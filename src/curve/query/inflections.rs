@@ -44,7 +44,8 @@ impl Curve<2> {
     #[inline(never)]
     fn each_bend(&self, visit: &mut dyn FnMut(Bend) -> Result<()>) -> Result<()> {
         let ruler = self.ruler();
-        for (segment, cubic) in self.cubics().enumerate() {
+        // A line that has been far from the origin keeps the rounding of that place, which `noise` cannot know.
+        for (segment, cubic) in self.cubics().enumerate().filter(|(_, cubic)| !cubic.is_straight()) {
             // The curvature has the sign of this quadratic.
             let scale = cubic.unit_scale();
             let turning = cubic.rebased(scale).velocity().cross_slope().0.map(|term| term.0[0]);
