@@ -1,5 +1,6 @@
 """The example that turns a DXF part into G-code. Needs `rs274` on the PATH, and the Python package."""
 
+import runpy
 import subprocess
 import sys
 from pathlib import Path
@@ -58,3 +59,25 @@ def test_an_outline_that_stays_open_is_named_by_its_place(tmp_path):
     result = run(tmp_path, 0.5, "6")
     assert result.returncode == 1 and not result.stdout
     assert "(0, 0)" in result.stderr and "(0, 0.5)" in result.stderr
+
+
+def test_polylines_come_in_as_they_are_drawn(tmp_path):
+    """A bulge that is only noise is a line, the frame of a smoothed polyline is not cut, and nor is a stray dot."""
+    drawing = ezdxf.new(units=ezdxf.units.MM)
+    space = drawing.modelspace()
+    mirrored = {"extrusion": (0, 0, -1)}
+    space.add_lwpolyline(
+        [(0, 0, 1e-12), (-90, 0, -1), (-90, 50, 0), (0, 50, 0)], "xyb", close=True, dxfattribs=mirrored
+    )
+    smoothed = space.add_polyline2d([], close=True)
+    smoothed.append_vertices([(5, 5), (45, 5), (25, 45)], dxfattribs={"flags": 16})
+    smoothed.append_vertices([(15, 10), (35, 10), (25, 30)], dxfattribs={"flags": 8})
+    space.add_line((60, 20), (60.001, 20))
+    drawing.saveas(tmp_path / "part.dxf")
+    part = runpy.run_path(EXAMPLE)["read_part"](tmp_path / "part.dxf")
+    assert [abs(outline.area()) for outline in part] == pytest.approx([4500 + np.pi * 625 / 2, 200], rel=1e-5)
+
+
+def test_a_tool_that_does_not_fit_is_no_secret(tmp_path):
+    assert "3 outlines give 2 paths" in run(tmp_path, 0, "17").stderr
+    assert run(tmp_path, 0, "-6").returncode == 1
