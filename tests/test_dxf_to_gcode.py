@@ -62,7 +62,7 @@ def test_an_outline_that_stays_open_is_named_by_its_place(tmp_path):
 
 
 def test_polylines_come_in_as_they_are_drawn(tmp_path):
-    """A bulge that is only noise is a line, the frame of a smoothed polyline is not cut, and nor is a stray dot."""
+    """A bulge of noise is a line. Neither the frame of a smoothed polyline nor a stray dot is cut."""
     drawing = ezdxf.new(units=ezdxf.units.MM)
     space = drawing.modelspace()
     mirrored = {"extrusion": (0, 0, -1)}

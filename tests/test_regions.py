@@ -11,7 +11,7 @@ from meqspline import Spline, combine_regions, offset_region
 TOLERANCE = 0.01
 # The judge's own polygons are this near to the curves.
 FINE = TOLERANCE / 20
-# A few icons have hairlines thinner than that, which those polygons close. The judge then looks again with these.
+# Those polygons close the hairlines of a few icons. The judge then looks again with these.
 FINEST = FINE / 20
 # Less area than this is the judge's rounding.
 NOTHING = (TOLERANCE / 10) ** 2
