@@ -282,3 +282,24 @@ fn bad_input_is_refused() {
         assert_eq!(refusal(&points, &[1.0], options), (ErrorKind::Argument, None));
     }
 }
+
+#[test]
+fn a_ripple_does_not_grow_into_a_kink() {
+    let energy = |path: &[[f64; 2]], clearance| {
+        Spline::route(path, &[clearance], &RouteOptions::default()).unwrap().energy()
+    };
+    assert!(energy(&[[1.0, 3.0], [1.0, 2.0], [5.0, 4.0], [2.0, 11.0]], 0.5).max_curvature < 2.0);
+    // A staircase has many ripples, and its route must not depend on the way of travel.
+    let random = &mut Random(11);
+    for _ in 0..20 {
+        let mut path = vec![[0.0; 2]];
+        for run in 0..40 {
+            for _ in 0..=random.below(if run % 9 == 0 { 20 } else { 2 }) {
+                path.push(add(path[path.len() - 1], [[1.0, 0.0], [0.0, 1.0]][run % 2]));
+            }
+        }
+        let forward = energy(&path, 1.0).score();
+        path.reverse();
+        assert_relative(energy(&path, 1.0).score(), forward, 0.1);
+    }
+}

@@ -30,6 +30,10 @@ const PRICE_OF_TRUST: f64 = 1e10;
 const TRUSTED_TURN: f64 = 0.4;
 const TRUSTED_STRETCH: [f64; 2] = [-0.4, 0.8];
 
+/// Nor may a span move by more than so many times its length. The error of the model would else grow a small ripple
+/// into a kink, round by round.
+const TRUSTED_MOVE: f64 = 2.0;
+
 /// A bound that is badly broken asks only for what one step can do, as the forces would else crumple the curve: to get
 /// down to this share of a curvature or a distance, and to move by at most this share of a span.
 const EASING: f64 = 0.6;
@@ -121,6 +125,8 @@ impl Model {
         block.add_square(turn, (self.tension + 2.0 * curvature * curvature) * length);
 
         if u == 0.5 {
+            let shift = span.effect(u, 0, tangent.left()) * (1.0 / step);
+            self.bound(segment, shift, [-TRUSTED_MOVE, TRUSTED_MOVE], PRICE_OF_TRUST)?;
             self.bound(segment, turn, [-TRUSTED_TURN, TRUSTED_TURN], PRICE_OF_TRUST)?;
             self.bound(segment, stretch, TRUSTED_STRETCH, PRICE_OF_TRUST)?;
         }
