@@ -303,3 +303,19 @@ fn a_ripple_does_not_grow_into_a_kink() {
         assert_relative(energy(&path, 1.0).score(), forward, 0.1);
     }
 }
+
+#[test]
+fn the_noise_of_a_stop_makes_no_loop() {
+    let random = &mut Random(12);
+    for _ in 0..40 {
+        let on_arc = |step: usize| (0.04 * step as f64).sin_cos();
+        let steps = [vec![0; 20], (0..40).collect(), vec![39; 20]].concat();
+        let mut path =
+            Vec::from_iter(steps.into_iter().map(on_arc).map(|(sine, cosine)| [25.0 * sine, 25.0 * cosine]));
+        path[1..79]
+            .iter_mut()
+            .for_each(|point| *point = add(*point, scale(unit(random.vector()), 1.7 * random.unit().sqrt())));
+        let route = Spline::route(&path, &[2.0], &RouteOptions::default().min_radius(8.0)).unwrap();
+        assert!(route.energy().score() < 3.0, "the arc itself has 2.4");
+    }
+}

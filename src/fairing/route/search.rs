@@ -4,10 +4,12 @@ use super::check::Report;
 use super::corridor::Corridor;
 use super::hold::{hold, meet_pins};
 use super::layout::{Refinement, laid_out_anew};
-use super::start::first_draft;
+use super::passages::Passages;
+use super::start::{nearer_draft, tightest_draft};
 use super::step::{LEAST_SCORE, step};
 use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
+use crate::fairing::draft::Draft;
 use crate::memory;
 
 /// The search has settled when a round changes the score by less than this share.
@@ -39,8 +41,19 @@ pub(super) fn search(corridor: &Corridor) -> Result<Curve<2>> {
             "the path turns too sharply here for a point without clearance; give it or its neighbours more";
         return Err(Error::new(ErrorKind::NoRoute, "points", cure).at(point));
     }
+    // The nearer draft has the path's noise again, and could turn a stop into a loop. So it is only the second try.
+    match improve(tightest_draft(corridor)?, corridor) {
+        Err(first) if first.kind() == ErrorKind::NoRoute => match nearer_draft(corridor)? {
+            Some(start) => improve(start, corridor)
+                .map_err(|second| if second.kind() == first.kind() { first } else { second }),
+            None => Err(first),
+        },
+        outcome => outcome,
+    }
+}
+
+fn improve((mut draft, mut passages): (Draft, Passages), corridor: &Corridor) -> Result<Curve<2>> {
     let pins = memory::collected((0..corridor.discs.len()).filter(|&point| corridor.is_pin(point)))?;
-    let (mut draft, mut passages) = first_draft(corridor)?;
     let (mut refinement, most_spans) =
         (Refinement::none(draft.span_count())?, MOST_GROWTH * draft.span_count());
     let curve = draft.curve(corridor.directions)?;

@@ -24,10 +24,22 @@ const ABREAST: f64 = 0.95;
 const SHORTENING: f64 = 0.4;
 const MOST_ATTEMPTS: usize = 4;
 
-pub(super) fn first_draft(corridor: &Corridor) -> Result<(Draft, Passages)> {
-    let mut pulls = memory::collected(corridor.discs.iter().enumerate().map(|(point, disc)| {
+/// The draft whose points are all pulled as far as they may be, which leaves the least noise.
+pub(super) fn tightest_draft(corridor: &Corridor) -> Result<(Draft, Passages)> {
+    let (draft, mut passages) = rounded(&longest_pulls(corridor)?, corridor)?;
+    passages.follow(&draft.curve(corridor.directions)?, corridor)?;
+    Ok((draft, passages))
+}
+
+fn longest_pulls(corridor: &Corridor) -> Result<Vec<f64>> {
+    memory::collected(corridor.discs.iter().enumerate().map(|(point, disc)| {
         if corridor.is_end(point) { 0.0 } else { disc.radius.min(FARTHEST_PULL * corridor.size) }
-    }))?;
+    }))
+}
+
+/// A draft that comes nearer to the points which the tightest one misses, if there are any.
+pub(super) fn nearer_draft(corridor: &Corridor) -> Result<Option<(Draft, Passages)>> {
+    let mut pulls = longest_pulls(corridor)?;
     let mut attempts = 1;
     loop {
         let (draft, mut passages) = rounded(&pulls, corridor)?;
@@ -47,7 +59,7 @@ pub(super) fn first_draft(corridor: &Corridor) -> Result<(Draft, Passages)> {
             }
         }
         if is_complete || attempts == MOST_ATTEMPTS {
-            return Ok((draft, passages));
+            return Ok((attempts > 1).then_some((draft, passages)));
         }
         attempts += 1;
     }
