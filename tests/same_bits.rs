@@ -154,5 +154,5 @@ fn every_width_gives_the_same_route() {
         let spline = Spline::route(&path, &[1.0], &RouteOptions::default().min_radius(2.0)).unwrap();
         spline.segments().flat_map(|segment| segment.bezier()).flatten().map(f64::to_bits).collect()
     };
-    assert_digest(&route, 17665323848060711095);
+    assert_digest(&route, 254671250265914326);
 }

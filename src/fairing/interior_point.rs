@@ -51,6 +51,7 @@ pub(crate) fn minimise(program: &Program, scale: f64) -> Result<Vec<f64>> {
     let mut residual = 1.0;
     for _ in 0..MOST_ITERATIONS {
         let (gap, penalty) = search.gap_and_penalty();
+        // The penalty of broken bounds can dwarf the objective, so it counts only enough to stay above its rounding.
         if gap.is_nan() || (gap <= TOLERANCE * (scale + TOLERANCE * penalty) && residual <= TOLERANCE) {
             break;
         }
@@ -99,6 +100,7 @@ impl<'a> Search<'a> {
         let tau = (scale + penalty) / program.bounds.len() as f64;
         let sides = program.bounds.iter().map(|bound| {
             let least = FIRST_SLACK * (bound.high - bound.low) + (tau / bound.price).sqrt();
+            // A broken side has no slack, but needs a positive one. The size of its breach is of the right scale.
             [bound.low, bound.high].map(|limit| limit.abs() + least).map(|s| Side {
                 s,
                 z: tau / s,
@@ -157,7 +159,8 @@ impl<'a> Search<'a> {
         Ok(self.complete_step())
     }
 
-    /// Finds the step for `tau`, less the product ds dz that the `share` of the predictor would have left.
+    /// Finds the step for `tau`, less the predictor's product ds dz, as Mehrotra does. That is damped by the `share`
+    /// of the predictor that could be taken, since a short step makes it a poor guess.
     fn correct(&mut self, tau: f64, share: f64) -> f64 {
         for (bound, sides) in self.program.bounds.iter().zip(&mut self.sides) {
             let [low, high] = sides.each_mut().map(|side| {

@@ -10,11 +10,12 @@ use crate::error::Result;
 use crate::math::real::Real;
 use crate::memory;
 
-/// The shares of their radii to which the discs are shrunk in turn. They are densest near 1, where it matters most.
+/// The shares of their radii to which the discs are shrunk in turn. They are densest near 1, where it matters
+/// most. The first are over 1, so that points which the curve still misses get their order too.
 const SHRINKING: [f64; 9] = [1.5, 1.2, 1.07, 0.99, 0.95, 0.88, 0.75, 0.5, 0.0];
 
 /// The speed is near 1 but at a passing cusp, where its inverse counts as this.
-const SLOWEST: f64 = 4.0;
+const MOST_SLOWNESS: f64 = 4.0;
 
 /// One for each point. A loop has one more, a lap after the first, and they may lie outside its domain.
 pub(super) struct Passages(pub Vec<f64>);
@@ -33,7 +34,7 @@ impl Passages {
             Foot {
                 t: t + laps * end,
                 squared_distance: (cubic.derivative(place.u, 0) - disc.centre).squared(),
-                slowness: (step / cubic.derivative(place.u, 1).squared().sqrt()).min(SLOWEST),
+                slowness: (step / cubic.derivative(place.u, 1).squared().sqrt()).min(MOST_SLOWNESS),
             }
         }))?;
 

@@ -22,7 +22,7 @@ const PROGRESS: f64 = 0.1;
 /// still on its way.
 const NEARLY_SETTLED: f64 = 0.03;
 
-/// A curvature that is too high by less than this share is no sign of a jog.
+/// A curvature that is too high by less than this share may be left to the bound on the radius.
 const NEARLY_ROUND: f64 = 0.5;
 
 /// More knots do not mend a curvature that is too high by this share. If it stays so, the search ends at once.
@@ -37,8 +37,12 @@ const MOST_GROWTH: usize = 16;
 
 pub(super) fn search(corridor: &Corridor) -> Result<Curve<2>> {
     if let Some(point) = corridor.first_kink() {
-        let cure =
-            "the path turns too sharply here for a point without clearance; give it or its neighbours more";
+        let cure = match corridor.is_end(point) {
+            true => "the direction given here leaves the corridor at once; give this point more clearance",
+            false => {
+                "the path turns too sharply here for a point without clearance; give it or its neighbours more"
+            }
+        };
         return Err(Error::new(ErrorKind::NoRoute, "points", cure).at(point));
     }
     // The nearer draft has the path's noise again, and could turn a stop into a loop. So it is only the second try.
@@ -59,7 +63,7 @@ fn improve((mut draft, mut passages): (Draft, Passages), corridor: &Corridor) ->
     let curve = draft.curve(corridor.directions)?;
     let mut report = Report::new(&curve, &passages, corridor)?;
     let (mut outcome, mut record) = (Err(report.refusal(&curve, &passages, corridor)), Record::NONE);
-    // The bound on the radius would blow a jog up into a meander, where the score alone smooths it away. So it waits
+    // The bound on the radius would blow a small S-bend up into a meander, where the score alone smooths it away. So it waits
     // until the curve is nearly round enough, or gets no better without it.
     let mut min_radius = 0.0;
 
