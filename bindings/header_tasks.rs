@@ -1,7 +1,7 @@
 //! The order of the C header: its tasks, and the types and functions of each, without their `meq_`.
 
 pub const TASKS: &[(&str, &str)] = &[
-    ("Errors", "status last_error version"),
+    ("Errors", "status last_error last_error_index version"),
     (
         "Curves, and other things that calls make",
         "spline spline_clone spline_free array array_free spline_list spline_list_free",

@@ -96,6 +96,10 @@ typedef int32_t meq_status;
 // index and the cure. The text stays valid until this thread's next failure or its end.
 const char *MEQ_CALL meq_last_error(void);
 
+// The index that meq_last_error names, such as that of the point where a route found no room. It is SIZE_MAX if
+// no single item was at fault.
+size_t MEQ_CALL meq_last_error_index(void);
+
 // The version of the library that is linked, such as "0.1.0".
 const char *MEQ_CALL meq_version(void);
 

@@ -22,11 +22,15 @@ namespace meq {
 // A refused call, with the library's message.
 class Error : public std::runtime_error {
   public:
-    explicit Error(meq_status status) : std::runtime_error(meq_last_error()), status_(status) {}
+    explicit Error(meq_status status)
+        : std::runtime_error(meq_last_error()), status_(status), index_(meq_last_error_index()) {}
     meq_status status() const noexcept { return status_; }
+    // That of the item at fault, or SIZE_MAX.
+    std::size_t index() const noexcept { return index_; }
 
   private:
     meq_status status_;
+    std::size_t index_;
 };
 
 template <std::size_t D> using Point = std::array<double, D>;

@@ -85,7 +85,8 @@ namespace MeqSpline.Native
             if (status == NativeMethods.MEQ_OK) return;
             var message = Marshal.PtrToStringAnsi((IntPtr)NativeMethods.meq_last_error());
             if (status == NativeMethods.MEQ_ERROR_MEMORY) throw new OutOfMemoryException(message);
-            if (status == NativeMethods.MEQ_ERROR_NO_ROUTE) throw new NoRouteException(message);
+            if (status == NativeMethods.MEQ_ERROR_NO_ROUTE)
+                throw new NoRouteException(message, (int)NativeMethods.meq_last_error_index());
             throw new ArgumentException(message);
         }
 

@@ -744,6 +744,13 @@ namespace MeqSpline.Native
         internal static extern byte* meq_last_error();
 
         /// <summary>
+        ///  The index that meq_last_error names, such as that of the point where a route found no room. It is SIZE_MAX if
+        ///  no single item was at fault.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_last_error_index", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern System.UIntPtr meq_last_error_index();
+
+        /// <summary>
         ///  The version of the library that is linked, such as "0.1.0".
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_version", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]

@@ -20,7 +20,10 @@ namespace MeqSpline
     /// <summary>No route was found that stays in its corridor and keeps its least radius.</summary>
     public sealed class NoRouteException : ArgumentException
     {
-        public NoRouteException(string message) : base(message) { }
+        public NoRouteException(string message, int index) : base(message) { Index = index; }
+
+        /// <summary>That of the point where the corridor is too tight.</summary>
+        public int Index { get; }
     }
 
     // The fairest curve in a corridor, and following one.

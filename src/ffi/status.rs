@@ -49,6 +49,7 @@ const MESSAGE_SIZE: usize = 320;
 thread_local! {
     // A plain array needs no allocation, and no destructor that would outlive an unloaded library.
     static MESSAGE: RefCell<[u8; MESSAGE_SIZE]> = const { RefCell::new([0; MESSAGE_SIZE]) };
+    static INDEX: Cell<Option<usize>> = const { Cell::new(None) };
     static IS_IN_CALL: Cell<bool> = const { Cell::new(false) };
 }
 
@@ -57,6 +58,13 @@ thread_local! {
 #[unsafe(no_mangle)]
 pub extern "C" fn meq_last_error() -> *const c_char {
     MESSAGE.with(|message| message.as_ptr().cast())
+}
+
+/// The index that meq_last_error names, such as that of the point where a route found no room. It is SIZE_MAX if
+/// no single item was at fault.
+#[unsafe(no_mangle)]
+pub extern "C" fn meq_last_error_index() -> usize {
+    INDEX.get().unwrap_or(usize::MAX)
 }
 
 /// The version of the library that is linked, such as "0.1.0".
@@ -119,6 +127,7 @@ fn report(error: &Error) -> meq_status {
         // A message that does not fit is cut short, and the last byte ends it.
         let _ = write!(&mut message[..MESSAGE_SIZE - 1], "{error}");
     });
+    INDEX.set(error.index());
     match error.kind() {
         ErrorKind::Pointer => MEQ_ERROR_POINTER,
         ErrorKind::Argument => MEQ_ERROR_ARGUMENT,

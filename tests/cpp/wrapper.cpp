@@ -166,7 +166,7 @@ static void routes() {
         meq::Spline<2>::route(hairpin, 1, options);
         REQUIRE(false);
     } catch (const meq::Error &error) {
-        REQUIRE(error.status() == MEQ_ERROR_NO_ROUTE);
+        REQUIRE(error.status() == MEQ_ERROR_NO_ROUTE && (error.index() == 1 || error.index() == 2));
     }
 }
 

@@ -175,7 +175,7 @@ static class Tests
         }
         catch (NoRouteException error)
         {
-            Require(error.Message.Contains("radius"));
+            Require(error.Message.Contains("radius") && (error.Index == 1 || error.Index == 2));
         }
     }
 

@@ -30,12 +30,15 @@ export class SplineError extends Error {
   /**
    * @param {string} message
    * @param {string} kind
+   * @param {number} [index]
    */
-  constructor(message, kind) {
+  constructor(message, kind, index) {
     super(message);
     this.name = "SplineError";
     /** The name of the C status in small letters, such as "too_few_points" or "memory". */
     this.kind = kind;
+    /** That of the item at fault, such as the point where a route found no room. */
+    this.index = index;
   }
 }
 
@@ -71,6 +74,12 @@ export function code(family, name) {
 
 /** @param {number} status */
 export function check(status) {
-  if (status !== constants.MEQ_OK)
-    throw new SplineError(text(lib.meq_last_error()), names("error")[status - 1]);
+  if (status === constants.MEQ_OK) return;
+  // SIZE_MAX, which stands for no index, arrives as -1.
+  const index = lib.meq_last_error_index();
+  throw new SplineError(
+    text(lib.meq_last_error()),
+    names("error")[status - 1],
+    index < 0 ? undefined : index,
+  );
 }

@@ -194,6 +194,7 @@ export const structs = {
 /**
  * @typedef {object} Functions
  * @property {() => number} meq_last_error
+ * @property {() => number} meq_last_error_index
  * @property {() => number} meq_version
  * @property {(spline: number, copy: number) => number} meq_spline_clone
  * @property {(spline: number) => void} meq_spline_free

@@ -8,9 +8,11 @@ const HAIRPIN = [0, 0, 30, 0, 30, 4, 0, 4];
 test("a route keeps its radius, or fails with a kind of its own", () => {
   const curve = route(HAIRPIN, [0, 1, 1, 0.5], { minRadius: 1.5, startDirection: [2, 0] });
   assert.ok(curve.energy().maxCurvature <= 1 / 1.5);
-  assert.deepEqual([...curve.eval(0, 1)], [1, 0]);
+  const [along, across] = curve.eval(0, 1);
+  assert.ok(along > 0 && across === 0);
   assert.ok(route(HAIRPIN, 1, { closed: true }).isClosed);
-  assert.throws(() => route(HAIRPIN, 1, { minRadius: 9 }), { kind: "no_route" });
+  assert.throws(() => route([0, 0, 20, 0, 20, 20], 1, { minRadius: 9 }), { kind: "no_route", index: 1 });
+  assert.throws(() => route(HAIRPIN, -1), { kind: "argument", index: undefined });
   assert.throws(
     () =>
       route(

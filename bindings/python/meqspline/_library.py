@@ -18,6 +18,9 @@ Array = NDArray[np.float64]
 class NoRouteError(ValueError):
     """No route was found that stays in its corridor and keeps its least radius."""
 
+    index: int
+    """That of the point where the corridor is too tight."""
+
 
 class Energy(NamedTuple):
     """The measures of a curve. With a cusp, all but the length are infinite."""
@@ -57,8 +60,11 @@ def table(function: Any, *arguments: Any) -> Array:
 def check(status: int) -> None:
     if status != lib.MEQ_OK:
         message = ffi.string(lib.meq_last_error()).decode()
-        special = {lib.MEQ_ERROR_MEMORY: MemoryError, lib.MEQ_ERROR_NO_ROUTE: NoRouteError}
-        raise special.get(status, ValueError)(message)
+        if status == lib.MEQ_ERROR_NO_ROUTE:
+            error = NoRouteError(message)
+            error.index = lib.meq_last_error_index()
+            raise error
+        raise MemoryError(message) if status == lib.MEQ_ERROR_MEMORY else ValueError(message)
 
 
 def pointer(array: Array) -> Any:

@@ -103,7 +103,7 @@ export function routeOf({ curve, shape: { points, closed } }, clearance, minRadi
     };
   } catch (error) {
     if (!(error instanceof SplineError && error.kind === "no_route")) throw error;
-    const tooTight = Number(/^points\[(\d+)\]/.exec(error.message)?.[1]);
+    const tooTight = Number(error.index);
     return { paths: [], note: `too tight at point ${tooTight + 1}`, clearance, tooTight };
   }
 }
