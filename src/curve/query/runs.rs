@@ -39,8 +39,9 @@ impl Runs {
 
     /// With runs of at most so many cubics. Where curves lie close together, shorter runs have fewer in their hulls.
     pub fn with_longest(cubics: impl ExactSizeIterator<Item = Cubic<2>>, longest: usize) -> Result<Self> {
-        let (mut boxes, mut firsts, mut hulls) =
-            (memory::with_capacity(cubics.len())?, Vec::new(), Vec::new());
+        let (mut boxes, fewest) = (memory::with_capacity(cubics.len())?, cubics.len().div_ceil(longest));
+        let (mut firsts, mut hulls) =
+            (memory::with_capacity(2 * fewest)?, memory::with_capacity(2 * fewest)?);
         // The control points of the run so far, and the way that it heads.
         let (mut polygon, mut heading) = (memory::with_capacity(3 * longest + 1)?, None);
         for cubic in cubics {

@@ -101,7 +101,9 @@ impl Pieces {
             let [early, late] = pair.map(|run| runs.cubics_of(run));
             let heading = cubic(late.end - 1).p1 - cubic(early.start).p0;
             let go_on = self.successors[indices[early.end - 1] as usize] == indices[late.start] as usize
-                && early.chain(late).all(|rank| heads_along(cubic(rank), heading));
+                && [early, late].into_iter().all(|ranks| {
+                    indices[ranks].iter().all(|&index| heads_along(&all[index as usize].cubic, heading))
+                });
             pair.iter().for_each(|&run| is_lonely[run] &= go_on);
             !go_on
         };
