@@ -203,6 +203,9 @@ static void call_all(Args args) {
             require_no_nan(plain.shape, sizeof plain.shape);
         } else {
             REQUIRE(plain.status != MEQ_ERROR_INTERNAL && strstr(meq_last_error(), ": "));
+            char index[32];
+            snprintf(index, sizeof index, "[%zu]", meq_last_error_index());
+            REQUIRE(meq_last_error_index() == SIZE_MAX || strstr(meq_last_error(), index));
             untouched.status = plain.status;
             REQUIRE(memcmp(&plain, &untouched, sizeof plain) == 0);
         }
