@@ -7,8 +7,8 @@ use crate::curve::Curve;
 use crate::error::Result;
 use crate::math::vector::Vector;
 use crate::memory;
-use crate::segment::Segment;
 use crate::segment::cubic::Cubic;
+use crate::segment::{Segment, de_boor};
 
 /// Span i is shaped by the control points from i to i + 3, which wrap around on a loop. So control point i + 1
 /// belongs to knot i, and an open curve has one more at each end, which is the end itself.
@@ -82,10 +82,10 @@ impl Draft {
         )
     }
 
-    fn shaped_by<const N: usize>(&self, span: usize, [a, b, c, d]: [Vector<N>; WINDOW]) -> Segment<N> {
-        let (start, leaving) = node(self.steps_around(span), [a, b, c]);
-        let (end, arriving) = node(self.steps_around(span + 1), [b, c, d]);
-        Segment { ends: [start, end], tangents: [leaving, arriving], step: self.step(span) }
+    fn shaped_by<const N: usize>(&self, span: usize, controls: [Vector<N>; WINDOW]) -> Segment<N> {
+        let ([far_before, before, step, after], [.., far_after]) =
+            (self.steps_around(span), self.steps_around(span + 1));
+        de_boor::segment([far_before, before, step, after, far_after], controls)
     }
 
     /// The two steps before a knot and the two after it. Beyond an open end they are 0.
@@ -97,19 +97,4 @@ impl Draft {
             _ => 0.0,
         })
     }
-}
-
-/// The position and the derivative at a knot, from the steps and the control points around it.
-fn node<const N: usize>(
-    [far_before, before, after, far_after]: [f64; 4],
-    [a, b, c]: [Vector<N>; 3],
-) -> (Vector<N>, Vector<N>) {
-    let behind = (b - a) * (after / ((before + after) * (far_before + before + after)));
-    let ahead = (c - b) * (before / ((before + after) * (before + after + far_after)));
-    let position = match (before, after) {
-        (0.0, _) => a,
-        (_, 0.0) => c,
-        _ => b + (ahead * before - behind * after),
-    };
-    (position, (behind + ahead) * 3.0)
 }

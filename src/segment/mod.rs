@@ -5,6 +5,7 @@ mod closest;
 pub mod cubic;
 pub mod curvature;
 mod curvature_integrals;
+pub mod de_boor;
 pub mod energy;
 pub mod hermite;
 mod length;
