@@ -10,7 +10,8 @@ use super::knot_span::KnotSpan;
 use crate::error::Result;
 use crate::math::vector::Vector;
 use crate::memory;
-use crate::segment::Segment;
+use crate::segment::cubic::Cubic;
+use crate::segment::{Segment, de_boor};
 
 /// The fewest spans of a cycle: four for a loop, or one of some length and the three of none for an open curve.
 pub(super) const FEWEST_SPANS: usize = 4;
@@ -42,10 +43,11 @@ impl<const D: usize> CyclicSpline<D> {
         index
     }
 
-    /// Whether a span's control point is an end of the curve, or sets a tangent that is demanded there.
+    /// Whether a span's control point is an end of the curve, sets a tangent that is demanded there, or is settled.
     #[inline]
     pub fn is_pinned(&self, index: usize) -> bool {
         match [self[self.before(index, 1)].step() > 0.0, self[index].step() > 0.0] {
+            _ if self[index].is_settled => true,
             [false, false] => true,
             [false, true] => self.end_tangents[0].is_some(),
             [true, false] => self.end_tangents[1].is_some(),
@@ -74,21 +76,10 @@ impl<const D: usize> CyclicSpline<D> {
         ]
     }
 
-    /// The Bézier points of a span if it had these control points, by inserting its knots twice more.
+    /// The cubic of a span, if it had these control points.
     #[inline]
-    pub fn bezier<const N: usize>(&self, index: usize, [a, b, c, d]: [Vector<N>; 4]) -> [Vector<N>; 4] {
-        let [far_before, before, own, after, far_after] = self.steps_around(index);
-        let toward = |from: Vector<N>, to: Vector<N>, share: f64| from + (to - from) * share;
-        let inner =
-            [toward(b, c, before / (before + own + after)), toward(c, b, after / (before + own + after))];
-        let behind = toward(b, a, own / (far_before + before + own));
-        let ahead = toward(c, d, own / (own + after + far_after));
-        [
-            toward(inner[0], behind, own / (before + own)),
-            inner[0],
-            inner[1],
-            toward(inner[1], ahead, own / (own + after)),
-        ]
+    pub fn cubic<const N: usize>(&self, index: usize, controls: [Vector<N>; 4]) -> Cubic<N> {
+        de_boor::segment(self.steps_around(index), controls).cubic()
     }
 
     /// The curve from its start on.
@@ -130,13 +121,11 @@ impl<const D: usize> CyclicSpline<D> {
     fn node(&self, index: usize) -> (Vector<D>, Vector<D>) {
         let ([far_before, before, own, after, _], [a, b, c, _]) =
             (self.steps_around(index), self.controls(index));
-        let behind = (b - a) * (own / (before + own) / (far_before + before + own));
-        let ahead = (c - b) * (before / (before + own) / (before + own + after));
-        let tangent = (behind + ahead) * 3.0;
+        let (position, tangent) = de_boor::node([far_before, before, own, after], [a, b, c]);
         match (before, own) {
-            (0.0, _) => (a, self.end_tangents[0].unwrap_or(tangent)),
-            (_, 0.0) => (c, self.end_tangents[1].unwrap_or(tangent)),
-            _ => (b + (ahead * before - behind * own), tangent),
+            (0.0, _) => (position, self.end_tangents[0].unwrap_or(tangent)),
+            (_, 0.0) => (position, self.end_tangents[1].unwrap_or(tangent)),
+            _ => (position, tangent),
         }
     }
 

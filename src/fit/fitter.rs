@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
+use super::bends::bends_too_hard;
 use super::corridor::Corridor;
 use super::cyclic_spline::CyclicSpline;
-use super::knot_span::FAR_OFF;
+use super::interpolant::Interpolant;
+use super::knot_span::{DENSE_TURN_COSINE, FAR_OFF};
 use super::samples::Sample;
 use super::strays::strays;
 use super::terms::Terms;
@@ -17,13 +19,19 @@ pub(super) struct Fitter<'a, const D: usize> {
     pub spline: CyclicSpline<D>,
     pub samples: Vec<Sample<D>>,
     pub corridor: Corridor<'a, D>,
+    pub interpolant: &'a Interpolant<D>,
     terms: Vec<Terms<D>>,
     system: Banded<D>,
 }
 
 impl<'a, const D: usize> Fitter<'a, D> {
-    pub fn new(spline: CyclicSpline<D>, samples: Vec<Sample<D>>, corridor: Corridor<'a, D>) -> Self {
-        Self { spline, samples, corridor, terms: Vec::new(), system: Banded::default() }
+    pub fn new(
+        spline: CyclicSpline<D>,
+        samples: Vec<Sample<D>>,
+        corridor: Corridor<'a, D>,
+        interpolant: &'a Interpolant<D>,
+    ) -> Self {
+        Self { spline, samples, corridor, interpolant, terms: Vec::new(), system: Banded::default() }
     }
 
     /// Reshapes these spans and no others, and returns whether all then fit. There is one round for each of
@@ -51,9 +59,13 @@ impl<'a, const D: usize> Fitter<'a, D> {
         Ok(spans.into_iter().all(|index| self.spline[index].fits()))
     }
 
-    /// Whether a span that passes its samples leaves a corridor between them.
+    /// Whether a span that passes its samples leaves a corridor between them, or bends too hard.
     pub fn is_astray(&self, index: usize) -> bool {
-        strays(&self.spline, index, &self.samples, &self.corridor).next().is_some()
+        let (spline, span) = (&self.spline, &self.spline[index]);
+        let cubic = spline.cubic(index, spline.controls(index));
+        span.step() > 0.0
+            && (strays(&cubic, span, &self.samples, &self.corridor)
+                || bends_too_hard(&cubic, span, self.interpolant, self.corridor.tolerance))
     }
 
     /// Gathers the terms. Given a miss that is `hopeless`, it measures too, and returns false at one past that.
@@ -67,13 +79,14 @@ impl<'a, const D: usize> Fitter<'a, D> {
                 if span.step() == 0.0 {
                     continue;
                 }
-                let (cubic, samples) = (terms.shape(controls), &mut self.samples[span.samples()]);
+                terms.shape(controls);
+                let samples = &mut self.samples[span.samples()];
                 if let Some(hopeless) = hopeless {
                     span.miss = terms.measure(span, samples, self.corridor.tolerance);
                     if span.miss > hopeless {
                         return false;
                     }
-                    span.judge_shape(cubic, self.corridor.tolerance);
+                    span.ripples = span.is_dense(self.corridor.tolerance) && terms.turn_cosine() < DENSE_TURN_COSINE;
                 }
                 terms.gather(span, samples);
             }

@@ -2,18 +2,21 @@
 //!
 //! 1. [`corners`] cut the points into sides, each of which is fitted alone. A [`line()`] is tried first.
 //! 2. [`corridor`]: each gap between two points gets a width, which the curve must keep to.
-//! 3. [`samples`]: the points get parameters, and long gaps get guides.
-//! 4. [`grow()`]: knots are added until a B-spline passes them all, inside the corridors.
-//! 5. [`polish()`]: knots are taken away again, and what room is left goes to fairness.
+//! 3. The [`interpolant`] is a fair curve through the points, inside the corridors. It gives them their parameters.
+//! 4. [`grow()`]: knots are added until a B-spline passes all the points, and keeps to the corridors. Where the points
+//!    are sparse, [`guides`] hold it near the interpolant, and it may not bend much harder than that ([`bends`]).
+//! 5. [`polish()`]: the knots that it can spare are taken away again.
 //!
-//! Where the tolerance is too fine for that, the curve goes [`through`] the points.
+//! Where least squares cannot meet the tolerance, the fit is the interpolant.
 
-mod added_guides;
+mod bends;
 mod corners;
 mod corridor;
 mod cyclic_spline;
 mod fitter;
 mod grow;
+mod guides;
+mod interpolant;
 mod knot_span;
 mod line;
 pub mod options;
@@ -23,7 +26,6 @@ mod side;
 mod strays;
 mod taut_path;
 mod terms;
-mod through;
 
 use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
@@ -35,14 +37,11 @@ use crate::memory;
 use crate::segment::Segment;
 use corridor::Corridor;
 use grow::grow;
+use interpolant::Interpolant;
 use line::line;
 use options::FitOptions;
 use polish::polish;
 use side::{LOOSEST, Side, rounding, size};
-use through::pass_through;
-
-/// At a tolerance below this share of a gap, no weight would bring the least squares near enough.
-const TIGHTEST: f64 = 1e-9;
 
 /// The test for a line takes the whole tolerance, up to this many sizes. That already holds every point, and its
 /// square cannot overflow.
@@ -101,22 +100,23 @@ pub(crate) fn fit<const D: usize>(
 fn fit_side<const D: usize>(side: Side<'_, D>, tolerance: f64, out: &mut Vec<Segment<D>>) -> Result<()> {
     let (size, rounding) = (size(side.points), rounding(side.points));
     let (room, scale) = (tolerance.min(LOOSEST * size) - rounding, unit_scale(size));
-    if room > LEAST_ROOM * rounding {
-        let points = memory::collected(side.points.iter().map(|&point| point * scale))?;
-        let scaled = Side { points: &points, ..side };
-        let mut push = |segment: Segment<D>| {
-            let ends = segment.ends.map(|end| end * (1.0 / scale));
-            memory::push(out, Segment { ends, step: segment.step / scale, ..segment })
-        };
-        if let Some(line) = line(scaled, (tolerance.min(LOOSEST_LINE * size) - rounding) * scale) {
-            return push(line);
-        }
-        let widest = (0..side.gap_count()).map(|gap| side.chord(gap).extent()).fold(0.0, f64::max);
-        if room > TIGHTEST * widest
-            && let Some(fitter) = grow(Corridor::new(scaled, room * scale)?)?
-        {
-            return polish(fitter)?.segments()?.into_iter().try_for_each(push);
-        }
+    let points = memory::collected(side.points.iter().map(|&point| point * scale))?;
+    let scaled = Side { points: &points, ..side };
+    let mut push = |segment: Segment<D>| {
+        let ends = segment.ends.map(|end| end * (1.0 / scale));
+        memory::push(out, Segment { ends, step: segment.step / scale, ..segment })
+    };
+    let has_room = room > LEAST_ROOM * rounding;
+    if has_room && let Some(line) = line(scaled, (tolerance.min(LOOSEST_LINE * size) - rounding) * scale) {
+        return push(line);
     }
-    pass_through(side, room, out)
+    let corridor = Corridor::new(scaled, room.max(rounding) * scale)?;
+    let interpolant = match Interpolant::new(&corridor, if has_room { room * scale } else { 0.0 }) {
+        Err(error) if error.kind() == ErrorKind::TooFewPoints => return Ok(()),
+        other => other?,
+    };
+    if has_room && let Some(fitter) = grow(corridor, &interpolant)? {
+        return polish(fitter)?.segments()?.into_iter().try_for_each(push);
+    }
+    (0..interpolant.legs.len()).flat_map(|leg| interpolant.segments(leg)).try_for_each(push)
 }

@@ -1,7 +1,7 @@
-//! Takes away the knots that a curve can spare, and spends the room that is left on fairness.
+//! Takes away the knots that a curve can spare.
 //!
 //! Each change is tried on a few spans at the front of the spline, and undone if one of them then misses a
-//! sample, is misshapen or leaves a corridor.
+//! sample, ripples, leaves a corridor or bends too hard.
 
 use super::cyclic_spline::{CyclicSpline, FEWEST_SPANS};
 use super::fitter::Fitter;
@@ -19,19 +19,14 @@ const WIDEST_TRIAL: usize = 4;
 /// In a span with more samples than this a trial is dear, so trials there skip ahead and overlap less.
 const MANY_SAMPLES: usize = 8;
 
-/// So many spans are stiffened at a time. With more, one tight spot would hold back a long stretch.
-const STIFFENED_TOGETHER: usize = 8;
-
-/// The costs of the third derivative that are tried in turn, as shares of the weight of a span's samples.
-const STIFFNESSES: [f64; 3] = [1e-4, 1e-3, 1e-2];
-
-/// A trial gives up if its squared miss is over this after each round, as the later rounds seldom recover from it.
+/// A trial gives up if its squared miss is over this after each round. That was tuned on noisy outlines, where the
+/// later rounds seldom recover from more.
 const HOPELESS: [f64; 4] = [4.6, 2.6, 1.4, 1.0];
 
-pub(super) fn polish<const D: usize>(fitter: Fitter<'_, D>) -> Result<CyclicSpline<D>> {
+pub(super) fn polish<const D: usize>(mut fitter: Fitter<'_, D>) -> Result<CyclicSpline<D>> {
+    fitter.spline.spans.iter_mut().for_each(|span| span.is_settled = false);
     let mut trials = Trials { fitter, saved_spans: Vec::new(), saved_samples: Vec::new() };
     (2..=WIDEST_TRIAL).try_for_each(|width| trials.thin(width))?;
-    trials.stiffen()?;
     Ok(trials.fitter.spline)
 }
 
@@ -50,10 +45,7 @@ impl<const D: usize> Trials<'_, D> {
             let stride = if spline[TRIAL_MARGIN].samples().len() > MANY_SAMPLES { width - 1 } else { 1 };
             let first = TRIAL_MARGIN.min(spline.len() - width);
             let is_run = (first + 1..first + width).all(|index| spline[index - 1].runs_into(&spline[index]));
-            if is_run
-                && spline.len() > FEWEST_SPANS
-                && self.attempt(width + 2 * TRIAL_MARGIN, |spline| merge(spline, first, width))?
-            {
+            if is_run && spline.len() > FEWEST_SPANS && self.try_merge(first, width)? {
                 left -= 1;
             } else {
                 self.fitter.spline.spans.rotate_left(stride);
@@ -63,36 +55,18 @@ impl<const D: usize> Trials<'_, D> {
         Ok(())
     }
 
-    /// Goes once around, and makes the curvature of a few spans at a time as even as they allow.
-    fn stiffen(&mut self) -> Result<()> {
-        let (count, tolerance) = (self.fitter.spline.len(), self.fitter.corridor.tolerance);
-        let width = (STIFFENED_TOGETHER + TRIAL_MARGIN).min(count);
-        for _ in 0..if width == count { 1 } else { count.div_ceil(STIFFENED_TOGETHER) } {
-            for share in STIFFNESSES {
-                let stiffen = |span: &mut KnotSpan<D>| {
-                    span.stiffness = share * span.samples().len() as f64 / (tolerance * tolerance)
-                };
-                if !self.attempt(width, |spline| spline.spans.range_mut(..width).for_each(stiffen))? {
-                    break;
-                }
-            }
-            self.fitter.spline.spans.rotate_left(STIFFENED_TOGETHER.min(count));
-        }
-        Ok(())
-    }
-
-    /// Makes a `change` to the first `width` spans and refits them. Returns whether it stays.
-    fn attempt(&mut self, width: usize, change: impl FnOnce(&mut CyclicSpline<D>)) -> Result<bool> {
+    /// Merges `merged` spans from the `first` on, and refits them with their margin. Returns whether that stays.
+    fn try_merge(&mut self, first: usize, merged: usize) -> Result<bool> {
         let Self { fitter, saved_spans, saved_samples } = self;
-        let (count, width) = (fitter.spline.len(), width.min(fitter.spline.len()));
+        let width = (merged + 2 * TRIAL_MARGIN).min(fitter.spline.len());
         saved_spans.clear();
         saved_samples.clear();
         for &span in fitter.spline.spans.range(..width) {
             memory::push(saved_spans, span)?;
             memory::extend(saved_samples, &fitter.samples[span.samples()])?;
         }
-        change(&mut fitter.spline);
-        let changed = width + fitter.spline.len() - count;
+        merge(&mut fitter.spline, first, merged);
+        let changed = width - 1;
         if fitter.refit(0..changed, &HOPELESS)? && !(0..changed).any(|index| fitter.is_astray(index)) {
             return Ok(true);
         }
@@ -116,5 +90,4 @@ fn merge<const D: usize>(spline: &mut CyclicSpline<D>, first: usize, width: usiz
     }
     (spline[last].end, spline[last].end_sample) = (spline[last + 1].end, spline[last + 1].end_sample);
     spline.spans.remove(last + 1);
-    spline.spans.range_mut(first..=last).for_each(|span| span.uncut_step = 0.0);
 }

@@ -22,14 +22,6 @@ impl<const D: usize> Side<'_, D> {
         self.points.len() - 1
     }
 
-    /// The chords of the gaps before and after one, where there are any.
-    pub fn chords_beside(&self, gap: usize) -> [Option<Vector<D>>; 2] {
-        let (count, lap) = (self.gap_count(), |gap: usize| self.is_loop.then_some(gap));
-        let beside =
-            [gap.checked_sub(1).or(lap(count - 1)), Some(gap + 1).filter(|&next| next < count).or(lap(0))];
-        beside.map(|other| Some(self.chord(other?)))
-    }
-
     /// The vector from a point to the next.
     pub fn chord(&self, gap: usize) -> Vector<D> {
         self.points[gap + 1] - self.points[gap]

@@ -1,8 +1,12 @@
-//! The curvature at one place.
+//! The curvature at one place, or at a few.
 
 use super::cubic::Cubic;
 use crate::limits::{PARALLEL, ROUNDING};
+use crate::math::real::Real;
 use crate::math::vector::Vector;
+
+/// An estimate of the peak curvature samples the ends of so many parts of a cubic.
+const PARTS: u32 = 8;
 
 /// The curvature, from r' × r'' and |r'|.
 pub(crate) fn curvature<const D: usize>(turning: Vector<D>, speed: f64) -> f64 {
@@ -19,6 +23,18 @@ impl<const D: usize> Cubic<D> {
         let unit = self.rebased(scale);
         let (velocity, acceleration) = (unit.derivative(u, 1), unit.derivative(u, 2));
         curvature(velocity.cross(acceleration), velocity.norm()) * scale
+    }
+
+    /// A quick estimate of the largest magnitude of the curvature, for a cubic whose size is not extreme.
+    pub fn sampled_peak_curvature(&self) -> f64 {
+        let powers = self.powers();
+        let squares = (0..=PARTS).map(|part| {
+            let u = f64::from(part) / f64::from(PARTS);
+            let (velocity, acceleration) = (powers.derivative(u, 1), powers.derivative(u, 2));
+            // At a stop this is a NaN, which counts as the hardest bend.
+            (velocity.cross(acceleration).squared() / velocity.squared().powi(3)).lesser(f64::MAX)
+        });
+        squares.fold(0.0, Real::greater).sqrt()
     }
 
     /// Whether it sets out and arrives along its chord, but for rounding.

@@ -11,6 +11,7 @@ pub mod hermite;
 mod length;
 pub mod parabola;
 pub mod root;
+pub mod sleeve;
 pub mod transport;
 
 use crate::math::vector::Vector;

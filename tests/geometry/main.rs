@@ -15,6 +15,7 @@ mod fairness;
 mod fit;
 mod fit_corners;
 mod fit_corridor;
+mod fit_fairness;
 mod frames;
 mod from_arcs;
 mod from_bspline;

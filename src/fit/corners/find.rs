@@ -129,8 +129,8 @@ fn turns_at<const D: usize>(outline: &Outline<D>, rank: isize, angle: f64) -> bo
 fn suspects<const D: usize>(outline: &Outline<D>, angle: f64) -> Result<Vec<(f64, isize)>> {
     let arm = SUSPECT_ARM * outline.tolerance;
     let mut suspects = memory::collected((0..outline.len()).filter_map(|rank| {
-        let (point, mileage) = (outline.point(rank), outline.mileage(rank));
-        let (before, after) = (point - outline.at(mileage - arm), outline.at(mileage + arm) - point);
+        let (point, station) = (outline.point(rank), outline.station(rank));
+        let (before, after) = (point - outline.at(station - arm), outline.at(station + arm) - point);
         (turn(before, after) > 0.5 * angle).then(|| (before.unit().dot(after.unit()), rank))
     }))?;
     sort::by(&mut suspects, |a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)))?;

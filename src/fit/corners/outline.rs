@@ -1,6 +1,6 @@
 //! The distinct points, measured along their path.
 //!
-//! A point's **rank** is its place among the distinct points, and its **mileage** is its distance along the path.
+//! A point's **rank** is its place among the distinct points, and its **station** is its distance along the path.
 //! On a closed outline both may run on past the seam, in either direction.
 
 use std::ops::RangeInclusive;
@@ -25,9 +25,9 @@ const CORNER_RADIUS: f64 = 2.5;
 pub(super) struct Outline<const D: usize> {
     pub tolerance: f64,
     pub closed: bool,
-    /// The points and their mileages. A closed outline repeats its first point at the end of both.
+    /// The points and their stations. A closed outline repeats its first point at the end of both.
     points: Vec<Vector<D>>,
-    mileages: Vec<f64>,
+    stations: Vec<f64>,
     /// The caller's index of each distinct point.
     indices: Vec<usize>,
     /// Whether the step from each point to the next is jagged.
@@ -45,12 +45,12 @@ impl<const D: usize> Outline<D> {
         let points =
             memory::collected(indices.iter().chain(closed.then_some(&0)).map(|&index| given[index] * scale))?;
 
-        let (path, mut mileage) = (pulled_tight(&points, tolerance)?, 0.0);
-        let mileages = memory::collected((0..path.len()).map(|rank| {
-            mileage += (path[rank] - path[rank.saturating_sub(1)]).squared().sqrt();
-            mileage
+        let (path, mut station) = (pulled_tight(&points, &|_| tolerance)?, 0.0);
+        let stations = memory::collected((0..path.len()).map(|rank| {
+            station += (path[rank] - path[rank.saturating_sub(1)]).squared().sqrt();
+            station
         }))?;
-        let mut outline = Self { tolerance, closed, points, mileages, indices, jagged: Vec::new() };
+        let mut outline = Self { tolerance, closed, points, stations, indices, jagged: Vec::new() };
         outline.jagged = outline.find_jagged_steps()?;
         Ok(outline)
     }
@@ -78,13 +78,13 @@ impl<const D: usize> Outline<D> {
         self.points[self.wrap(rank)]
     }
 
-    pub fn mileage(&self, rank: isize) -> f64 {
+    pub fn station(&self, rank: isize) -> f64 {
         let laps = if self.closed { rank.div_euclid(self.len()) } else { 0 };
-        self.mileages[self.wrap(rank)] + laps as f64 * self.length()
+        self.stations[self.wrap(rank)] + laps as f64 * self.length()
     }
 
     fn length(&self) -> f64 {
-        self.mileages[self.mileages.len() - 1]
+        self.stations[self.stations.len() - 1]
     }
 
     /// How far the outline goes on before a point and after it, until it ends or the two ways meet.
@@ -92,23 +92,23 @@ impl<const D: usize> Outline<D> {
         if self.closed {
             [0.5 * self.length(); 2]
         } else {
-            [self.mileage(rank), self.length() - self.mileage(rank)]
+            [self.station(rank), self.length() - self.station(rank)]
         }
     }
 
-    /// The place on the polygon at a mileage.
-    pub fn at(&self, mileage: f64) -> Vector<D> {
-        let mileage = if self.closed { mileage.rem_euclid(self.length()) } else { mileage };
-        let next = self.mileages.partition_point(|&other| other < mileage).clamp(1, self.points.len() - 1);
-        let (from, to) = (self.mileages[next - 1], self.mileages[next]);
-        let share = if to > from { ((mileage - from) / (to - from)).clamp(0.0, 1.0) } else { 0.0 };
+    /// The place on the polygon at a station.
+    pub fn at(&self, station: f64) -> Vector<D> {
+        let station = if self.closed { station.rem_euclid(self.length()) } else { station };
+        let next = self.stations.partition_point(|&other| other < station).clamp(1, self.points.len() - 1);
+        let (from, to) = (self.stations[next - 1], self.stations[next]);
+        let share = if to > from { ((station - from) / (to - from)).clamp(0.0, 1.0) } else { 0.0 };
         self.points[next - 1] + (self.points[next] - self.points[next - 1]) * share
     }
 
     /// The ranks of the other points within so many tolerances of a point along the path, nearest first on each side.
     pub fn around(&self, rank: isize, tolerances: f64) -> impl Iterator<Item = isize> {
         let reach = tolerances * self.tolerance;
-        let is_near = move |&other: &isize| (self.mileage(other) - self.mileage(rank)).abs() <= reach;
+        let is_near = move |&other: &isize| (self.station(other) - self.station(rank)).abs() <= reach;
         let (first, end) = if self.closed {
             (rank - (self.len() - 1) / 2, rank + 1 + self.len() / 2)
         } else {

@@ -42,7 +42,7 @@ pub(super) fn place<const D: usize>(outline: &Outline<D>, corners: &mut Vec<Corn
 fn is_rounded<const D: usize>(outline: &Outline<D>, corners: &[Corner<D>], at: usize) -> Option<bool> {
     let rank = corners[at].rank;
     let [arriving, leaving] = ranks_beside(outline, corners, at).map(|far| {
-        let is_long = (outline.mileage(far) - outline.mileage(rank)).abs() > LONG_SIDE * outline.tolerance;
+        let is_long = (outline.station(far) - outline.station(rank)).abs() > LONG_SIDE * outline.tolerance;
         straight_line(inner_points(outline, rank, far, ROUNDED), outline.tolerance).filter(|_| is_long)
     });
     let tip = outline.point(outline.nearest_to(arriving?.meet(&leaving?)?, rank));
@@ -79,28 +79,28 @@ fn at_the_meeting<const D: usize>(
 /// else that of the nearest. A side with too few points for either runs along its first step.
 fn side_line<const D: usize>(outline: &Outline<D>, corner: isize, far: isize) -> Option<Line<D>> {
     let inner = inner_points(outline, corner, far, BLUNTED);
-    let arm = inner.clone().take_while(|&(mileage, _)| {
-        (mileage - outline.mileage(corner)).abs() <= CURVED_ARM * outline.tolerance
+    let arm = inner.clone().take_while(|&(station, _)| {
+        (station - outline.station(corner)).abs() <= CURVED_ARM * outline.tolerance
     });
     let first_step =
-        [corner, corner + (far - corner).signum()].map(|rank| (outline.mileage(rank), outline.point(rank)));
+        [corner, corner + (far - corner).signum()].map(|rank| (outline.station(rank), outline.point(rank)));
     straight_line(inner, outline.tolerance)
         .or_else(|| Line::near(arm))
         .or_else(|| Line::near(first_step.into_iter()))
 }
 
-/// The points from a corner to the rank `far`, with their mileages, but for a `margin` of tolerances at both ends.
+/// The points from a corner to the rank `far`, with their stations, but for a `margin` of tolerances at both ends.
 fn inner_points<const D: usize>(
     outline: &Outline<D>,
     corner: isize,
     far: isize,
     margin: f64,
 ) -> impl Iterator<Item = (f64, Vector<D>)> + Clone {
-    let ends = [corner, far].map(|end| outline.mileage(end));
+    let ends = [corner, far].map(|end| outline.station(end));
     let ranks = (1..(far - corner).abs()).map(move |steps| corner + steps * (far - corner).signum());
-    let points = ranks.map(|rank| (outline.mileage(rank), outline.point(rank)));
+    let points = ranks.map(|rank| (outline.station(rank), outline.point(rank)));
     points
-        .filter(move |(mileage, _)| ends.iter().all(|end| (mileage - end).abs() > margin * outline.tolerance))
+        .filter(move |(station, _)| ends.iter().all(|end| (station - end).abs() > margin * outline.tolerance))
 }
 
 /// The line near some points, if it is within the tolerance of them all.

@@ -13,14 +13,14 @@ pub(super) struct Line<const D: usize> {
 }
 
 impl<const D: usize> Line<D> {
-    /// The line near some points, each with its mileage. None unless they differ in both.
+    /// The line near some points, each with its station. None unless they differ in both.
     pub fn near(points: impl Iterator<Item = (f64, Vector<D>)> + Clone) -> Option<Self> {
         let (count, (_, first)) = (points.clone().count() as f64, points.clone().next()?);
-        let mean_mileage = points.clone().map(|(mileage, _)| mileage).sum::<f64>() / count;
+        let mean_station = points.clone().map(|(station, _)| station).sum::<f64>() / count;
         let origin = first
             + points.clone().fold(Vector::ZERO, |sum, (_, point)| sum + (point - first)) * (1.0 / count);
         let trend = points
-            .fold(Vector::ZERO, |sum, (mileage, point)| sum + (point - origin) * (mileage - mean_mileage));
+            .fold(Vector::ZERO, |sum, (station, point)| sum + (point - origin) * (station - mean_station));
         (trend != Vector::ZERO).then(|| Self { origin, direction: trend.unit() })
     }
 

@@ -37,8 +37,8 @@ const DECISIVE: f64 = 0.85;
 const LEAST_NOISE: f64 = 0.19;
 
 pub(super) struct Wedge<const D: usize> {
-    /// The mileage from which the arms start.
-    mileage: f64,
+    /// The station from which the arms start.
+    station: f64,
     lengths: [f64; 2],
     /// Both point the way that the outline runs.
     lines: [Line<D>; 2],
@@ -49,11 +49,11 @@ pub(super) struct Wedge<const D: usize> {
 impl<const D: usize> Wedge<D> {
     /// The wedge of the longest straight arms from a point, if there are two and they meet.
     pub fn at(outline: &Outline<D>, rank: isize) -> Option<Self> {
-        let (mileage, [behind, ahead]) = (outline.mileage(rank), outline.room_around(rank));
-        let (before, arriving) = straight_arm(outline, mileage, -1.0, behind)?;
-        let (after, leaving) = straight_arm(outline, mileage, 1.0, ahead)?;
+        let (station, [behind, ahead]) = (outline.station(rank), outline.room_around(rank));
+        let (before, arriving) = straight_arm(outline, station, -1.0, behind)?;
+        let (after, leaving) = straight_arm(outline, station, 1.0, ahead)?;
         let nearest = outline.nearest_to(arriving.meet(&leaving)?, rank);
-        Some(Self { mileage, lengths: [before, after], lines: [arriving, leaving], nearest })
+        Some(Self { station, lengths: [before, after], lines: [arriving, leaving], nearest })
     }
 
     /// Whether the arms turn by more than an angle, and the outline is not merely rounded between them.
@@ -70,7 +70,7 @@ impl<const D: usize> Wedge<D> {
     fn beats_a_cubic(&self, outline: &Outline<D>) -> bool {
         let reach = self.lengths[0].min(self.lengths[1]);
         let offset = |place: usize| reach * ((place as f64 + 0.5) / PLACES as f64 - 1.0);
-        let places: [_; 2 * PLACES] = std::array::from_fn(|place| outline.at(self.mileage + offset(place)));
+        let places: [_; 2 * PLACES] = std::array::from_fn(|place| outline.at(self.station + offset(place)));
         let miss = |place: Vector<D>| {
             self.lines[0].squared_distance(place).min(self.lines[1].squared_distance(place))
         };
@@ -91,10 +91,10 @@ pub(super) fn is_pointed<const D: usize>(
     first.meet(&second).is_some_and(|apex| (tip - apex).norm() * opening <= BLUNTEST * tolerance)
 }
 
-/// The length and the line of the longest straight arm from a mileage. `sense` is 1 for forward and -1 for backward.
+/// The length and the line of the longest straight arm from a station. `sense` is 1 for forward and -1 for backward.
 fn straight_arm<const D: usize>(
     outline: &Outline<D>,
-    mileage: f64,
+    station: f64,
     sense: f64,
     room: f64,
 ) -> Option<(f64, Line<D>)> {
@@ -106,7 +106,7 @@ fn straight_arm<const D: usize>(
         .find_map(|length| {
             let places: [_; PLACES] = std::array::from_fn(|place| {
                 let offset = sense * (start + (length - start) * place as f64 / (PLACES - 1) as f64);
-                (offset, outline.at(mileage + offset))
+                (offset, outline.at(station + offset))
             });
             let line = Line::near(places.iter().copied())?;
             places
