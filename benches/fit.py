@@ -58,6 +58,21 @@ def compare(name: str, cases: list[Case]) -> None:
     print(f"| {name} | {len(cases)} | {spans} | {ours:.1f} | {theirs:.1f} | {theirs / ours:.1f} |")
 
 
+def fairness(loops: list[np.ndarray]) -> None:
+    """Beside the curves that must meet the points."""
+    scores, peaks = [], []
+    for loop in loops:
+        smooth, taut = (Spline(loop, method=name, closed=True).energy() for name in ("smooth", "smooth_taut"))
+        for share in (1e-2, 1e-3, 1e-4, 1e-5):
+            energy = fit(loop, share * np.ptp(loop, axis=0).max(), True).energy()
+            scores.append(energy.score / taut.score)
+            peaks.append(energy.max_curvature / max(smooth.max_curvature, taut.max_curvature))
+    print(
+        f"{len(scores)} fits score {np.exp(np.log(scores).mean()):.2f} of smooth-taut. "
+        f"{sum(peak > 2 for peak in peaks)} bend hard, and the hardest {max(peaks):.1f} times."
+    )
+
+
 def noisy_outline(random: np.random.Generator) -> Case:
     angles = np.sort(random.uniform(0, 2 * np.pi, random.integers(8, 17)))
     sketch = np.c_[np.cos(angles), np.sin(angles)] * random.uniform(40, 100, (len(angles), 1))
@@ -97,3 +112,4 @@ for folder in sys.argv[1:]:
             f"The folder, at {share} of the size",
             [(loop, share * np.ptp(loop, axis=0).max()) for loop in loops],
         )
+    fairness(loops)
