@@ -43,6 +43,9 @@ pub struct Choice {
 
 /// Builds and measures a curve for each candidate. [`Options::candidates`] gives a good list.
 ///
+/// A kink costs nothing in any measure. So a curve with a corner that no constraint asked for ranks behind those
+/// that have none.
+///
 /// ```
 /// use meqspline::{Measure, Method, Options, choose};
 ///
@@ -57,15 +60,36 @@ pub fn choose<const D: usize>(
     candidates: &[Options<'_, D>],
     measure: Measure,
 ) -> Result<Choice> {
-    let mut energies = memory::with_capacity(candidates.len())?;
+    let (mut energies, mut best) = (memory::with_capacity(candidates.len())?, None);
     for (index, options) in candidates.iter().enumerate() {
-        energies.push(Spline::new(points, options).map_err(|error| error.in_candidate(index))?.energy());
+        let spline = Spline::new(points, options).map_err(|error| error.in_candidate(index))?;
+        energies.push(spline.energy());
+        let value = measure.of(&energies[index]);
+        let rank = (value.is_infinite(), spline.has_corner_of_its_own(options)?, value);
+        if best.is_none_or(|(_, least)| rank < least) {
+            best = Some((index, rank));
+        }
     }
-    let best =
-        (0..energies.len()).min_by(|&a, &b| measure.of(&energies[a]).total_cmp(&measure.of(&energies[b])));
-    let best =
+    let (best, _) =
         best.ok_or_else(|| Error::new(ErrorKind::Argument, "candidates", "give at least one").integer(0))?;
     Ok(Choice { best, energies })
+}
+
+impl<const D: usize> Spline<D> {
+    /// Whether it kinks anywhere but at a point that has a constraint in the `options` that it was made with.
+    fn has_corner_of_its_own(&self, options: &Options<'_, D>) -> Result<bool> {
+        let (corners, knots) = (self.corners()?, self.curve.knots());
+        let mut is_own = memory::filled(true, corners.len())?;
+        for &(point, _) in options.constraints {
+            // A point that closes a loop is its start.
+            let node =
+                self.recipe.as_ref().map_or(point, |recipe| recipe.node_of(point)) % self.segment_count();
+            if let Ok(rank) = corners.binary_search_by(|corner| corner.t.total_cmp(&knots[node])) {
+                is_own[rank] = false;
+            }
+        }
+        Ok(is_own.contains(&true))
+    }
 }
 
 impl<const D: usize> Options<'_, D> {

@@ -193,3 +193,16 @@ fn a_drag_changes_its_mind_once_at_most() {
         frames.windows(2).filter(|pair| pair[0].iter().zip(&pair[1]).any(|(&a, &b)| distance(a, b) > 0.2));
     assert!(leaps.count() <= 1);
 }
+
+#[test]
+fn a_kink_that_nobody_asked_for_is_not_chosen() {
+    let ell = [[0.0, 0.0], [1.0, 0.0], [2.0, 0.0], [2.0, 1.0], [2.0, 2.0]];
+    let chosen = |candidates: &[Options<'_, 2>]| {
+        Spline::new(&ell, &candidates[choose(&ell, candidates, Measure::Score).unwrap().best]).unwrap()
+    };
+    assert!(chosen(&Vec::from_iter(Options::default().candidates())).corners().unwrap().is_empty());
+
+    let (taut, corner) = (Options::default().method(Method::Taut), [(2, Constraint::Corner)]);
+    assert_eq!(chosen(&[taut]).energy().score(), 0.0);
+    assert_eq!(chosen(&[Options::default(), taut.constraints(&corner)]).energy().score(), 0.0);
+}
