@@ -174,3 +174,24 @@ fn a_crossing_is_not_met_with_a_corner_that_was_given() {
     let by_angle = warnings(wing, "--closed --corner-angle 165");
     assert!(by_angle.contains("try --corners 6, or a smaller --corner-angle"), "{by_angle}");
 }
+
+#[test]
+fn each_corner_that_nobody_asked_for_is_named() {
+    let ramps = "0 0\n5 0\n10 0\n15 0.1\n20 0.2\n25 0.2\n30 0.2";
+    let said = warnings(ramps, "--method smooth-taut");
+    assert!(said.contains("of 1.15° at point 3, and of 1.15° at point 5; --fit"), "{said}");
+    assert!(said.contains("--corners 3,5"), "{said}");
+    for flags in ["--method smooth-taut --corners 3,5", "--method smooth", "--fit 0.01"] {
+        assert_eq!(warnings(ramps, flags), "");
+    }
+    let report = run(tempfile::tempdir().unwrap().path(), "- --compare", ramps.as_bytes()).unwrap();
+    let kinked = Vec::from_iter(report.lines().filter(|row| row.ends_with("makes 2 corners")));
+    assert!(kinked.len() == 2 && !kinked.concat().contains('*'), "{report}");
+}
+
+#[test]
+fn arcs_lose_their_guards_only_with_a_warning() {
+    let flags = "--dxf arcs --tolerance 0.001 -o part.dxf";
+    assert!(warnings("3000 0\n3010 5\n3020 0", flags).contains("single precision"));
+    assert_eq!(warnings("0 0\n10 5\n20 0", flags), "");
+}

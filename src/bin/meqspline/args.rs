@@ -159,7 +159,7 @@ pub enum Method {
     Smooth,
     /// Local; straight stays straight, and convex stays convex
     Taut,
-    /// Both smooth and taut; the choice for measured and engineered shapes
+    /// Both smooth and taut; the choice for exact points of an engineered shape. For measured or rounded points, use --fit
     #[value(alias = "smooth_taut")]
     SmoothTaut,
 }

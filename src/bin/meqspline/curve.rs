@@ -1,5 +1,7 @@
 //! From the command line's choices to a measured spline.
 
+use std::collections::HashSet;
+
 use anyhow::{Result, ensure};
 use meqspline::{
     Constraint, Ends, Energy, FitOptions, Knots, Method, Objective, Options, RouteOptions, Spline,
@@ -20,6 +22,8 @@ pub struct Curve<'a, const D: usize> {
     pub energy: Energy,
     /// Those of [`Plane::crossings`], if the polygon has none.
     pub false_crossings: Vec<[f64; 2]>,
+    /// The corners that nobody asked for: the index of the point at or before each, and its angle in radians.
+    pub own_corners: Vec<(usize, f64)>,
     /// It is measured only for a comparison, in 2D.
     pub overshoot: Option<f64>,
 }
@@ -40,6 +44,7 @@ impl<'a, const D: usize> Input<'a, D> {
             Some(clearance) => Plane::routed(self.points.as_flattened(), clearance, &route_options(args)?)?,
             None => self.spline(args, variant)?,
         };
+        let is_fit = args.fit.or(args.route).is_some();
         Ok(Curve {
             label: match (args.fit, args.route) {
                 (Some(distance), _) => format!("fit within {distance:?}"),
@@ -47,13 +52,23 @@ impl<'a, const D: usize> Input<'a, D> {
                 _ => variant.label(),
             },
             points: self.points,
-            is_fit: args.fit.or(args.route).is_some(),
+            is_fit,
             clearance: args.route,
             energy: spline.energy(),
             false_crossings: if is_polygon_simple { spline.crossings()? } else { Vec::new() },
+            own_corners: if is_fit { Vec::new() } else { self.own_corners(&spline)? },
             overshoot: (args.compare && D == 2).then(|| overshoot(&spline, self.constraints)).transpose()?,
             spline,
         })
+    }
+
+    fn own_corners(self, spline: &Spline<D>) -> Result<Vec<(usize, f64)>> {
+        let (params, end) = (Vec::from_iter(spline.point_params()), *spline.domain().end());
+        // A point that closes a loop is its start.
+        let asked: HashSet<_> =
+            self.constraints.iter().map(|&(index, _)| (params[index] % end).to_bits()).collect();
+        let own = spline.corners()?.into_iter().filter(|corner| !asked.contains(&corner.t.to_bits()));
+        Ok(own.map(|corner| (params.partition_point(|&t| t <= corner.t) - 1, corner.angle.abs())).collect())
     }
 
     /// Whether the straight lines between the points surely keep clear of each other.

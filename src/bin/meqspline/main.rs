@@ -66,6 +66,8 @@ where
     let warnings = [
         suspect::crossing(input, args, &outcome.chosen)?,
         suspect::swing(input, args, &outcome.chosen)?,
+        suspect::own_corners(args, &outcome.chosen),
+        suspect::unguarded_arcs(&outcome.polylines),
         targets.iter().find_map(|target| target.doubt(args, &outcome)),
     ];
     warnings.iter().flatten().for_each(|warning| warn(args, warning));

@@ -10,13 +10,22 @@ const RESOLUTION_SHARE: f64 = 0.125;
 /// It is also at most this share of the curve's size, so that a generous tolerance does not round the shape away.
 const COARSEST_RESOLUTION: f64 = 0.01;
 
+/// A curve as lines and arcs.
+pub struct Polyline {
+    /// Each has x, y and a bulge.
+    pub rows: Vec<[f64; 3]>,
+    pub is_closed: bool,
+    /// Whether a machine's controller can be trusted to read it within the tolerance.
+    pub is_for_machines: bool,
+}
+
 /// The calls of a plane curve, with what a curve in space has in their place.
 pub trait Plane: Sized {
     fn routed(coordinates: &[f64], clearance: f64, options: &RouteOptions) -> Result<Self>;
     /// The parameters where it crosses or touches itself. The ends of an open curve may meet.
     fn crossings(&self) -> Result<Vec<[f64; 2]>>;
     fn tool_paths(&self, distance: f64, tolerance: f64) -> Result<Vec<Self>>;
-    fn bulges(&self, tolerance: f64) -> Result<Vec<[f64; 3]>>;
+    fn polyline(&self, tolerance: f64) -> Result<Polyline>;
 }
 
 impl Plane for Spline<2> {
@@ -40,11 +49,16 @@ impl Plane for Spline<2> {
         Ok(self.offset(distance, tolerance)?)
     }
 
-    fn bulges(&self, tolerance: f64) -> Result<Vec<[f64; 3]>> {
+    fn polyline(&self, tolerance: f64) -> Result<Polyline> {
         // Single precision cannot keep a fine tolerance far from the origin, as on a map. Such a drawing is not for a
         // machine, and gets its arcs with every digit.
-        let options = ArcOptions::default().resolution(resolution(self, tolerance));
-        Ok(self.arcs_with(tolerance, &options).or_else(|_| self.arcs(tolerance))?)
+        let guarded =
+            self.arcs_with(tolerance, &ArcOptions::default().resolution(resolution(self, tolerance)));
+        let (rows, is_for_machines) = match guarded {
+            Err(error) if error.to_string().contains("single precision") => (self.arcs(tolerance)?, false),
+            other => (other?, true),
+        };
+        Ok(Polyline { rows, is_closed: self.is_closed(), is_for_machines })
     }
 }
 
@@ -67,7 +81,7 @@ impl Plane for Spline<3> {
         bail!("--offset works in 2D only; pick two coordinates with --columns")
     }
 
-    fn bulges(&self, _: f64) -> Result<Vec<[f64; 3]>> {
+    fn polyline(&self, _: f64) -> Result<Polyline> {
         bail!("--dxf arcs works in 2D only; pick two coordinates with --columns")
     }
 }

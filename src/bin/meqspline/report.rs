@@ -62,12 +62,12 @@ fn table<const D: usize>(outcome: &Outcome<D>) -> String {
         let overshoot = curve.overshoot.map(|distance| {
             format!(" {:>13} ", number(if outcome.overshoots(curve) { distance } else { 0.0 }, 3))
         });
-        let row = cells
-            .chain(overshoot)
-            .chain(crossings(curve.false_crossings.len()).map(|note| format!("  {note}")));
+        let notes = [crossings(curve.false_crossings.len()), own_corners(curve.own_corners.len())];
+        let row = cells.chain(overshoot).chain(notes.into_iter().flatten().map(|note| format!("  {note}")));
         table += &format!("{:width$}{}\n", curve.label, row.collect::<String>().trim_end());
     }
     table += "\n* best. The score is bending x length, and depends on the shape alone.\n";
+    table += "A corner costs nothing in these measures, so a curve that makes one of its own is best only if all do.\n";
     if D == 2 {
         table += &format!(
             "A curve that crosses itself, or overshoots by more than the tolerance of {}, is best only if all do.\n",
@@ -82,6 +82,14 @@ pub fn crossings(count: usize) -> Option<String> {
         0 => None,
         1 => Some("crosses itself".to_owned()),
         _ => Some(format!("crosses itself {count} times")),
+    }
+}
+
+fn own_corners(count: usize) -> Option<String> {
+    match count {
+        0 => None,
+        1 => Some("makes a corner".to_owned()),
+        _ => Some(format!("makes {count} corners")),
     }
 }
 

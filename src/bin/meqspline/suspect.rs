@@ -8,7 +8,7 @@ use meqspline::{Constraint, Spline};
 
 use crate::args::{Args, Knots, Method, Variant};
 use crate::curve::{Curve, Input};
-use crate::plane::Plane;
+use crate::plane::{Plane, Polyline};
 use crate::report::number;
 use crate::vector::distance;
 
@@ -84,6 +84,20 @@ fn smooth_points<const D: usize>(input: Input<'_, D>, args: &Args) -> impl Itera
     (0..points.len()).filter(move |&index| !corners.contains(&bits(index)))
 }
 
+/// Names each corner that the curve has made of itself. To give a continuity is to ask for one at every point.
+pub fn own_corners<const D: usize>(args: &Args, curve: &Curve<'_, D>) -> Option<String> {
+    let list = |item: fn(usize, f64) -> String| {
+        Vec::from_iter(curve.own_corners.iter().map(|&(index, angle)| item(index + 1, angle.to_degrees())))
+    };
+    (!curve.own_corners.is_empty() && args.chosen().continuity == 0.0).then(|| {
+        format!(
+            "the curve has a corner {}; --fit smooths points that are measured or rounded, and --corners {} says that you want this",
+            list(|point, degrees| format!("of {}° at point {point}", number(degrees, 3))).join(", and "),
+            list(|point, _| point.to_string()).join(",")
+        )
+    })
+}
+
 /// Compares the curve with the one that has each cluster of points merged.
 pub fn swing<const D: usize>(
     input: Input<'_, D>,
@@ -130,6 +144,14 @@ pub fn swing<const D: usize>(
             number(1.1 * cluster.size, 2)
         )
     }))
+}
+
+pub fn unguarded_arcs(polylines: &[Polyline]) -> Option<String> {
+    polylines.iter().any(|polyline| !polyline.is_for_machines).then(|| {
+        "a machine's single precision cannot keep this tolerance so far from the origin, so the arcs have every digit \
+         and are not made safe for one; move the points nearer to the origin, or give a larger --tolerance"
+            .to_owned()
+    })
 }
 
 fn others(count: usize) -> String {

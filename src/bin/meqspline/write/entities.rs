@@ -3,18 +3,14 @@
 use std::io::{self, Write};
 
 use anyhow::Result;
-use meqspline::{BSpline, Spline};
+use meqspline::BSpline;
 
 use super::dxf::{Drawing, Dxf};
 use crate::args::Entity;
 use crate::outcome::Outcome;
-use crate::plane::Plane;
 
-pub fn write<const D: usize>(out: &mut impl Write, outcome: &Outcome<'_, D>, entity: Entity) -> Result<()>
-where
-    Spline<D>: Plane,
-{
-    let (mut bsplines, mut polylines) = (Vec::new(), Vec::new());
+pub fn write<const D: usize>(out: &mut impl Write, outcome: &Outcome<'_, D>, entity: Entity) -> Result<()> {
+    let (mut bsplines, polylines) = (Vec::new(), &outcome.polylines);
     let mut bounds = [[f64::INFINITY; D], [f64::NEG_INFINITY; D]];
     for spline in outcome.exported() {
         let [low, high] = spline.bounds();
@@ -28,7 +24,7 @@ where
                 .c1_pieces()?
                 .iter()
                 .try_for_each(|piece| piece.bspline().map(|piece| bsplines.push(piece)))?,
-            Entity::Arcs => polylines.push((spline.bulges(outcome.tolerance)?, spline.is_closed())),
+            Entity::Arcs => (),
         }
     }
     let drawing = Drawing {
@@ -39,7 +35,7 @@ where
     };
     Ok(drawing.write(out, |dxf, owner| {
         bsplines.iter().try_for_each(|bspline| dxf.spline(bspline, owner))?;
-        polylines.iter().try_for_each(|(rows, is_closed)| dxf.polyline(rows, *is_closed, owner))
+        polylines.iter().try_for_each(|polyline| dxf.polyline(&polyline.rows, polyline.is_closed, owner))
     })?)
 }
 

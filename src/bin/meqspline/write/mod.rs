@@ -19,7 +19,6 @@ use tempfile::{Builder, TempPath};
 
 use crate::args::{Args, Entity};
 use crate::outcome::Outcome;
-use crate::plane::Plane;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Format {
@@ -91,10 +90,7 @@ impl Target {
             .then(|| cure.to_owned())
     }
 
-    pub fn stage<const D: usize>(&self, args: &Args, outcome: &Outcome<'_, D>) -> Result<Staged<'_>>
-    where
-        Spline<D>: Plane,
-    {
+    pub fn stage<const D: usize>(&self, args: &Args, outcome: &Outcome<'_, D>) -> Result<Staged<'_>> {
         let write = || {
             ensure!(
                 self.format == Format::Svg || !outcome.exported().is_empty(),
