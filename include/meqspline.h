@@ -145,8 +145,9 @@ void MEQ_CALL meq_spline_list_free(struct meq_spline_list *list);
 
 // ---- 3. Build a curve through points ----
 
-// How the curve is shaped. Take SMOOTH_TAUT for measured and engineered shapes, and SMOOTH for free form. All
-// but FAIR are local: a move changes only the spans nearby.
+// How the curve is shaped. Take SMOOTH_TAUT for exact points of an engineered shape, and SMOOTH for free form.
+// For measured or rounded points, use meq_spline_fit instead. All methods but FAIR are local: a move changes
+// only the spans nearby.
 typedef uint32_t meq_method;
 // Benoit's: the tangent of the best parabola through each three points. C1.
 #define MEQ_METHOD_MIN_ENERGY 0
@@ -532,7 +533,7 @@ typedef struct meq_energy {
   double bending;
   // The arc length.
   double length;
-  // The largest magnitude of the curvature.
+  // The largest magnitude of the curvature. Like the integrals it leaves corners out; meq_spline_corners finds them.
   double max_curvature;
 } meq_energy;
 
@@ -913,7 +914,8 @@ typedef struct meq_choice {
 } meq_choice;
 
 // Measures a curve through `points` (count * dim doubles) for each of the `candidates`, and names the
-// best. `energies` is NULL or holds `candidate_count` structs.
+// best. `energies` is NULL or holds `candidate_count` structs. A kink costs nothing in any measure, so a curve
+// with a corner that no constraint asked for ranks behind those that have none.
 //
 // With `candidate_count` 0 it tries a built-in list: `options` with other methods and knots, at no
 // tension; the caller's own knots stay. The list may grow, so read `method` and `knots` of the result,

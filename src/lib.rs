@@ -2,8 +2,8 @@
 //!
 //! The default method is Steven Benoit's: through each three neighbouring points runs one parabola
 //! of least energy, and its tangent at the middle point becomes the tangent of a cubic Hermite spline.
-//! For continuous curvature choose [`Method::SmoothTaut`] for measured and engineered shapes, and [`Method::Smooth`]
-//! for free form.
+//! For continuous curvature choose [`Method::SmoothTaut`] for exact points of an engineered shape, and
+//! [`Method::Smooth`] for free form. For measured or rounded points, take [`Spline::fit`].
 //!
 //! ```
 //! use meqspline::{Options, Spline};

@@ -41,7 +41,7 @@ def plate():
 
 def points(made):
     picture = plate()
-    picture.dots(made.measured)
+    picture.dots(made.drawn)
     picture.dots(made.scanned, size=2)
     return picture
 
@@ -53,7 +53,7 @@ def methods(made):
         picture.shift = np.array([194 * column, 0])
         picture.comb(spline, 170)
         picture.curves([spline])
-        picture.dots(made.measured)
+        picture.dots(made.drawn)
         picture.label([30, -58], name)
     return picture
 

@@ -18,7 +18,7 @@ pub struct meq_energy {
     pub bending: f64,
     /// The arc length.
     pub length: f64,
-    /// The largest magnitude of the curvature.
+    /// The largest magnitude of the curvature. Like the integrals it leaves corners out; meq_spline_corners finds them.
     pub max_curvature: f64,
 }
 

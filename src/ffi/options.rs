@@ -1,7 +1,8 @@
 //! `meq_options` and the enumerations in it.
 
-/// How the curve is shaped. Take SMOOTH_TAUT for measured and engineered shapes, and SMOOTH for free form. All
-/// but FAIR are local: a move changes only the spans nearby.
+/// How the curve is shaped. Take SMOOTH_TAUT for exact points of an engineered shape, and SMOOTH for free form.
+/// For measured or rounded points, use meq_spline_fit instead. All methods but FAIR are local: a move changes
+/// only the spans nearby.
 pub type meq_method = u32;
 /// Benoit's: the tangent of the best parabola through each three points. C1.
 pub const MEQ_METHOD_MIN_ENERGY: meq_method = 0;

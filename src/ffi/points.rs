@@ -57,7 +57,8 @@ pub struct meq_choice {
 }
 
 /// Measures a curve through `points` (count * dim doubles) for each of the `candidates`, and names the
-/// best. `energies` is NULL or holds `candidate_count` structs.
+/// best. `energies` is NULL or holds `candidate_count` structs. A kink costs nothing in any measure, so a curve
+/// with a corner that no constraint asked for ranks behind those that have none.
 ///
 /// With `candidate_count` 0 it tries a built-in list: `options` with other methods and knots, at no
 /// tension; the caller's own knots stay. The list may grow, so read `method` and `knots` of the result,

@@ -12,7 +12,8 @@ pub struct Energy {
     pub bending: f64,
     /// The arc length.
     pub length: f64,
-    /// The largest magnitude of the curvature.
+    /// The largest magnitude of the curvature. Like the integrals it leaves corners out;
+    /// [`Spline::corners`](crate::Spline::corners) finds them.
     pub max_curvature: f64,
 }
 
