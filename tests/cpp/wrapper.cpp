@@ -1,11 +1,12 @@
 // The C++ layer.
-#include <cstdio>
 #include <array>
+#include <cstdio>
 #include <cstring>
 #include <iterator>
 #include <memory>
 #include <optional>
 #include <stdexcept>
+#include <string>
 #include <vector>
 
 // Macros that Unreal, macOS, Windows, Qt and X11 leave to their users. Each breaks any code that it meets.
