@@ -133,4 +133,4 @@ install(FILES "${out}/${import_library}${link_name}" DESTINATION "${library_dir}
 install(FILES "${out}/${cargo_static}" DESTINATION "${library_dir}" OPTIONAL)
 install(FILES "${PROJECT_BINARY_DIR}/meqspline.pc" DESTINATION "${library_dir}/pkgconfig")
 install(DIRECTORY "${PROJECT_BINARY_DIR}/package/" DESTINATION "${library_dir}/cmake/meqspline")
-install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DOCDIR}")
+install(FILES LICENSE-APACHE LICENSE-MIT LICENSE-THIRD-PARTY DESTINATION "${CMAKE_INSTALL_DOCDIR}")

@@ -39,5 +39,5 @@ export const moduleInBase64 = "${readFileSync(built, "base64")}";
 // The layer does not read this file. An earlier release's manual told users to put it on their servers, so their
 // scripts copy it out of the package by its path, which `exports` does not hide, and would fail without it.
 copyFileSync(built, join(here, "meqspline.wasm"));
-for (const licence of ["LICENSE-APACHE", "LICENSE-MIT"])
+for (const licence of ["LICENSE-APACHE", "LICENSE-MIT", "LICENSE-THIRD-PARTY"])
   copyFileSync(join(root, licence), join(here, licence));

@@ -81,6 +81,15 @@ test("the released programs and the README's sample run", () => {
   assert.equal(node("--input-type=module", "-e", `${sample} console.log(polyline.length > 8)`), "true\n");
 });
 
+test("tools can read package.json", () => {
+  assert.equal(node("-p", 'require("meqspline/package.json").name'), "meqspline\n");
+});
+
+test("the package has the licences and the notices", () => {
+  for (const name of ["LICENSE-APACHE", "LICENSE-MIT", "LICENSE-THIRD-PARTY"])
+    assert.deepEqual(readFileSync(inProject("node_modules/meqspline", name)), readFileSync(name));
+});
+
 test("require works, also where it cannot load an ES module", () => {
   const script = 'new (require("meqspline").Spline)([0, 0, 3, 4]).length().toFixed(3)';
   assert.equal(node("-p", script), "5.000\n");
