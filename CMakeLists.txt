@@ -14,6 +14,7 @@ set(MEQSPLINE_CARGO_FLAGS "" CACHE STRING "More arguments for cargo, as a list")
 set(MEQSPLINE_CARGO_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(MEQSPLINE_INSTALL "Install meqspline with this project" ${is_top_level})
+option(MEQSPLINE_TOOL "Build and install the command-line tool too" OFF)
 
 include(bindings/cmake/rust-target.cmake)
 
@@ -21,6 +22,7 @@ include(bindings/cmake/rust-target.cmake)
 # The API only ever grows, so the number in the shared library's name never changes.
 set(cargo_static libmeqspline.a)
 set(rustc_flags -Cstrip=symbols)
+set(shared_flags "")
 set(import_library "")
 set(link_name "")
 set(pc_library meqspline)
@@ -41,7 +43,7 @@ elseif(APPLE)
   set(cargo_shared libmeqspline.dylib)
   set(shared_library libmeqspline.0.dylib)
   set(system_libraries m)
-  list(APPEND rustc_flags "-Clink-arg=-Wl,-install_name,@rpath/${shared_library}")
+  set(shared_flags "-Clink-arg=-Wl,-install_name,@rpath/${shared_library}")
   if(CMAKE_OSX_DEPLOYMENT_TARGET)
     set(cargo_environment "MACOSX_DEPLOYMENT_TARGET=${CMAKE_OSX_DEPLOYMENT_TARGET}")
   endif()
@@ -49,7 +51,7 @@ else()
   set(cargo_shared libmeqspline.so)
   set(shared_library libmeqspline.so.0)
   set(system_libraries m pthread ${CMAKE_DL_LIBS})
-  list(APPEND rustc_flags "-Clink-arg=-Wl,-soname,${shared_library}")
+  set(shared_flags "-Clink-arg=-Wl,-soname,${shared_library}")
 endif()
 if(NOT WIN32)
   set(shared_dir "${CMAKE_INSTALL_LIBDIR}")
@@ -57,9 +59,9 @@ if(NOT WIN32)
 endif()
 
 set(cargo_flags ${MEQSPLINE_CARGO_FLAGS})
-set(built "${MEQSPLINE_CARGO_DIR}/dist")
+set(target_folder "")
 if(MEQSPLINE_RUST_TARGET OR NOT is_rust_host)
-  set(built "${MEQSPLINE_CARGO_DIR}/${rust_target}/dist")
+  set(target_folder /${rust_target})
   list(APPEND cargo_flags --target ${rust_target})
   if((CMAKE_CROSSCOMPILING OR NOT is_rust_host) AND NOT rust_target MATCHES msvc)
     list(APPEND cargo_flags --config "target.${rust_target}.linker='${CMAKE_C_COMPILER}'")
@@ -69,6 +71,7 @@ if(MEQSPLINE_RUST_TARGET OR NOT is_rust_host)
   endif()
 endif()
 
+set(built "${MEQSPLINE_CARGO_DIR}${target_folder}/dist")
 set(out "${PROJECT_BINARY_DIR}/lib")
 file(MAKE_DIRECTORY "${out}")
 set(outputs "${out}/${shared_library}" "${out}/${cargo_static}")
@@ -94,13 +97,25 @@ add_custom_command(
   OUTPUT ${outputs}
   COMMAND "${CMAKE_COMMAND}" -E env ${cargo_environment}
           "${MEQSPLINE_CARGO}" rustc --locked --profile dist --lib --no-default-features --crate-type staticlib,cdylib
-          --target-dir "${MEQSPLINE_CARGO_DIR}" ${cargo_flags} -- ${rustc_flags}
+          --target-dir "${MEQSPLINE_CARGO_DIR}" ${cargo_flags} -- ${rustc_flags} ${shared_flags}
   ${finish}
   DEPENDS ${sources} Cargo.toml Cargo.lock build.rs include/meqspline.h
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   COMMENT "Building meqspline with cargo"
   USES_TERMINAL VERBATIM)
 add_custom_target(meqspline_cargo ALL DEPENDS ${outputs})
+
+# The tool is built as `cargo install` builds it. In `dist`, cargo would write other libraries over those above.
+if(MEQSPLINE_TOOL)
+  set(tool "${MEQSPLINE_CARGO_DIR}${target_folder}/release/meqspline${CMAKE_EXECUTABLE_SUFFIX}")
+  add_custom_target(meqspline_tool ALL
+    COMMAND "${CMAKE_COMMAND}" -E env ${cargo_environment}
+            "${MEQSPLINE_CARGO}" rustc --locked --release --bin meqspline
+            --target-dir "${MEQSPLINE_CARGO_DIR}" ${cargo_flags} -- ${rustc_flags}
+    WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
+    COMMENT "Building meqspline's tool with cargo"
+    USES_TERMINAL VERBATIM)
+endif()
 
 # The build tree and the installed package define their targets from one template.
 set(PACKAGE_include_dir "${PROJECT_SOURCE_DIR}/include")
@@ -134,3 +149,11 @@ install(FILES "${out}/${cargo_static}" DESTINATION "${library_dir}" OPTIONAL)
 install(FILES "${PROJECT_BINARY_DIR}/meqspline.pc" DESTINATION "${library_dir}/pkgconfig")
 install(DIRECTORY "${PROJECT_BINARY_DIR}/package/" DESTINATION "${library_dir}/cmake/meqspline")
 install(FILES LICENSE-APACHE LICENSE-MIT LICENSE-THIRD-PARTY DESTINATION "${CMAKE_INSTALL_DOCDIR}")
+if(MEQSPLINE_TOOL)
+  install(PROGRAMS "${tool}" DESTINATION "${CMAKE_INSTALL_BINDIR}")
+endif()
+
+# An enclosing project may have CPack settings of its own.
+if(is_top_level)
+  include(bindings/cmake/archive.cmake)
+endif()

@@ -1,0 +1,10 @@
+# Adds the target `package`, which packs all that is installed into meqspline-VERSION-RUST_TARGET.tar.gz, or .zip.
+set(CPACK_PACKAGE_FILE_NAME meqspline-${PROJECT_VERSION}-${rust_target})
+set(CPACK_PACKAGE_CHECKSUM SHA256)
+set(CPACK_VERBATIM_VARIABLES ON)
+if(WIN32)
+  set(CPACK_GENERATOR ZIP)
+else()
+  set(CPACK_GENERATOR TGZ)
+endif()
+include(CPack)
