@@ -12,7 +12,7 @@ use crate::segment::Segment;
 /// The longest derivative of a segment by its own parameter. Its square is still finite.
 const LONGEST_HANDLE: f64 = 1e154;
 
-pub(super) struct Draft {
+pub(crate) struct Draft {
     /// Each starts where the one before it ends.
     pub segments: Vec<Segment<3>>,
     pub knots: Vec<f64>,

@@ -3,7 +3,7 @@
 mod beziers;
 pub mod bspline;
 mod c1;
-mod draft;
+pub mod draft;
 mod ends;
 pub mod flatten;
 pub mod join;

@@ -24,8 +24,8 @@ pub struct Corner {
 
 /// A unit direction, and by how many radians rounding may have turned it.
 #[derive(Clone, Copy)]
-struct Heading {
-    direction: Vector<3>,
+pub(crate) struct Heading {
+    pub direction: Vector<3>,
     doubt: f64,
 }
 
@@ -75,7 +75,7 @@ impl<const D: usize> Cubic<D> {
 impl Cubic<3> {
     /// How it leaves its start, at u = 0, or arrives at its end. A derivative that is only noise yields to the next.
     #[inline(never)]
-    fn heading(&self, u: f64) -> Option<Heading> {
+    pub fn heading(&self, u: f64) -> Option<Heading> {
         let (noise, mut controls) = (self.noise(), self.hodograph());
         if u == 1.0 {
             controls.reverse();
