@@ -56,6 +56,7 @@ enum Found {
     Beyond { value: usize, last: usize },
     Mismatch { value: usize, needed: usize },
     Radius { reached: f64, wanted: f64 },
+    Room { largest: f64, wanted: f64 },
 }
 
 impl Error {
@@ -115,6 +116,10 @@ impl Error {
     pub(crate) fn radius(self, reached: f64, wanted: f64) -> Self {
         Self { found: Found::Radius { reached, wanted }, ..self }
     }
+
+    pub(crate) fn room(self, largest: f64, wanted: f64) -> Self {
+        Self { found: Found::Room { largest, wanted }, ..self }
+    }
 }
 
 impl fmt::Display for Error {
@@ -142,6 +147,9 @@ impl fmt::Display for Error {
             }
             Found::Radius { reached, wanted } => {
                 write!(f, " is passed with a radius of {reached:.3e}, under {wanted:?}")
+            }
+            Found::Room { largest, wanted } => {
+                write!(f, " has room for a radius of about {largest:?}, not {wanted:?}")
             }
         }?;
         write!(f, ": {}", self.cure)

@@ -1,4 +1,4 @@
-//! What happens between curves in a plane: where they meet, regions and offsets, and arcs for a machine.
+//! What happens between curves in a plane: where they meet, regions and offsets, fillets, and arcs for a machine.
 //!
 //! Features below the tolerance are removed at four points, each of which sees something that the others cannot:
 //!
@@ -16,6 +16,7 @@ mod arrangement;
 pub mod combine;
 pub mod contains;
 mod drawing;
+mod fillet;
 mod intersect;
 mod loops;
 pub mod offset;

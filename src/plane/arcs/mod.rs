@@ -16,7 +16,7 @@ mod gauge;
 mod landmarks;
 mod machine;
 mod path;
-mod polyline;
+pub mod polyline;
 pub mod seam;
 mod search;
 mod stretch;

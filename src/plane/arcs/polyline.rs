@@ -56,6 +56,12 @@ impl Curve<2> {
     }
 }
 
+/// The arc from the origin to this `length` on the x axis.
+pub(crate) fn cubics_along_x(length: f64, bulge: f64, tolerance: f64) -> Result<Vec<Segment<2>>> {
+    let (arc, mut segments) = (Arc { start: Vector::ZERO, end: Vector([length, 0.0]), bulge }, Vec::new());
+    push_cubics(arc, arc.directions(), tolerance, &mut segments).map(|()| segments)
+}
+
 /// The arc may be over a half circle. Its `directions` are handed down, as the chord of a small part has fewer digits.
 fn push_cubics(
     arc: Arc,
