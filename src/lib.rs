@@ -77,6 +77,7 @@ pub use spline::choose::{Choice, Measure, choose};
 pub use spline::import::{BSplineOptions, join_curves};
 pub use spline::region::{combine_regions, offset_region};
 pub use spline::shape::contains;
+pub use spline::transition::blend;
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust.md")]

@@ -8,8 +8,8 @@ use std::ptr::null_mut;
 
 use meqspline::{
     ArcOptions, BSplineOptions, Constraint, ErrorKind, Fill, FitOptions, Join, Knots, Measure, Method,
-    Operation, Options, RegionOptions, Result, RouteOptions, Spline, choose, combine_regions, contains, ffi,
-    join_curves, offset_region,
+    Operation, Options, RegionOptions, Result, RouteOptions, Spline, blend, choose, combine_regions,
+    contains, ffi, join_curves, offset_region,
 };
 
 thread_local! {
@@ -188,6 +188,12 @@ fn any_allocation_may_fail_as_geometry_comes_in() {
         &|| join_curves(&parts, 0.01).map(drop),
         &|| far.transformed(&same, [-1e6; 2]).map(drop),
         &|| wave.inflections().map(drop),
+        &|| Spline::from_arcs(&rows, 1e-6, true)?.filleted(&[0.01], 1e-6).map(drop),
+        &|| match Spline::from_arcs(&rows, 1e-6, true)?.filleted(&[9.0], 1e-6) {
+            Err(error) if error.kind() == ErrorKind::Argument => Ok(()),
+            other => other.map(drop),
+        },
+        &|| blend(&parts[3], &parts[0]).map(drop),
     ];
     for call in calls {
         let is_enough = |count| {

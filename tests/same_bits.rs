@@ -1,7 +1,7 @@
 //! Runs the vector kernels at each width that this machine has, and compares the bits.
 
 use meqspline::{
-    FitOptions, Knots, Method, Objective, Options, RouteOptions, Spline, instruction_set, tangents,
+    FitOptions, Knots, Method, Objective, Options, RouteOptions, Spline, blend, instruction_set, tangents,
     with_each_instruction_set,
 };
 
@@ -155,4 +155,19 @@ fn every_width_gives_the_same_route() {
         spline.segments().flat_map(|segment| segment.bezier()).flatten().map(f64::to_bits).collect()
     };
     assert_digest(&route, 254671250265914326);
+}
+
+#[test]
+fn every_width_gives_the_same_fillets_and_blends() {
+    let transitions = || {
+        let rows = [[0.0, 0.0, 0.2], [9.0, 1.0, 0.0], [8.0, 7.0, 0.0], [1.0, 5.0, -0.1]];
+        let filleted = Spline::from_arcs(&rows, 1e-6, true).unwrap().filleted(&[0.7], 1e-6).unwrap();
+        let wire = Spline::new(&points::<3>(5), &Options::default()).unwrap();
+        let bridge = blend(&wire, &wire).unwrap();
+        let flat = filleted.segments().flat_map(|segment| segment.bezier()).flatten();
+        flat.chain(bridge.segments().flat_map(|segment| segment.bezier()).flatten())
+            .map(f64::to_bits)
+            .collect()
+    };
+    assert_digest(&transitions, 15926706527992418522);
 }

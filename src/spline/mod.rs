@@ -16,6 +16,7 @@ mod query;
 pub mod region;
 mod route;
 pub mod shape;
+pub mod transition;
 
 use crate::curve::Curve;
 use crate::curve::change::Changes;

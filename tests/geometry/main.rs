@@ -3,6 +3,7 @@
 mod arcs;
 mod arcs_for_machines;
 mod batches;
+mod blend;
 mod closest_near;
 mod constraints;
 mod contains;
@@ -12,6 +13,7 @@ mod drawings;
 mod edit;
 mod energy;
 mod fairness;
+mod fillet;
 mod fit;
 mod fit_corners;
 mod fit_corridor;
