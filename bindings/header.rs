@@ -10,8 +10,27 @@ mod tasks;
 
 /// The files of the C ABI.
 const SOURCES: &[&str] = &[
-    "status", "handle", "results", "options", "parabola", "hermite", "points", "spline", "fit", "derive",
-    "export", "query", "machine", "region", "arcs", "edit", "store", "import", "shape", "route",
+    "status",
+    "handle",
+    "results",
+    "options",
+    "parabola",
+    "hermite",
+    "points",
+    "spline",
+    "fit",
+    "derive",
+    "export",
+    "query",
+    "machine",
+    "region",
+    "arcs",
+    "edit",
+    "store",
+    "import",
+    "shape",
+    "route",
+    "transition",
 ];
 
 const PREAMBLE: &str = "\

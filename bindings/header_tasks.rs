@@ -20,6 +20,7 @@ pub const TASKS: &[(&str, &str)] = &[
         "Make curves from other curves",
         "spline_trim spline_reversed spline_transformed spline_c1_pieces join_curves_options join_curves",
     ),
+    ("Round corners, and bridge gaps", "fillet_options spline_filleted blend_options blend"),
     (
         "Evaluate",
         "spline_dim spline_segment_count spline_is_closed spline_domain spline_points spline_eval spline_curvature \

@@ -24,14 +24,15 @@
  *  5. Route a curve through a corridor
  *  6. Make a curve from Beziers, a B-spline or arcs
  *  7. Make curves from other curves
- *  8. Evaluate
- *  9. Measure and search
- * 10. Edit, and learn what changed
- * 11. Offsets, booleans, and what is inside
- * 12. Export: Beziers, a B-spline, a polyline, arcs
- * 13. Store
- * 14. Choose a method
- * 15. Building blocks: tangents, one cubic, one parabola
+ *  8. Round corners, and bridge gaps
+ *  9. Evaluate
+ * 10. Measure and search
+ * 11. Edit, and learn what changed
+ * 12. Offsets, booleans, and what is inside
+ * 13. Export: Beziers, a B-spline, a polyline, arcs
+ * 14. Store
+ * 15. Choose a method
+ * 16. Building blocks: tangents, one cubic, one parabola
  */
 
 #ifndef MEQSPLINE_H
@@ -462,7 +463,48 @@ meq_status MEQ_CALL meq_join_curves(struct meq_spline *const *curves,
                                     const struct meq_join_curves_options *options,
                                     struct meq_spline_list **chains);
 
-// ---- 8. Evaluate ----
+// ---- 8. Round corners, and bridge gaps ----
+
+// The settings of meq_spline_filleted. There are none yet, so give NULL.
+typedef struct meq_fillet_options {
+  // sizeof(meq_fillet_options). Later releases append fields and accept every earlier size.
+  size_t size;
+} meq_fillet_options;
+
+// The curve with a circular arc in place of each corner, tangent to both sides and within `tolerance`.
+// `radius_count` is 1 for one radius at all corners, or else the count of rows of meq_spline_corners. A radius of
+// 0 leaves that corner. In 2D the sides may be any curves, and in 3D they must be straight. The rest of the curve
+// keeps its shape and its continuity.
+//
+// If a radius does not fit, the status is MEQ_ERROR_ARGUMENT. meq_last_error_index then names the corner, and the
+// message about the largest radius that does.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_spline_filleted(const struct meq_spline *spline,
+                                        const double *radius,
+                                        size_t radius_count,
+                                        double tolerance,
+                                        const struct meq_fillet_options *options,
+                                        struct meq_spline **filleted);
+
+// The settings of meq_blend. There are none yet, so give NULL.
+typedef struct meq_blend_options {
+  // sizeof(meq_blend_options). Later releases append fields and accept every earlier size.
+  size_t size;
+} meq_blend_options;
+
+// A fair C2 curve from the end of `a` to the start of `b`, which meets each in place, direction and curvature.
+// Ends in one plane give a curve in that plane. Its t starts at 0, and is close to its length. meq_join_curves
+// makes one curve of the three.
+//
+// Refuses a closed curve, an end of infinite curvature, ends that coincide, and ends on one line that do not face
+// each other, as those leave it no side to prefer.
+MEQ_MUST_USE
+meq_status MEQ_CALL meq_blend(const struct meq_spline *a,
+                              const struct meq_spline *b,
+                              const struct meq_blend_options *options,
+                              struct meq_spline **spline);
+
+// ---- 9. Evaluate ----
 
 // The curve's dimension, 2 or 3.
 MEQ_MUST_USE meq_status MEQ_CALL meq_spline_dim(const struct meq_spline *spline, size_t *dim);
@@ -519,7 +561,7 @@ meq_status MEQ_CALL meq_spline_frames(const struct meq_spline *spline,
                                       const double *first_normal,
                                       double *out);
 
-// ---- 9. Measure and search ----
+// ---- 10. Measure and search ----
 
 // The measures of a curve, to 1e-9 relative. On a straight line all but the length are 0. With a cusp,
 // where the speed is 0 on a bent segment or a straight one turns back, all but the length are +infinity.
@@ -627,7 +669,7 @@ meq_status MEQ_CALL meq_spline_intersect_line(const struct meq_spline *spline,
                                               const double *direction,
                                               struct meq_array **places);
 
-// ---- 10. Edit, and learn what changed ----
+// ---- 11. Edit, and learn what changed ----
 
 // Moves a point to `point` (dim doubles). Like every edit, it gives exactly the curve of a fresh build.
 // With a local method only the segments nearby are solved again, unless a repeated point is involved.
@@ -674,7 +716,7 @@ meq_status MEQ_CALL meq_spline_changes(const struct meq_spline *spline,
                                        size_t capacity,
                                        size_t *count);
 
-// ---- 11. Offsets, booleans, and what is inside ----
+// ---- 12. Offsets, booleans, and what is inside ----
 
 // The path of a round tool along one side of a 2D curve: the left if `distance` is positive, to within
 // `tolerance`. To grow or shrink an area, with its holes, use meq_offset_region.
@@ -786,7 +828,7 @@ meq_status MEQ_CALL meq_contains(struct meq_spline *const *curves,
                                  const struct meq_region_options *options,
                                  uint8_t *inside);
 
-// ---- 12. Export: Beziers, a B-spline, a polyline, arcs ----
+// ---- 13. Export: Beziers, a B-spline, a polyline, arcs ----
 
 // Four Bezier control points a segment. `out` holds capacity * 4 * dim doubles; `count` is in segments.
 MEQ_MUST_USE
@@ -873,7 +915,7 @@ meq_status MEQ_CALL meq_spline_arcs_with(const struct meq_spline *spline,
                                          const struct meq_arc_options *options,
                                          struct meq_array **arcs);
 
-// ---- 13. Store ----
+// ---- 14. Store ----
 
 // The whole spline, in a form that every later release opens on every platform. `bytes` holds `capacity` bytes.
 MEQ_MUST_USE
@@ -889,7 +931,7 @@ meq_status MEQ_CALL meq_spline_from_bytes(const uint8_t *bytes,
                                           size_t count,
                                           struct meq_spline **spline);
 
-// ---- 14. Choose a method ----
+// ---- 15. Choose a method ----
 
 // What meq_choose makes least.
 typedef uint32_t meq_measure;
@@ -929,7 +971,7 @@ meq_status MEQ_CALL meq_choose(const double *points,
                                struct meq_choice *best,
                                struct meq_energy *energies);
 
-// ---- 15. Building blocks: tangents, one cubic, one parabola ----
+// ---- 16. Building blocks: tangents, one cubic, one parabola ----
 
 // Each point's derivative by the knot parameter, for callers with a spline type of their own. `points`,
 // `leaving` and `arriving` each hold count * dim doubles. `arriving` may be NULL; it differs from

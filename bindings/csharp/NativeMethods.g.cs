@@ -769,6 +769,29 @@ namespace MeqSpline.Native
         [DllImport(__DllName, EntryPoint = "meq_spline_from_bytes", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_from_bytes(byte* bytes, System.UIntPtr count, meq_spline** spline);
 
+        /// <summary>
+        ///  The curve with a circular arc in place of each corner, tangent to both sides and within `tolerance`.
+        ///  `radius_count` is 1 for one radius at all corners, or else the count of rows of meq_spline_corners. A radius of
+        ///  0 leaves that corner. In 2D the sides may be any curves, and in 3D they must be straight. The rest of the curve
+        ///  keeps its shape and its continuity.
+        ///
+        ///  If a radius does not fit, the status is MEQ_ERROR_ARGUMENT. meq_last_error_index then names the corner, and the
+        ///  message about the largest radius that does.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_spline_filleted", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_spline_filleted(meq_spline* spline, double* radius, System.UIntPtr radius_count, double tolerance, meq_fillet_options* options, meq_spline** filleted);
+
+        /// <summary>
+        ///  A fair C2 curve from the end of `a` to the start of `b`, which meets each in place, direction and curvature.
+        ///  Ends in one plane give a curve in that plane. Its t starts at 0, and is close to its length. meq_join_curves
+        ///  makes one curve of the three.
+        ///
+        ///  Refuses a closed curve, an end of infinite curvature, ends that coincide, and ends on one line that do not face
+        ///  each other, as those leave it no side to prefer.
+        /// </summary>
+        [DllImport(__DllName, EntryPoint = "meq_blend", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int meq_blend(meq_spline* a, meq_spline* b, meq_blend_options* options, meq_spline** spline);
+
 
     }
 
@@ -1154,6 +1177,30 @@ namespace MeqSpline.Native
         ///  The radius of curvature is nowhere under this. With 0, bends may be as tight as the corridor needs.
         /// </summary>
         public double min_radius;
+    }
+
+    /// <summary>
+    ///  The settings of meq_spline_filleted. There are none yet, so give NULL.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct meq_fillet_options
+    {
+        /// <summary>
+        ///  sizeof(meq_fillet_options). Later releases append fields and accept every earlier size.
+        /// </summary>
+        public System.UIntPtr size;
+    }
+
+    /// <summary>
+    ///  The settings of meq_blend. There are none yet, so give NULL.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct meq_blend_options
+    {
+        /// <summary>
+        ///  sizeof(meq_blend_options). Later releases append fields and accept every earlier size.
+        /// </summary>
+        public System.UIntPtr size;
     }
 
 

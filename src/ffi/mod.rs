@@ -60,6 +60,7 @@ mod sized;
 mod spline;
 mod status;
 mod store;
+mod transition;
 #[cfg(all(target_family = "wasm", target_os = "unknown"))]
 mod wasm;
 
@@ -83,3 +84,4 @@ pub use shape::*;
 pub use spline::*;
 pub use status::*;
 pub use store::*;
+pub use transition::*;

@@ -41,6 +41,8 @@ static meq_bspline_options bspline_options = {.size = sizeof bspline_options, .t
 static meq_from_arcs_options from_arcs_options = {.size = sizeof from_arcs_options, .closed = 1};
 static meq_join_curves_options join_options = {.size = sizeof join_options};
 static meq_route_options route_options = {.size = sizeof route_options};
+static meq_fillet_options fillet_options = {.size = sizeof fillet_options};
+static meq_blend_options blend_options = {.size = sizeof blend_options};
 static double weights[] = {1, 2, 1, 1};
 
 #define FIRST(field) (a->lacks_first ? NULL : out->field)
@@ -87,6 +89,10 @@ static double weights[] = {1, 2, 1, 1};
     X(meq_spline_route, a->points, FOUR, &a->number, 1, a->options ? &route_options : NULL, ONE(made)) \
     X(meq_spline_route, a->points, 4, a->t, FOUR, \
       &(meq_route_options){sizeof route_options, a->vector, NULL, a->code, a->number}, ONE(made)) \
+    X(meq_spline_filleted, a->spline, &a->number, 1, 0.01, a->options ? &fillet_options : NULL, ONE(made)) \
+    X(meq_spline_filleted, a->spline, a->t, a->count == COUNT ? 1 : a->count, a->number, NULL, ONE(made)) \
+    X(meq_blend, a->spline, original, a->options ? &blend_options : NULL, ONE(made)) \
+    X(meq_blend, original, a->spline, NULL, ONE(made)) \
     X(meq_spline_closest_near, a->spline, a->points, a->t, a->count, FIRST(first), SECOND(second)) \
     X(meq_spline_trim, a->spline, a->number, 9, ONE(made)) \
     X(meq_spline_reversed, a->spline, ONE(made)) \
@@ -203,6 +209,9 @@ static void call_all(Args args) {
             require_no_nan(plain.shape, sizeof plain.shape);
         } else {
             REQUIRE(plain.status != MEQ_ERROR_INTERNAL && strstr(meq_last_error(), ": "));
+            char index[32];
+            snprintf(index, sizeof index, "[%llu]", (unsigned long long)meq_last_error_index());
+            REQUIRE(meq_last_error_index() == SIZE_MAX || strstr(meq_last_error(), index));
             untouched.status = plain.status;
             REQUIRE(memcmp(&plain, &untouched, sizeof plain) == 0);
         }
@@ -285,6 +294,8 @@ static void spoil(size_t dim, meq_method method, uint32_t closed) {
         WHILE(from_arcs_options.size, sizes[i]);
         WHILE(join_options.size, sizes[i]);
         WHILE(route_options.size, sizes[i]);
+        WHILE(fillet_options.size, sizes[i]);
+        WHILE(blend_options.size, sizes[i]);
         WHILE(options.knot_count, sizes[i]);
         WHILE(options.constraint_count, sizes[i]);
         WHILE(pin.index, sizes[i]);

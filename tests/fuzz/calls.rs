@@ -68,6 +68,8 @@ enum Call {
     Transform(Option<[Number; 9]>, [Number; 3], bool),
     Join(Vec<(u8, u8)>, u8),
     Contains([Number; 2], bool),
+    Fillet(Vec<Number>, u8),
+    Blend([u8; 4]),
     Corners,
     Inflections,
     FromBSpline {
@@ -279,6 +281,21 @@ unsafe fn run(spline: *mut meq_spline, dim: usize, call: &Call) {
                 let status = read_list(dim, |out| {
                     meq_join_curves(parts.as_ptr(), parts.len(), tolerance, null(), out)
                 });
+                parts.into_iter().for_each(|part| meq_spline_free(part));
+                status
+            }
+            Call::Fillet(ref radius, fineness) => {
+                let (radius, tolerance) = (doubles(radius), share_of_size(fineness));
+                examine(dim, |made| {
+                    meq_spline_filleted(spline, radius.as_ptr(), radius.len(), tolerance, null(), made)
+                })
+            }
+            Call::Blend(cuts) => {
+                let ([from, to, next, last], mut parts) = (cuts.map(at_share), [null_mut(); 2]);
+                let _ = meq_spline_trim(spline, from, to, &mut parts[0]);
+                let _ = meq_spline_trim(spline, next, last, &mut parts[1]);
+                let [a, b] = parts.map(|part| if part.is_null() { spline } else { part });
+                let status = examine(dim, |made| meq_blend(a, b, null(), made));
                 parts.into_iter().for_each(|part| meq_spline_free(part));
                 status
             }

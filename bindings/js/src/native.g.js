@@ -145,6 +145,18 @@ export const structs = {
       size: { offset: 0, kind: "u32" },
     },
   },
+  meq_fillet_options: {
+    size: 4,
+    fields: {
+      size: { offset: 0, kind: "u32" },
+    },
+  },
+  meq_blend_options: {
+    size: 4,
+    fields: {
+      size: { offset: 0, kind: "u32" },
+    },
+  },
   meq_energy: {
     size: 40,
     fields: {
@@ -212,6 +224,8 @@ export const structs = {
  * @property {(spline: number, matrix: number, shift: number, dim: number, transformed: number) => number} meq_spline_transformed
  * @property {(spline: number, pieces: number) => number} meq_spline_c1_pieces
  * @property {(curves: number, count: number, tolerance: number, options: number, chains: number) => number} meq_join_curves
+ * @property {(spline: number, radius: number, radius_count: number, tolerance: number, options: number, filleted: number) => number} meq_spline_filleted
+ * @property {(a: number, b: number, options: number, spline: number) => number} meq_blend
  * @property {(spline: number, dim: number) => number} meq_spline_dim
  * @property {(spline: number, count: number) => number} meq_spline_segment_count
  * @property {(spline: number, closed: number) => number} meq_spline_is_closed
