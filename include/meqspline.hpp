@@ -494,6 +494,15 @@ template <std::size_t D> class Spline {
     Spline reversed() const { return made_by(meq_spline_reversed, get()); }
     std::vector<Spline> c1_pieces() const { return all_made_by(meq_spline_c1_pieces, get()); }
 
+    // A circular arc in place of each corner. There is a radius for each of corners(), where 0 leaves that corner.
+    Spline filleted(const std::vector<double> &radius, double tolerance) const {
+        return made_by(meq_spline_filleted, get(), radius.data(), radius.size(), tolerance, nullptr);
+    }
+
+    Spline filleted(double radius, double tolerance) const {
+        return filleted(std::vector<double>{radius}, tolerance);
+    }
+
     // The curve of the points matrix * point + shift. The matrix is given by its E rows.
     template <std::size_t E = D>
     Spline<E> transformed(const std::array<Point<D>, E> &matrix, const Point<E> &shift = {}) const {
@@ -566,6 +575,7 @@ template <std::size_t D> class Spline {
   private:
     friend detail::Regions;
     template <std::size_t> friend class Spline;
+    template <std::size_t E> friend Spline<E> blend(const Spline<E> &, const Spline<E> &);
 
     struct Adopt {
         explicit Adopt() = default;
@@ -647,6 +657,11 @@ template <std::size_t D>
 std::vector<Spline<D>> join_curves(const std::vector<Spline<D>> &curves, double tolerance) {
     const auto handles = detail::Regions::handles(curves);
     return detail::Regions::made_by<D>(meq_join_curves, handles.data(), handles.size(), tolerance, nullptr);
+}
+
+// A fair C2 curve from the end of a to the start of b, which meets each in direction and curvature.
+template <std::size_t D> Spline<D> blend(const Spline<D> &a, const Spline<D> &b) {
+    return Spline<D>::made_by(meq_blend, a.get(), b.get(), nullptr);
 }
 
 } // namespace meq

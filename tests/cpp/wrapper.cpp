@@ -170,6 +170,20 @@ static void routes() {
     }
 }
 
+static void transitions() {
+    const auto plate = meq::Spline<2>::from_arcs({{0, 0, 0}, {30, 0, 0}, {30, 10, 0}, {0, 10, 0}}, 1e-6, true);
+    REQUIRE(plate.filleted(2, 1e-6).arcs(1e-6).size() == 9);
+    REQUIRE(plate.filleted({0, 5, 5, 0}, 1e-6).corners().size() == 2);
+    try {
+        plate.filleted({1, 1, 11, 0}, 1e-6);
+        REQUIRE(false);
+    } catch (const meq::Error &error) {
+        REQUIRE(error.status() == MEQ_ERROR_ARGUMENT && error.index() == 2);
+    }
+    const meq::Spline<2> a = plate.trim(0, 20), b = plate.trim(50, 70);
+    REQUIRE(meq::join_curves<2>({a, meq::blend(a, b), b}, 1e-6).at(0).corners().empty());
+}
+
 static void coming_in() {
     using Spline = meq::Spline<2>;
     const Spline quarter = Spline::from_bspline({0, 0, 0, 1, 1, 1}, {{1, 0}, {1, 1}, {0, 1}}, 2, {2, 2, 4}, 1e-6);
@@ -200,6 +214,7 @@ static void coming_in() {
 int main() {
     coming_in();
     routes();
+    transitions();
     regions();
     machining();
     derived();
