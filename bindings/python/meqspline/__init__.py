@@ -1,5 +1,6 @@
 """Fair cubic splines through points in 2D and 3D, after Steven Benoit's minimum-energy parabola."""
 
+from ._blend import blend
 from ._contains import contains
 from ._fit import fit
 from ._join import join_curves
@@ -25,6 +26,7 @@ __all__ = [
     "Parabola",
     "Spline",
     "Tangent",
+    "blend",
     "choose",
     "combine_regions",
     "contains",

@@ -343,6 +343,18 @@ class Spline(Picklable):
         transform = partial(made_by, lib.meq_spline_transformed)
         return Spline._own(self._handle.read(transform, pointer(linear), by, len(linear)))
 
+    def filleted(self, radius: ArrayLike, tolerance: float) -> Spline:
+        """The curve with an arc in place of each corner, tangent to both sides and within `tolerance`.
+
+        Give one radius, or one for each of `corners()`, where 0 leaves that corner. In 3D the sides must be
+        straight. If a radius does not fit, the error names the corner and about the largest radius that does.
+        """
+        radii = reals("radius", radius)
+        if radii.ndim > 1:
+            raise ValueError(f"radius has shape {radii.shape}: give one radius, or one for each corner")
+        fillet = partial(made_by, lib.meq_spline_filleted)
+        return Spline._own(self._handle.read(fillet, pointer(radii), radii.size, tolerance, ffi.NULL))
+
     def c1_pieces(self) -> list[Spline]:
         """The same shape as curves without a triple knot, which CAD kernels read as a break."""
         return list(map(Spline._own, self._handle.read(partial(all_made_by, lib.meq_spline_c1_pieces))))
