@@ -179,6 +179,19 @@ static class Tests
         }
     }
 
+    static void Transitions()
+    {
+        var rows = new double[,] { { 0, 0, 0 }, { 30, 0, 0 }, { 30, 10, 0 }, { 0, 10, 0 } };
+        using (var plate = Spline.FromArcs(rows, 1e-6, true))
+        using (Spline a = plate.Trim(0, 20), b = plate.Trim(50, 70))
+        {
+            Require(plate.Filleted(2, 1e-6).Arcs(1e-6).GetLength(0) == 9);
+            Require(plate.Filleted(new double[] { 0, 5, 5, 0 }, 1e-6).Corners().GetLength(0) == 2);
+            Require(Thrown<ArgumentException>(() => plate.Filleted(6, 1e-6)).Contains("about 5.0"));
+            Require(Spline.JoinCurves(new[] { a, Spline.Blend(a, b), b }, 1e-6)[0].Corners().Length == 0);
+        }
+    }
+
     static void ComingIn()
     {
         var controls = new double[,] { { 1, 0 }, { 1, 1 }, { 0, 1 } };
@@ -225,6 +238,7 @@ static class Tests
         Machining();
         ComingIn();
         Routes();
+        Transitions();
         Lines();
         Choosing();
         Arrays();
