@@ -1,6 +1,7 @@
 // Fair cubic splines through points in 2D and 3D, after Steven Benoit's minimum-energy parabola.
 import { lib, text } from "./library.js";
 
+export { blend } from "./blend.js";
 export { contains } from "./contains.js";
 export { fit } from "./fit.js";
 export { joinCurves } from "./join.js";

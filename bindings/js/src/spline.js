@@ -450,6 +450,20 @@ export class Spline {
     });
   }
 
+  /**
+   * The curve with a circular arc in place of each corner, tangent to both sides and within `tolerance`. In 3D the sides
+   * must be straight. If a radius does not fit, the error's `index` names the corner.
+   * @param {number | Numbers} radius One radius, or one for each of `corners()`, where 0 leaves that corner.
+   * @param {number} tolerance
+   */
+  filleted(radius, tolerance) {
+    const radii = reals("radius", typeof radius === "number" ? [radius] : radius);
+    const within = real("tolerance", tolerance);
+    return madeBy((s, out) =>
+      lib.meq_spline_filleted(addressOf(this), s.copy(radii), radii.length, within, 0, out),
+    );
+  }
+
   /** The same shape as curves without a triple knot, which CAD kernels read as a break. */
   c1Pieces() {
     return allMadeBy((out) => lib.meq_spline_c1_pieces(addressOf(this), out));
