@@ -58,6 +58,7 @@ pub(super) fn fairest(
     Ok((array::from_fn(|rank| unknowns[rank]), inner(unknowns)))
 }
 
+#[inline(never)]
 fn inner(unknowns: &[f64]) -> [Vector<3>; INNER] {
     let mut inner = [Vector::ZERO; INNER];
     for (index, &value) in unknowns[SPEEDS..].iter().enumerate() {

@@ -52,6 +52,7 @@ impl Gap {
     }
 
     /// A direction of this frame, in that of the curves.
+    #[inline(never)]
     pub fn in_space(&self, Vector([x, y, z]): Vector<3>) -> Vector<3> {
         self.axes[0] * x + self.axes[1] * y + self.axes[2] * z
     }

@@ -23,6 +23,7 @@ pub(super) const SHARES: [f64; SPANS] = [0.06, 0.085, 0.105, 0.125, 0.125, 0.125
 const LONGEST_END_SPAN: f64 = 0.5;
 
 /// The steps of the spans, which add up to the `length` that is expected. So the speed is near 1.
+#[inline(never)]
 pub(super) fn steps(ends: &[End; 2], length: f64) -> [f64; SPANS] {
     let [first, last] = ends.map(|end| (SHARES[0] * length).min(LONGEST_END_SPAN / end.curvature.norm()));
     let mut steps = SHARES.map(|share| share * (length - (first + last)) / (1.0 - 2.0 * SHARES[0]));

@@ -66,6 +66,7 @@ fn angle(end: &End, other: &End) -> Option<Vector<3>> {
 }
 
 /// Whether the circle of curvature of an end runs through the `other`.
+#[inline(never)]
 fn aims_at(end: &End, other: &End) -> bool {
     let toward = other.point - end.point;
     let needed = (toward - end.direction * toward.dot(end.direction)) * 2.0;

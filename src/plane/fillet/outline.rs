@@ -102,6 +102,7 @@ impl Outline {
     }
 
     /// What the arcs at its two stops leave of a side, if they fit.
+    #[inline(never)]
     pub fn kept(&self, side: usize, start: Touches, end: Touches) -> Option<Part<'_>> {
         self.side(side).between(&start?[1], &end?[0])
     }
@@ -146,6 +147,7 @@ impl Outline {
 
 /// The pieces from one corner to the next, of which the first gets the `easing`. A corner inside a segment is a cusp, so
 /// the curve stands still there.
+#[inline(never)]
 fn push_stretch(
     draft: &Draft,
     [start, end]: [Place; 2],

@@ -34,12 +34,8 @@ pub(super) fn refusal(outline: &Outline, side: usize, one_radius: bool, least: f
 
 /// The largest radius of three digits that `fits`, or 0 if none does down to the `least`. With it comes one that is
 /// just too large.
+#[inline(never)]
 fn largest_that(fits: &dyn Fn(f64) -> Result<bool>, mut too_large: f64, least: f64) -> Result<(f64, f64)> {
-    // Up to 1e22 a power of ten is exact, and so the quotient is the double that prints as those digits.
-    let decimal = |digits: u32, exponent: i32| {
-        let power = (0..exponent.abs()).fold(1.0, |power, _| power * 10.0);
-        if exponent < 0 { f64::from(digits) / power } else { f64::from(digits) * power }
-    };
     let mut try_out = |radius: f64| -> Result<bool> {
         let is_fitting = radius < too_large && fits(radius)?;
         too_large = if is_fitting { too_large } else { too_large.min(radius) };
@@ -62,4 +58,11 @@ fn largest_that(fits: &dyn Fn(f64) -> Result<bool>, mut too_large: f64, least: f
     }
     let room = decimal(low, exponent);
     Ok((if room < least { 0.0 } else { room }, too_large))
+}
+
+/// Up to 1e22 a power of ten is exact, so this is the double that prints as those digits.
+#[inline(never)]
+fn decimal(digits: u32, exponent: i32) -> f64 {
+    let power = (0..exponent.abs()).fold(1.0, |power, _| power * 10.0);
+    if exponent < 0 { f64::from(digits) / power } else { f64::from(digits) * power }
 }
