@@ -31,7 +31,7 @@ onPage("a reload keeps the drawing, and a link shares it", {}, async ({ page, te
 });
 
 onPage("a damaged link gives a message and the default drawing", {}, async ({ page, text }) => {
-  await linked(page, "count=20");
+  await linked(page, "count=8");
   const [address, good] = page.url().split("#");
   for (const [fragment, message] of [
     [good.slice(0, -40), /cut short/],
@@ -42,7 +42,7 @@ onPage("a damaged link gives a message and the default drawing", {}, async ({ pa
   ]) {
     await page.goto("about:blank");
     await page.goto(`${address}#${fragment}`);
-    await page.getByText("20 points.").waitFor();
+    await page.getByText("8 points.").waitFor();
     assert.match(await text("message"), message);
     assert.equal(await page.locator("main img").count(), 0);
   }

@@ -34,7 +34,7 @@ export function onPage(name, options, work) {
       (request) => new URL(request.url()).origin !== new URL(address).origin && faults.push(request.url()),
     );
     await page.goto(address);
-    await page.getByText("20 points.").waitFor();
+    await page.getByText("8 points.").waitFor();
     const box = await page.locator("canvas").boundingBox();
     const settle = () =>
       page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 
+import { Spline } from "../../bindings/js/src/index.js";
 import { onPage } from "./playground.js";
 
 onPage(
@@ -35,6 +36,24 @@ onPage(
     await page.check("#closed");
     await page.click("#line");
     assert.deepEqual([await text("message"), await page.getAttribute("#line", "aria-pressed")], ["", "true"]);
+  },
+);
+
+onPage("the code on the page makes the curve on the screen", {}, async ({ page, text, measure }) => {
+  for (const shape of ["Guitar", "Bracket"]) {
+    await page.selectOption("#shape", shape);
+    const lines = (await text("code")).split("\n").slice(1).join("");
+    const length = new Function("Spline", `${lines} return curve.energy().length;`)(Spline);
+    assert.equal(Number(length.toPrecision(4)), await measure("Length"));
+  }
+});
+
+onPage(
+  "on a laptop, the note on the score is in view",
+  { viewport: { width: 1366, height: 620 } },
+  async ({ page }) => {
+    const note = await page.getByText("The score is bending").boundingBox();
+    assert.ok(note.y + note.height < 620);
   },
 );
 

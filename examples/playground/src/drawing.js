@@ -21,23 +21,31 @@ export function packed(points) {
 }
 
 /**
+ * The options of a shape's curve, without those that are at their defaults.
  * @param {Shape} shape
- * @param {Method | ""} method
+ * @param {Method} method
  */
-function build({ points, closed }, method) {
-  if (!method || points.length < 2) return undefined;
+export function optionsOf({ points, closed }, method) {
   const marked = points.flatMap((point, index) =>
     constraintOf(point) ? [[index, constraintOf(point)]] : [],
   );
-  const tension = method === "cardinal" ? 0.5 : 0;
-  const bias = method === "kochanek_bartels" ? 0.5 : 0;
-  return new Spline(packed(points), {
+  return {
     method,
-    closed,
-    tension,
-    bias,
-    constraints: Object.fromEntries(marked),
-  });
+    ...(closed && { closed }),
+    ...(method === "cardinal" && { tension: 0.5 }),
+    ...(method === "kochanek_bartels" && { bias: 0.5 }),
+    ...(marked.length > 0 && { constraints: Object.fromEntries(marked) }),
+  };
+}
+
+/**
+ * @param {Shape} shape
+ * @param {Method | ""} method
+ */
+function build(shape, method) {
+  return method && shape.points.length >= 2
+    ? new Spline(packed(shape.points), optionsOf(shape, method))
+    : undefined;
 }
 
 export class Drawing {

@@ -1,4 +1,5 @@
 // Ties the drawing to the page.
+import { codeOf } from "./code.js";
 import { Drawing } from "./drawing.js";
 import { fromFragment, MOST_LINKED, toFragment } from "./link.js";
 import { fitOf, NONE, offsetOf, parabolaOf, routeOf } from "./overlays.js";
@@ -99,6 +100,7 @@ function openLink() {
 function derive() {
   Object.assign(overlays, { offset: NONE, hole: NONE, fit: NONE, route: NONE });
   showMeasures(drawing);
+  element("code").textContent = codeOf(drawing);
   element("measures").ariaBusy = "false";
   if (element("fit").checked) overlays.fit = fitOf(drawing, size * 10 ** element("tolerance").valueAsNumber);
   if (element("route").checked) {

@@ -8,7 +8,7 @@ export const METHODS = {
   smooth: ["Smooth", "Local, and continuous in curvature. The choice for free form."],
   smooth_taut: [
     "Smooth-taut",
-    "As smooth, but it bends only where its polygon does. The choice for exact points of an engineered shape. Fit measured ones.",
+    "As smooth, but it bends only where its polygon does. The choice for exact points of an engineered shape. For measured points, use the fit.",
   ],
   min_energy: ["Min-energy", "Benoit's method: each tangent is that of the parabola of least energy."],
   taut: ["Taut", "Local. Straight stays straight, and convex stays convex."],

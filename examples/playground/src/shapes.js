@@ -28,10 +28,7 @@ function polar(count, radius, turns = 1) {
 /** @type {Record<string, () => Preset>} */
 export const SHAPES = {
   Guitar: () => ({
-    points: listed(
-      "0 0, 4 16, 16 28, 33 30, 47 24, 59 19.5, 71 21, 84 22, 95 17, 101.5 8, 103 0, " +
-        "101.5 -8, 95 -17, 84 -22, 71 -21, 59 -19.5, 47 -24, 33 -30, 16 -28, 4 -16",
-    ),
+    points: listed("0 0, 38 28, 56 19, 66 19.5, 103 0, 66 -19.5, 56 -19, 38 -28"),
     closed: true,
     method: "smooth",
   }),
