@@ -25,11 +25,7 @@ const SUSPECT_ARM: f64 = 3.0;
 const SAME_SUSPECT: f64 = 1.0;
 
 /// All corners in order, with the `named` ones and the open ends. Each is still at its point.
-pub(super) fn find<const D: usize>(
-    outline: &Outline<D>,
-    named: &[isize],
-    angle: f64,
-) -> Result<Vec<Corner<D>>> {
+pub(super) fn find(outline: &Outline, named: &[isize], angle: f64) -> Result<Vec<Corner>> {
     let (angle, ranks) = (angle + ANGLE_MARGIN, 0..outline.len());
     let sharp = memory::collected(
         ranks.clone().map(|rank| turn(outline.step(rank - 1), outline.step(rank)) > angle),
@@ -64,16 +60,16 @@ pub(super) fn find<const D: usize>(
     Ok(corners)
 }
 
-struct Search<'a, const D: usize> {
-    outline: &'a Outline<D>,
-    corners: Vec<Corner<D>>,
+struct Search<'a> {
+    outline: &'a Outline,
+    corners: Vec<Corner>,
     /// Whether the polygon itself turns by more than the angle at each point.
     sharp: Vec<bool>,
     /// Whether each point is too near a corner to be another.
     is_taken: Vec<bool>,
 }
 
-impl<const D: usize> Search<'_, D> {
+impl Search<'_> {
     /// Whether a point is sharp, and is not one of two sharp ends of a chamfer.
     fn stands_out(&self, rank: isize) -> bool {
         let is_sharp = |rank: isize| self.sharp[self.outline.wrap(rank)];
@@ -106,7 +102,7 @@ impl<const D: usize> Search<'_, D> {
     }
 }
 
-fn is_clean<const D: usize>(outline: &Outline<D>, rank: isize) -> bool {
+fn is_clean(outline: &Outline, rank: isize) -> bool {
     ![rank - 1, rank]
         .into_iter()
         .chain(outline.around(rank, CLEAN_RADIUS))
@@ -114,19 +110,19 @@ fn is_clean<const D: usize>(outline: &Outline<D>, rank: isize) -> bool {
 }
 
 /// The steps into and out of a point that are short enough to be a corner that was cut off.
-fn chamfers_at<const D: usize>(outline: &Outline<D>, rank: isize) -> impl Iterator<Item = isize> {
+fn chamfers_at(outline: &Outline, rank: isize) -> impl Iterator<Item = isize> {
     (rank - 1..=rank).filter(|&step| outline.step(step).norm() <= LONGEST_CHAMFER * outline.tolerance)
 }
 
 /// Whether the polygon turns by more than the angle at a point, or across a chamfer there. On clean points that is
 /// the true turn, which a wedge only estimates.
-fn turns_at<const D: usize>(outline: &Outline<D>, rank: isize, angle: f64) -> bool {
+fn turns_at(outline: &Outline, rank: isize, angle: f64) -> bool {
     let mut steps = chamfers_at(outline, rank).map(|step| [step - 1, step + 1]).chain([[rank - 1, rank]]);
     steps.any(|[into, out_of]| turn(outline.step(into), outline.step(out_of)) > angle)
 }
 
 /// The points that may be at a corner, each after the cosine of its turn, the sharpest first.
-fn suspects<const D: usize>(outline: &Outline<D>, angle: f64) -> Result<Vec<(f64, isize)>> {
+fn suspects(outline: &Outline, angle: f64) -> Result<Vec<(f64, isize)>> {
     let arm = SUSPECT_ARM * outline.tolerance;
     let mut suspects = memory::collected((0..outline.len()).filter_map(|rank| {
         let (point, station) = (outline.point(rank), outline.station(rank));

@@ -34,26 +34,44 @@ pub(super) fn settle<const D: usize>(
     options: &FitOptions<'_, D>,
 ) -> Result<Vec<usize>> {
     let mut indices = memory::copied(options.corners)?;
-    if let Some(angle) = options.corner_angle
-        && size(points) > rounding(points)
-    {
-        let (size, rounding) = (size(points), rounding(points));
-        let (room, scale) = ((tolerance.min(LOOSEST * size) - rounding).max(0.0), unit_scale(size));
-        let outline = Outline::new(points, scale, room * scale, options.closed)?;
-        let named = memory::collected(options.corners.iter().map(|&index| outline.rank_of(index)))?;
-        let mut corners = find(&outline, &named, angle)?;
-        if !options.polyline {
-            place(&outline, &mut corners)?;
-            straighten(&outline, &mut corners);
-        }
-        for corner in corners.iter().filter(|corner| !corner.is_given) {
-            let index = outline.index_of(corner.rank);
-            if corner.position != outline.point(corner.rank) {
-                points[index] = corner.position * (1.0 / scale);
-            }
+    if let Some(angle) = options.corner_angle {
+        let in_space = memory::collected(points.iter().map(|point| point.in_dimension()))?;
+        let FitOptions { closed, corners, polyline, .. } = *options;
+        for (index, position) in found(&in_space, tolerance, angle, corners, closed, polyline)? {
+            points[index] = position.in_dimension();
             memory::push(&mut indices, index)?;
         }
     }
     sort::by(&mut indices, Ord::cmp)?;
     Ok(indices)
+}
+
+/// The index and the place of each corner that was not `named`. Plane points come as points in space, so that the
+/// search is compiled only once.
+#[inline(never)]
+fn found(
+    points: &[Vector<3>],
+    tolerance: f64,
+    angle: f64,
+    named: &[usize],
+    closed: bool,
+    is_polyline: bool,
+) -> Result<Vec<(usize, Vector<3>)>> {
+    let (size, rounding) = (size(points), rounding(points));
+    if size <= rounding {
+        return Ok(Vec::new());
+    }
+    let (room, scale) = ((tolerance.min(LOOSEST * size) - rounding).max(0.0), unit_scale(size));
+    let outline = Outline::new(points, scale, room * scale, closed)?;
+    let mut corners =
+        find(&outline, &memory::collected(named.iter().map(|&index| outline.rank_of(index)))?, angle)?;
+    if !is_polyline {
+        place(&outline, &mut corners)?;
+        straighten(&outline, &mut corners);
+    }
+    memory::collected(corners.iter().filter(|corner| !corner.is_given).map(|corner| {
+        let (index, has_moved) =
+            (outline.index_of(corner.rank), corner.position != outline.point(corner.rank));
+        (index, if has_moved { corner.position * (1.0 / scale) } else { points[index] })
+    }))
 }

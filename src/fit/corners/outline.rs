@@ -22,11 +22,11 @@ const LEAST_BEND: f64 = 0.05;
 /// Points within so many tolerances of each other along the path belong to one corner.
 const CORNER_RADIUS: f64 = 2.5;
 
-pub(super) struct Outline<const D: usize> {
+pub(super) struct Outline {
     pub tolerance: f64,
     pub closed: bool,
     /// The points and their stations. A closed outline repeats its first point at the end of both.
-    points: Vec<Vector<D>>,
+    points: Vec<Vector<3>>,
     stations: Vec<f64>,
     /// The caller's index of each distinct point.
     indices: Vec<usize>,
@@ -34,9 +34,9 @@ pub(super) struct Outline<const D: usize> {
     jagged: Vec<bool>,
 }
 
-impl<const D: usize> Outline<D> {
+impl Outline {
     /// The points are multiplied by `scale`, and the `tolerance` has been. At least two must be distinct.
-    pub fn new(given: &[Vector<D>], scale: f64, tolerance: f64, closed: bool) -> Result<Self> {
+    pub fn new(given: &[Vector<3>], scale: f64, tolerance: f64, closed: bool) -> Result<Self> {
         let rounding = rounding(given);
         let is_repeat = |a: usize, b: usize| (given[a] - given[b]).extent() <= rounding;
         let mut indices = memory::collected(0..given.len())?;
@@ -74,7 +74,7 @@ impl<const D: usize> Outline<D> {
         self.indices.partition_point(|&kept| kept <= index) as isize - 1
     }
 
-    pub fn point(&self, rank: isize) -> Vector<D> {
+    pub fn point(&self, rank: isize) -> Vector<3> {
         self.points[self.wrap(rank)]
     }
 
@@ -97,7 +97,7 @@ impl<const D: usize> Outline<D> {
     }
 
     /// The place on the polygon at a station.
-    pub fn at(&self, station: f64) -> Vector<D> {
+    pub fn at(&self, station: f64) -> Vector<3> {
         let station = if self.closed { station.rem_euclid(self.length()) } else { station };
         let next = self.stations.partition_point(|&other| other < station).clamp(1, self.points.len() - 1);
         let (from, to) = (self.stations[next - 1], self.stations[next]);
@@ -124,14 +124,14 @@ impl<const D: usize> Outline<D> {
     }
 
     /// The rank of the point that is nearest to a place, among those that may share a corner with the given one.
-    pub fn nearest_to(&self, place: Vector<D>, rank: isize) -> isize {
+    pub fn nearest_to(&self, place: Vector<3>, rank: isize) -> isize {
         let distance = |rank: isize| (self.point(rank) - place).squared();
         self.around(rank, CORNER_RADIUS)
             .fold(rank, |best, other| if distance(other) < distance(best) { other } else { best })
     }
 
     /// The vector from a point to the next. It is zero beyond an open end.
-    pub fn step(&self, rank: isize) -> Vector<D> {
+    pub fn step(&self, rank: isize) -> Vector<3> {
         self.point(rank + 1) - self.point(rank)
     }
 
@@ -164,6 +164,6 @@ impl<const D: usize> Outline<D> {
 }
 
 /// The sine of the angle between two vectors, but 1 for any angle over a right one.
-fn sine_of_turn<const D: usize>(before: Vector<D>, after: Vector<D>) -> f64 {
+fn sine_of_turn(before: Vector<3>, after: Vector<3>) -> f64 {
     if before.dot(after) < 0.0 { 1.0 } else { before.unit().cross(after.unit()).norm() }
 }

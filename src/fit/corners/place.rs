@@ -25,7 +25,7 @@ const CURVED_ARM: f64 = 7.0;
 const ROUNDS: usize = 2;
 
 /// Also drops the corners that their whole sides show to be rounded.
-pub(super) fn place<const D: usize>(outline: &Outline<D>, corners: &mut Vec<Corner<D>>) -> Result<()> {
+pub(super) fn place(outline: &Outline, corners: &mut Vec<Corner>) -> Result<()> {
     let is_kept = |&at: &usize| corners[at].is_fixed || is_rounded(outline, corners, at) != Some(true);
     *corners = memory::collected((0..corners.len()).filter(is_kept).map(|at| corners[at]))?;
     for _ in 0..ROUNDS {
@@ -39,7 +39,7 @@ pub(super) fn place<const D: usize>(outline: &Outline<D>, corners: &mut Vec<Corn
 }
 
 /// Whether a corner's points keep away from where its sides meet. Only two long, straight sides can tell.
-fn is_rounded<const D: usize>(outline: &Outline<D>, corners: &[Corner<D>], at: usize) -> Option<bool> {
+fn is_rounded(outline: &Outline, corners: &[Corner], at: usize) -> Option<bool> {
     let rank = corners[at].rank;
     let [arriving, leaving] = ranks_beside(outline, corners, at).map(|far| {
         let is_long = (outline.station(far) - outline.station(rank)).abs() > LONG_SIDE * outline.tolerance;
@@ -50,11 +50,7 @@ fn is_rounded<const D: usize>(outline: &Outline<D>, corners: &[Corner<D>], at: u
 }
 
 /// The corner where its sides meet, or as near to there as the tolerance allows.
-fn at_the_meeting<const D: usize>(
-    outline: &Outline<D>,
-    corners: &[Corner<D>],
-    at: usize,
-) -> Option<Corner<D>> {
+fn at_the_meeting(outline: &Outline, corners: &[Corner], at: usize) -> Option<Corner> {
     let (corner, [before, after]) = (corners[at], ranks_beside(outline, corners, at));
     let [arriving, leaving] =
         [side_line(outline, corner.rank, before)?, side_line(outline, corner.rank, after)?];
@@ -77,7 +73,7 @@ fn at_the_meeting<const D: usize>(
 
 /// The line of the side from a corner to the one at the rank `far`: that of all its points if they lie on one, and
 /// else that of the nearest. A side with too few points for either runs along its first step.
-fn side_line<const D: usize>(outline: &Outline<D>, corner: isize, far: isize) -> Option<Line<D>> {
+fn side_line(outline: &Outline, corner: isize, far: isize) -> Option<Line> {
     let inner = inner_points(outline, corner, far, BLUNTED);
     let arm = inner.clone().take_while(|&(station, _)| {
         (station - outline.station(corner)).abs() <= CURVED_ARM * outline.tolerance
@@ -90,12 +86,12 @@ fn side_line<const D: usize>(outline: &Outline<D>, corner: isize, far: isize) ->
 }
 
 /// The points from a corner to the rank `far`, with their stations, but for a `margin` of tolerances at both ends.
-fn inner_points<const D: usize>(
-    outline: &Outline<D>,
+fn inner_points(
+    outline: &Outline,
     corner: isize,
     far: isize,
     margin: f64,
-) -> impl Iterator<Item = (f64, Vector<D>)> + Clone {
+) -> impl Iterator<Item = (f64, Vector<3>)> + Clone {
     let ends = [corner, far].map(|end| outline.station(end));
     let ranks = (1..(far - corner).abs()).map(move |steps| corner + steps * (far - corner).signum());
     let points = ranks.map(|rank| (outline.station(rank), outline.point(rank)));
@@ -104,10 +100,7 @@ fn inner_points<const D: usize>(
 }
 
 /// The line near some points, if it is within the tolerance of them all.
-fn straight_line<const D: usize>(
-    mut points: impl Iterator<Item = (f64, Vector<D>)> + Clone,
-    tolerance: f64,
-) -> Option<Line<D>> {
+fn straight_line(mut points: impl Iterator<Item = (f64, Vector<3>)> + Clone, tolerance: f64) -> Option<Line> {
     Line::near(points.clone())
         .filter(|line| points.all(|(_, point)| line.squared_distance(point) <= tolerance * tolerance))
 }

@@ -19,7 +19,7 @@ const LEAST_EFFECT: f64 = 0.5;
 /// A nudge may spoil the next side, so all are looked at again, at most so often.
 const MOST_SWEEPS: usize = 16;
 
-pub(super) fn straighten<const D: usize>(outline: &Outline<D>, corners: &mut [Corner<D>]) {
+pub(super) fn straighten(outline: &Outline, corners: &mut [Corner]) {
     let side_count = corners.len().saturating_sub(usize::from(!outline.closed));
     for _ in 0..MOST_SWEEPS {
         if (0..side_count).filter(|&side| nudge(outline, corners, side)).count() == 0 {
@@ -29,7 +29,7 @@ pub(super) fn straighten<const D: usize>(outline: &Outline<D>, corners: &mut [Co
 }
 
 /// Moves the ends of the side that starts at a corner toward its farthest point. Returns whether that was needed.
-fn nudge<const D: usize>(outline: &Outline<D>, corners: &mut [Corner<D>], at: usize) -> bool {
+fn nudge(outline: &Outline, corners: &mut [Corner], at: usize) -> bool {
     let (ends, tolerance) = ([at, (at + 1) % corners.len()], outline.tolerance);
     let [start, end] = ends.map(|end| corners[end].position);
     let offsets = (corners[at].rank + 1..ranks_beside(outline, corners, at)[1]).map(|rank| {

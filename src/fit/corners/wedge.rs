@@ -36,19 +36,19 @@ const DECISIVE: f64 = 0.85;
 /// Runs of pixels can be exactly straight by chance, so the arms are charged this many tolerances of noise.
 const LEAST_NOISE: f64 = 0.19;
 
-pub(super) struct Wedge<const D: usize> {
+pub(super) struct Wedge {
     /// The station from which the arms start.
     station: f64,
     lengths: [f64; 2],
     /// Both point the way that the outline runs.
-    lines: [Line<D>; 2],
+    lines: [Line; 2],
     /// The rank of the point that is nearest to where they meet.
     pub nearest: isize,
 }
 
-impl<const D: usize> Wedge<D> {
+impl Wedge {
     /// The wedge of the longest straight arms from a point, if there are two and they meet.
-    pub fn at(outline: &Outline<D>, rank: isize) -> Option<Self> {
+    pub fn at(outline: &Outline, rank: isize) -> Option<Self> {
         let (station, [behind, ahead]) = (outline.station(rank), outline.room_around(rank));
         let (before, arriving) = straight_arm(outline, station, -1.0, behind)?;
         let (after, leaving) = straight_arm(outline, station, 1.0, ahead)?;
@@ -57,7 +57,7 @@ impl<const D: usize> Wedge<D> {
     }
 
     /// Whether the arms turn by more than an angle, and the outline is not merely rounded between them.
-    pub fn is_corner(&self, outline: &Outline<D>, angle: f64) -> bool {
+    pub fn is_corner(&self, outline: &Outline, angle: f64) -> bool {
         let turn = turn(self.lines[0].direction, self.lines[1].direction);
         let is_plain =
             turn > PLAIN_TURN && self.lengths[0].max(self.lengths[1]) >= PLAIN_ARM * outline.tolerance;
@@ -67,11 +67,11 @@ impl<const D: usize> Wedge<D> {
     }
 
     /// Whether the arms follow the outline clearly better than one smooth curve, as far as the shorter one reaches.
-    fn beats_a_cubic(&self, outline: &Outline<D>) -> bool {
+    fn beats_a_cubic(&self, outline: &Outline) -> bool {
         let reach = self.lengths[0].min(self.lengths[1]);
         let offset = |place: usize| reach * ((place as f64 + 0.5) / PLACES as f64 - 1.0);
         let places: [_; 2 * PLACES] = std::array::from_fn(|place| outline.at(self.station + offset(place)));
-        let miss = |place: Vector<D>| {
+        let miss = |place: Vector<3>| {
             self.lines[0].squared_distance(place).min(self.lines[1].squared_distance(place))
         };
         let [angular, smooth] = [places.map(miss), misses_of_cubic(&places)]
@@ -81,23 +81,14 @@ impl<const D: usize> Wedge<D> {
 }
 
 /// Whether the outline, whose `tip` is given, reaches into the angle between two lines. A rounded corner does not.
-pub(super) fn is_pointed<const D: usize>(
-    [first, second]: [Line<D>; 2],
-    tip: Vector<D>,
-    tolerance: f64,
-) -> bool {
+pub(super) fn is_pointed([first, second]: [Line; 2], tip: Vector<3>, tolerance: f64) -> bool {
     // Tracing blunts an acute corner more than a right one, in inverse proportion to its opening.
     let opening = ((first.direction + second.direction).norm() / SQRT_2).min(1.0);
     first.meet(&second).is_some_and(|apex| (tip - apex).norm() * opening <= BLUNTEST * tolerance)
 }
 
 /// The length and the line of the longest straight arm from a station. `sense` is 1 for forward and -1 for backward.
-fn straight_arm<const D: usize>(
-    outline: &Outline<D>,
-    station: f64,
-    sense: f64,
-    room: f64,
-) -> Option<(f64, Line<D>)> {
+fn straight_arm(outline: &Outline, station: f64, sense: f64, room: f64) -> Option<(f64, Line)> {
     let (start, allowed) = (ARM_START * outline.tolerance, STRAIGHT * outline.tolerance);
     ARM_LENGTHS
         .into_iter()
@@ -117,7 +108,7 @@ fn straight_arm<const D: usize>(
 }
 
 /// The angle between two vectors, or 0 if one is zero.
-pub(super) fn turn<const D: usize>(before: Vector<D>, after: Vector<D>) -> f64 {
+pub(super) fn turn(before: Vector<3>, after: Vector<3>) -> f64 {
     if before == Vector::ZERO || after == Vector::ZERO {
         return 0.0;
     }
