@@ -72,6 +72,7 @@ pub(crate) struct Curve<const D: usize> {
 }
 
 impl<const D: usize> Curve<D> {
+    #[inline(never)]
     pub fn new(nodes: Nodes<D>, timing: Timing) -> Result<Self> {
         Self::room_for(&nodes, &timing).map(|room| Self::with_room(nodes, timing, room))
     }
@@ -107,7 +108,18 @@ impl<const D: usize> Curve<D> {
 
     /// The curve of these segments, each of which starts where the one before it ends. `knots` may be empty.
     pub fn from_segments(
-        segments: impl ExactSizeIterator<Item = Segment<D>>,
+        mut segments: impl ExactSizeIterator<Item = Segment<D>>,
+        knots: Vec<f64>,
+        closed: bool,
+        aims_at_c2: bool,
+    ) -> Result<Self> {
+        Self::from_any_segments(&mut segments, knots, closed, aims_at_c2)
+    }
+
+    /// This is compiled once, and not for each caller's iterator.
+    #[inline(never)]
+    fn from_any_segments(
+        segments: &mut dyn ExactSizeIterator<Item = Segment<D>>,
         knots: Vec<f64>,
         closed: bool,
         aims_at_c2: bool,

@@ -138,6 +138,7 @@ fn choose_cuts<const D: usize>(
 
 /// The knot of the interpolant that is nearest to a span's middle, if it has any inside the span. Those at points go
 /// first, because a spline with a knot at each point can run through them all.
+#[inline(never)]
 fn new_knot<const D: usize>(span: &KnotSpan<D>, interpolant: &Interpolant<D>) -> Option<f64> {
     let clearance = |knot: f64| (knot - span.start).min(span.end - knot);
     let better = |a: f64, b: f64| if clearance(b) > clearance(a) { b } else { a };
@@ -157,6 +158,7 @@ fn settle<const D: usize>(spline: &mut CyclicSpline<D>, index: usize, interpolan
     }
 }
 
+#[inline(never)]
 fn halves<const D: usize>(span: KnotSpan<D>, knot: f64, samples: &[Sample<D>]) -> [KnotSpan<D>; 2] {
     let border = span.first_sample + samples[span.samples()].partition_point(|sample| sample.home < knot);
     [

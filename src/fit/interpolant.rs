@@ -152,6 +152,7 @@ impl<const D: usize> Interpolant<D> {
     }
 
     /// The last leg that starts at or before a parameter.
+    #[inline(never)]
     pub fn leg_at(&self, t: f64) -> usize {
         self.legs.partition_point(|leg| leg.home <= t).saturating_sub(1)
     }
@@ -168,6 +169,7 @@ impl<const D: usize> Interpolant<D> {
         [start + self.joint(index).0, start + inner[0], end + inner[1], end + self.joint(index + 1).0]
     }
 
+    #[inline(never)]
     pub fn segments(&self, index: usize) -> [Segment<D>; 3] {
         let leg = &self.legs[index];
         let (Leg { ends: [start, end], inner: [a, b], .. }, [outer, middle, _]) = (*leg, leg.steps());
@@ -184,6 +186,7 @@ impl<const D: usize> Interpolant<D> {
     }
 
     /// Where a leg starts, or the last one ends: the way to the control point, the steps on both sides, and the derivative.
+    #[inline(never)]
     fn joint(&self, index: usize) -> (Vector<D>, [f64; 2], Vector<D>) {
         let count = self.legs.len();
         let (before, after) = (&self.legs[(index + count - 1) % count], &self.legs[index % count]);

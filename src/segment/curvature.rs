@@ -26,6 +26,7 @@ impl<const D: usize> Cubic<D> {
     }
 
     /// A quick estimate of the largest magnitude of the curvature, for a cubic whose size is not extreme.
+    #[inline(never)]
     pub fn sampled_peak_curvature(&self) -> f64 {
         let powers = self.powers();
         let squares = (0..=PARTS).map(|part| {
