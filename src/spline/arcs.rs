@@ -21,10 +21,11 @@ impl ArcOptions {
 }
 
 impl Spline<2> {
-    /// Tangent arcs and lines within `tolerance` of the curve, as the rows `[x, y, bulge]` of a DXF polyline.
-    /// Each runs to the next row, and the last row is the end. The bulge is the tangent of a quarter of the
-    /// angle: 0 for a line, positive for a left turn, and at most 1. Corners are kept, a straight run is one
-    /// line, and a round is one arc. For G-code, use [`arcs_with`](Self::arcs_with) and a resolution.
+    /// Tangent arcs and lines within `tolerance` of the curve, as the rows `[x, y, bulge]` of a DXF polyline. Each
+    /// runs to the next row, and the last row is the end. The bulge is the tangent of a quarter of the angle: 0 for
+    /// a line, positive for a left turn, and at most 1. Corners are kept, a straight run is one line, and a
+    /// circular stretch of up to a half circle is one arc. For G-code, use [`arcs_with`](Self::arcs_with) and a
+    /// resolution.
     ///
     /// Refuses a tolerance under 1e-12 of the coordinates, and one that needs more than 10,000,000 arcs.
     ///
@@ -40,10 +41,10 @@ impl Spline<2> {
 
     /// [`arcs`](Self::arcs), with settings.
     ///
-    /// With a resolution, the rows are fit to print at that digit. Each x and y is a multiple of it, a bulge of
-    /// exactly 0 is a line, and no arc is too short, too tight or too flat for a controller that works in single
-    /// precision. The tolerance holds for the printed moves. An edge that is straight within the tolerance is one
-    /// line, and tangents may differ a little at the joints.
+    /// With a resolution, the rows can be printed at that digit as they are. Each x and y is a multiple of it, a
+    /// bulge of exactly 0 is a line, and no arc is too short, too tight or too flat for a controller that works in
+    /// single precision. The tolerance holds for the printed moves. An edge that is straight within the tolerance
+    /// is one line, and tangents may differ a little at the joints.
     ///
     /// Refuses a resolution over a quarter of the tolerance, and with any resolution a tolerance under 4.8e-7 of
     /// the coordinates.

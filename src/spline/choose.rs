@@ -7,7 +7,7 @@ use crate::interpolate::options::{Knots, Method, Options};
 use crate::memory;
 use crate::segment::energy::Energy;
 
-/// What [`choose`] makes least.
+/// What [`choose`] minimises.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Measure {
@@ -35,7 +35,7 @@ impl Measure {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Choice {
-    /// The index of the best candidate; of equals, the first.
+    /// The index of the best candidate. In a tie, the first one wins.
     pub best: usize,
     /// The measures of every candidate's curve.
     pub energies: Vec<Energy>,
@@ -43,7 +43,7 @@ pub struct Choice {
 
 /// Builds and measures a curve for each candidate. [`Options::candidates`] gives a good list.
 ///
-/// A kink costs nothing in any measure. So a curve with a corner that no constraint asked for ranks behind those
+/// A corner costs nothing in any measure. So a curve with a corner that no constraint asked for ranks behind those
 /// that have none.
 ///
 /// ```

@@ -5,9 +5,8 @@ use crate::curve::convert::bspline::BSpline;
 use crate::error::Result;
 
 impl<const D: usize> Spline<D> {
-    /// A polyline that no point of the curve is farther from than `tolerance`. Its vertices lie on
-    /// the curve and include every distinct point, so corners stay sharp. On a closed curve the
-    /// last vertex repeats the first.
+    /// A polyline that passes within `tolerance` of every point of the curve. Its vertices lie on the curve and
+    /// include every distinct point, so corners stay sharp. On a closed curve the last vertex repeats the first.
     ///
     /// Refuses a tolerance that is not positive, is lost in the rounding of the coordinates (under
     /// 1e-14 of them), or needs more than [`MAX_FLATTEN_POINTS`](crate::MAX_FLATTEN_POINTS).
@@ -67,9 +66,9 @@ impl<const D: usize> Spline<D> {
         self.curve.reversed().map(Self::of)
     }
 
-    /// The same shape as curves without a triple knot, which CAD kernels read as a break. It is cut at
-    /// corners, and where the new parameter's speed would drift a hundredfold. A curve that is C1 already
-    /// gives a copy; other pieces are open, and their parameters start at 0.
+    /// Splits the curve into pieces that have no triple knot, since CAD kernels read one as a break. The shape
+    /// stays the same. It is cut at corners, and wherever the speed of the new parameter would drift a hundredfold.
+    /// A curve that is already C1 gives a copy; other pieces are open, and their parameters start at 0.
     ///
     /// ```
     /// # use meqspline::{Options, Spline};

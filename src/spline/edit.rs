@@ -23,8 +23,8 @@ impl<const D: usize> Spline<D> {
         self.edit(index, Edit::Move(point))
     }
 
-    /// Inserts a point before `index`, which may be the count of points. It needs a `knot` exactly
-    /// if the spline was built with [`Knots::Given`](crate::Knots::Given).
+    /// Inserts a point before `index`, which may be the count of points. Give a `knot` if, and only if, the spline
+    /// was built with [`Knots::Given`](crate::Knots::Given).
     ///
     /// ```
     /// # use meqspline::{Options, Spline};
@@ -52,7 +52,7 @@ impl<const D: usize> Spline<D> {
         self.edit(index, Edit::Remove)
     }
 
-    /// Sets, replaces or lifts the constraint of a point.
+    /// Sets, replaces or removes the constraint of a point.
     ///
     /// ```
     /// # use meqspline::{Options, Spline};

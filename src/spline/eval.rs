@@ -31,7 +31,7 @@ impl<const D: usize> Spline<D> {
         self.derivative(t, 0)
     }
 
-    /// The position (`order` 0) or a derivative by t (1 to 3). At a knot it is that of the segment
+    /// The position (`order` 0) or a derivative with respect to t (1 to 3). At a knot it is taken from the segment
     /// which starts there.
     ///
     /// ```

@@ -6,15 +6,16 @@ use crate::fit::fit;
 use crate::fit::options::FitOptions;
 
 impl<const D: usize> Spline<D> {
-    /// A fair C2 curve of few segments that passes every point within `tolerance`, in their order. It meets
-    /// the ends of an open curve exactly, and so too the points whose indices are in `corners`, where it may
-    /// kink. A closed curve starts at its first corner, or else near its first point.
+    /// A fair C2 curve of few segments that passes every point within `tolerance`, in their order. It meets the
+    /// ends of an open curve exactly. It also meets the points whose indices are in `corners`, and may have a
+    /// corner there. A closed curve starts at its first corner, or else near its first point.
     ///
     /// It never swings: between two points it stays about as near to their chord as the circles through their
     /// neighbours do, plus two tolerances.
     ///
-    /// Any positive tolerance is met: one below the noise gives a curve through the points. One over 1/16 of the
-    /// shape's size counts as that. Time and memory are close to linear.
+    /// Any positive tolerance is met: one below the noise gives a curve through the points. Where a straight line
+    /// between two ends or corners is within the tolerance, that line is the result. Elsewhere the tolerance is
+    /// capped at 1/16 of the size of that stretch, to keep its shape. Time and memory are close to linear.
     ///
     /// ```
     /// # use meqspline::Spline;

@@ -5,8 +5,8 @@ use crate::curve::query::closest::Closest;
 use crate::error::Result;
 
 impl<const D: usize> Spline<D> {
-    /// The minimum of the distance to `point` that is reached by going downhill from the parameter `near`. Unlike
-    /// [`Self::closest`], it does not leap to another part of the curve that passes nearer. It crosses the seam of
+    /// Follows the curve from the parameter `near` to the first local minimum of the distance to `point`. Unlike
+    /// [`Self::closest`], it does not jump to another part of the curve that passes nearer. It crosses the seam of
     /// a closed curve, and stops at the ends of an open one. Where the distance falls both ways, it goes forward.
     ///
     /// It builds no cache, and costs a constant for each segment that it passes.

@@ -42,8 +42,9 @@ impl<const D: usize> Spline<D> {
     /// There are `degree` + 1 more `knots` than control points, each repeated by its multiplicity. They need not be
     /// clamped. A periodic curve lists its first `degree` control points again at the end.
     ///
-    /// Up to degree 3, and without unequal weights, the result is exact and keeps its knots. Any other needs a
-    /// tolerance of at least 1e-12 of its coordinates, and is as smooth as the B-spline, up to C2.
+    /// Up to degree 3, and without unequal weights, the result is exact and keeps its knots. Any other B-spline
+    /// needs a tolerance of at least 1e-12 of its coordinates, and the result is as smooth as the B-spline, up to
+    /// C2.
     ///
     /// ```
     /// # use meqspline::{BSplineOptions, Spline};
@@ -82,11 +83,12 @@ impl<const D: usize> Spline<D> {
 }
 
 impl Spline<2> {
-    /// The curve of the rows `[x, y, bulge]` of a DXF polyline, or of [`arcs`](Self::arcs). Lines are exact, and arcs
-    /// are within `tolerance`, which must be at least 1e-12 of their coordinates. A bulge may pass 1.
+    /// The curve of the rows `[x, y, bulge]` of a DXF polyline, or of [`arcs`](Self::arcs). Lines are exact, and
+    /// arcs are within `tolerance`, which must be at least 1e-12 of their coordinates. A bulge over 1 is more than
+    /// a half circle.
     ///
-    /// With `closed`, the last row runs to the first. The curve is also closed if the last row repeats the first. Its
-    /// parameter starts at 0, and is nearly its length.
+    /// With `closed`, the last row runs to the first. The curve is also closed if the last row repeats the first.
+    /// Its parameter starts at 0, and is close to arc length.
     ///
     /// ```
     /// # use meqspline::Spline;
@@ -99,11 +101,12 @@ impl Spline<2> {
     }
 }
 
-/// Loose `curves`, in any order and direction, as chains that are closed where they close.
+/// Links loose `curves`, in any order and direction, into chains, and closes each chain whose ends meet.
 ///
-/// Two ends are joined if they are within `tolerance` and no third is, and neither moves by more than that. Lines stay
-/// lines. A curve that is drawn twice counts once, and one that is shorter than the tolerance does not break a chain.
-/// The chains come in the order of their earliest curves, and run the way that those do.
+/// Two ends are joined if they are within `tolerance` of each other and no third end is. Neither moves by more than
+/// the tolerance. Lines stay lines. A curve that is drawn twice counts once, and one that is shorter than the
+/// tolerance does not break a chain. The chains are ordered by the first input curve that each contains, and run in
+/// that curve's direction.
 ///
 /// ```
 /// use meqspline::{Spline, join_curves};

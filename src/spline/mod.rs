@@ -29,8 +29,8 @@ use crate::segment::hermite::Hermite;
 
 /// A curve of cubic segments in `D` = 2 or 3 dimensions.
 ///
-/// Its parameter is the knot value t. A closed curve wraps any t; an open one refuses a t beyond
-/// rounding distance of its [`domain`](Self::domain). Any number of threads may read one spline.
+/// Its parameter is called t. A closed curve wraps any t. An open curve refuses a t that lies outside its
+/// [`domain`](Self::domain) by more than rounding error. Any number of threads may read one spline.
 #[derive(Debug)]
 pub struct Spline<const D: usize> {
     curve: Curve<D>,
@@ -70,9 +70,9 @@ impl<const D: usize> Spline<D> {
         )
     }
 
-    /// The curve of these Bézier segments, of which segment i runs over t from i to i + 1. Each must start
-    /// where the one before it ends, but for rounding. The curve is closed if the first starts where the
-    /// last ends.
+    /// The curve of these Bézier segments, of which segment i runs over t from i to i + 1. Each must start where
+    /// the one before it ends, to within rounding error. The curve is closed if the first starts where the last
+    /// ends.
     ///
     /// ```
     /// # use meqspline::Spline;
@@ -93,7 +93,7 @@ impl<const D: usize> Spline<D> {
         memory::collected(curves.into_iter().map(Self::of))
     }
 
-    /// A copy, or an error where [`Clone`] would abort for want of memory.
+    /// A copy, or an error where [`Clone`] would abort because memory ran out.
     pub fn try_clone(&self) -> Result<Self> {
         let recipe = self.recipe.as_ref().map(Recipe::try_clone).transpose()?;
         Ok(Self { curve: self.curve.try_clone()?, recipe, ..*self })
@@ -113,7 +113,7 @@ impl<const D: usize> Spline<D> {
         })
     }
 
-    /// The parameter of each of [`Self::points`]. Repeats share one, but a repeat that closes a loop
+    /// The parameter of each of [`Self::points`]. Repeated points share a parameter, but one that closes the curve
     /// gets the end of the domain.
     pub fn point_params(&self) -> impl ExactSizeIterator<Item = f64> {
         let node = |index| self.recipe.as_ref().map_or(index, |recipe| recipe.node_of(index));

@@ -22,8 +22,9 @@ impl Spline<2> {
     /// Where this curve meets `other`: the parameter on each, in order along this one. The two points agree to
     /// 1e-9 of the curves' size.
     ///
-    /// A crossing or a touch is given once, also at a knot or at the seam. An overlap is given by its two ends,
-    /// or once if it has none. The cost follows the segments and the places, of which there may be 10,000,000.
+    /// A crossing or a touch is given once, also at a knot or at the seam. An overlap is given by its two ends, or
+    /// once if it has no ends. The time grows with the number of segments and of places. More than 10,000,000
+    /// places are refused.
     ///
     /// ```
     /// # use meqspline::{Options, Spline};
@@ -36,13 +37,13 @@ impl Spline<2> {
         self.curve.intersect(&other.curve)
     }
 
-    /// [`Self::intersect`] with the endless line `origin + s direction`. The second parameter is s.
+    /// [`Self::intersect`] with the infinite line `origin + s direction`. The second parameter is s.
     pub fn intersect_line(&self, origin: [f64; 2], direction: [f64; 2]) -> Result<Vec<[f64; 2]>> {
         self.curve.intersect_line(origin, direction)
     }
 
-    /// [`Self::intersect`] of the curve with itself, the lesser parameter first. A cusp is none, and neither
-    /// is the seam; but the ends of an open curve that meet are one.
+    /// [`Self::intersect`] of the curve with itself, with the smaller parameter first. A cusp or the seam does not
+    /// count, but the ends of an open curve do if they meet.
     pub fn intersect_self(&self) -> Result<Vec<[f64; 2]>> {
         self.curve.intersect_self()
     }

@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::segment::energy::Energy;
 
 impl<const D: usize> Spline<D> {
-    /// The measures of the whole curve, to 1e-9 relative. Corners add nothing to them.
+    /// The measures of the whole curve, to 1e-9 relative. They leave corners out, and so does `max_curvature`.
     ///
     /// ```
     /// # use meqspline::{Options, Spline};
@@ -69,9 +69,10 @@ impl<const D: usize> Spline<D> {
         self.curve.divide(count)
     }
 
-    /// The global minimum of the distance to `point`; of equals, the first. The first query builds a tree,
-    /// which edits repair. A query then costs the logarithm of the number of segments, plus a constant for
-    /// each segment that is nearly as close as the closest: at the centre of a circle, that is all of them.
+    /// The point of the whole curve that is closest to `point`. Of equally close points, it gives the first. The
+    /// first query builds a tree, which edits repair. A query then costs the logarithm of the number of segments,
+    /// plus a constant for each segment that is nearly as close as the closest: at the centre of a circle, that is
+    /// all of them.
     ///
     /// ```
     /// # use meqspline::{Options, Spline};
@@ -104,11 +105,11 @@ impl<const D: usize> Spline<D> {
 
 impl Spline<3> {
     /// Rotation-minimising frames, for sweeps and cameras: the unit tangent, normal and binormal at each of `t`.
-    /// They do not depend on which parameters are asked. Nothing is written on failure.
+    /// They do not depend on which other parameters you ask for. Nothing is written on failure.
     ///
-    /// The curve starts with the part of `first_normal` that lies across it, or else of the axis that lies most
-    /// so. At a corner the frame turns the shortest way. A closed curve adds the least even twist that makes the
-    /// frames meet at its seam. The first call fills a cache.
+    /// The first normal is `first_normal`, made perpendicular to the curve. With `None`, the coordinate axis that
+    /// is most nearly perpendicular is used. At a corner the frame turns the shortest way. On a closed curve, the
+    /// smallest twist that makes the frames meet is spread evenly along the length. The first call fills a cache.
     ///
     /// ```
     /// # use meqspline::{Options, Spline};

@@ -13,16 +13,16 @@ use crate::plane::region::Fill;
 
 /// The region inside some `curves`, grown by `distance`, or shrunk if that is negative. A distance of 0 only cleans it.
 ///
-/// A curve whose ends meet within `tolerance` counts as closed. Any other is a line without width, which only a
-/// positive distance makes into an area. With [`Fill::None`] the closed ones are lines too. The curves may
-/// cross, touch and overlap in any way.
+/// A curve whose ends meet within `tolerance` counts as closed. An open curve is stroked if the distance is
+/// positive, and is otherwise ignored. With [`Fill::None`], closed curves are stroked too. The curves may cross,
+/// touch and overlap in any way.
 ///
-/// The result is, within `tolerance`, the true offset of a shape that is within `tolerance` of the curves. Its curves
-/// are closed and do not cross. They run counterclockwise around material and clockwise around holes, and each
-/// outline is followed by its holes.
+/// The result is within `tolerance` of the true offset of some shape that is itself within `tolerance` of the
+/// curves. Its curves are closed and do not cross. They run counterclockwise around material and clockwise around
+/// holes, and each outline is followed by its holes.
 ///
-/// Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates, and outlines that cross in more
-/// than some 4,000,000 places.
+/// Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates, and outlines that cross in
+/// more than about 4,000,000 places.
 ///
 /// ```
 /// use meqspline::{Fill, Join, Method, Options, RegionOptions, Spline, offset_region};

@@ -6,16 +6,17 @@ use crate::fairing::route::options::RouteOptions;
 use crate::fairing::route::route;
 
 impl Spline<2> {
-    /// A fair C2 curve that keeps within a clearance of the polyline through `points`, and whose radius is nowhere
-    /// under [`min_radius`](RouteOptions#structfield.min_radius). `clearance` holds one distance for all the points,
-    /// or one for each, and runs linearly between them.
+    /// A fair C2 curve that keeps within a clearance of the polyline through `points`, and whose radius is never
+    /// under [`min_radius`](RouteOptions#structfield.min_radius). `clearance` holds one distance for all the
+    /// points, or one for each, and runs linearly between them.
     ///
     /// The curve passes each point within its clearance, in their order, so a clearance of 0 pins a point. It meets
     /// open ends exactly, and a closed curve starts near its first point. Its bending × length is a local minimum,
-    /// and its parameter is close to its length.
+    /// and its parameter is close to arc length.
     ///
-    /// If no such curve is found, the error is [`NoRoute`](crate::ErrorKind::NoRoute), and its index names the point
-    /// where the corridor is too tight. That is no proof that none exists: this smooths a path, and does not plan one.
+    /// If no such curve is found, the error is [`NoRoute`](crate::ErrorKind::NoRoute), and its index names the
+    /// point where the corridor is too tight. That does not prove that no route exists, because this call smooths a
+    /// path and does not plan one.
     ///
     /// ```
     /// # use meqspline::{ErrorKind, RouteOptions, Spline};

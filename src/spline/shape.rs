@@ -10,8 +10,9 @@ use crate::plane::contains;
 use crate::plane::region::Fill;
 
 impl<const D: usize> Spline<D> {
-    /// The places where the direction jumps by more than 1e-9 radians and the rounding, in order. The seam of a closed
-    /// curve may be one, and a cusp is one with the angle π. The ends of an open curve are not.
+    /// The corners, in order. A corner is a jump in direction of more than 1e-9 radians that rounding error does
+    /// not explain. The seam of a closed curve may be one, and a cusp is one with the angle π. The ends of an open
+    /// curve are not.
     ///
     /// ```
     /// # use meqspline::Spline;
@@ -27,7 +28,7 @@ impl<const D: usize> Spline<D> {
 
 impl Spline<2> {
     /// The parameters at which the curvature changes its sign, in order. That may be at a knot or a corner. Where a
-    /// straight stretch lies between two opposite bends, it is the middle of that.
+    /// straight stretch lies between two opposite bends, the middle of that stretch is given.
     ///
     /// ```
     /// # use meqspline::Spline;
@@ -40,8 +41,8 @@ impl Spline<2> {
     }
 }
 
-/// For each of the `points`, whether it lies in the region inside some closed `curves`. Only within rounding of a curve
-/// may the answer go either way. An open curve is refused, unless its ends are equal.
+/// For each of the `points`, whether it lies in the region inside some closed `curves`. The answer is uncertain
+/// only within rounding error of a curve. An open curve is refused, unless its ends are equal.
 ///
 /// ```
 /// use meqspline::{Fill, Spline, contains};

@@ -5,12 +5,13 @@ use crate::error::Result;
 use crate::fairing;
 
 impl<const D: usize> Spline<D> {
-    /// The curve with a circular arc in place of each corner, tangent to both sides and within `tolerance`. `radius`
-    /// holds one for all the [`corners`](Self::corners), or one for each, where 0 leaves that corner.
+    /// The curve with a circular arc in place of each corner, tangent to both sides and within `tolerance`.
+    /// `radius` holds one for all the [`corners`](Self::corners), or one for each, where 0 leaves that corner
+    /// sharp.
     ///
-    /// In 2D the sides may be any curves, and in 3D they must be straight. The rest of the curve keeps its shape and its
-    /// continuity. If a radius does not fit, the error's index names the corner, and its message about the largest
-    /// radius that does.
+    /// In 2D the sides may be any curves, and in 3D they must be straight. The rest of the curve keeps its shape
+    /// and its continuity. If a radius does not fit, the error's index names the corner, and its message gives
+    /// roughly the largest radius that fits.
     ///
     /// ```
     /// # use meqspline::Spline;
@@ -26,11 +27,11 @@ impl<const D: usize> Spline<D> {
     }
 }
 
-/// A fair C2 curve from the end of `a` to the start of `b`, which meets each in place, direction and curvature. Ends
-/// in one plane give a curve in that plane. Its parameter starts at 0, and is close to its length.
+/// A fair C2 curve from the end of `a` to the start of `b`, which matches each in position, direction and
+/// curvature. Ends in one plane give a curve in that plane. Its parameter starts at 0, and is close to arc length.
 ///
-/// It refuses a closed curve, an end of infinite curvature, ends that coincide, and ends on one line that do not face
-/// each other, as those leave it no side to prefer.
+/// It refuses a closed curve, an end of infinite curvature, ends that coincide, and ends on one line that do not
+/// face each other, because it then has no reason to turn one way or the other.
 ///
 /// ```
 /// use meqspline::{Spline, blend, join_curves};

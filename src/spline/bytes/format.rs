@@ -32,7 +32,8 @@ impl<const D: usize> Spline<D> {
         Ok(bytes)
     }
 
-    /// The spline that [`Self::to_bytes`] stored. Damaged bytes are refused. Its first edit is a rebuild.
+    /// The spline that [`Self::to_bytes`] stored. Damaged bytes are refused. Its first edit rebuilds the whole
+    /// curve.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
         assert_dimension::<D>();
         let mut reader = Reader::new(bytes, D)?;
