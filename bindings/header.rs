@@ -38,15 +38,16 @@ const PREAMBLE: &str = "\
  * MIT OR Apache-2.0. Generated from src/ffi by cbindgen; do not edit.
  *
  * - Points are packed doubles, and `dim` is 2 or 3. Numbers must be finite, with magnitudes within 1e150.
- * - A point that repeats its neighbour, exactly or but for rounding, is one point, and so is a closed curve's
- *   last that repeats its first. Indices of points always mean the caller's array.
+ * - A point that repeats its neighbour, to within rounding error, is merged with it. So is a closed curve's last
+ *   point if it repeats the first. Indices of points always refer to the caller's array.
  * - A call that fails returns an error status and sets meq_last_error(). It changes no object and writes
  *   no output, other than a needed count. Nothing prints, aborts or unwinds, and no result is NaN.
+ *   A dangling pointer, or a buffer that is smaller than stated, cannot be detected.
  * - The caller owns all buffers, and frees each object that a call makes. An output must not overlap an
  *   input array or another output. NULL with a count of 0 is fine.
  * - Calls that take `capacity` and `count` report in `count` how many items there are. With NULL buffers
- *   they do only that, and with too small a capacity they also fail.
- * - A call whose name ends in _with is the one before it, with a struct of further settings.
+ *   they do only that. If the capacity is too small, they report the count and fail.
+ * - A call whose name ends in _with works like the call without that ending, but takes a struct of settings.
  *
  * A span runs from one of the caller's points to the next, and is one cubic segment or three. A knot is the
  * parameter t at which a segment starts or ends.

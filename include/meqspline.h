@@ -2,15 +2,16 @@
  * MIT OR Apache-2.0. Generated from src/ffi by cbindgen; do not edit.
  *
  * - Points are packed doubles, and `dim` is 2 or 3. Numbers must be finite, with magnitudes within 1e150.
- * - A point that repeats its neighbour, exactly or but for rounding, is one point, and so is a closed curve's
- *   last that repeats its first. Indices of points always mean the caller's array.
+ * - A point that repeats its neighbour, to within rounding error, is merged with it. So is a closed curve's last
+ *   point if it repeats the first. Indices of points always refer to the caller's array.
  * - A call that fails returns an error status and sets meq_last_error(). It changes no object and writes
  *   no output, other than a needed count. Nothing prints, aborts or unwinds, and no result is NaN.
+ *   A dangling pointer, or a buffer that is smaller than stated, cannot be detected.
  * - The caller owns all buffers, and frees each object that a call makes. An output must not overlap an
  *   input array or another output. NULL with a count of 0 is fine.
  * - Calls that take `capacity` and `count` report in `count` how many items there are. With NULL buffers
- *   they do only that, and with too small a capacity they also fail.
- * - A call whose name ends in _with is the one before it, with a struct of further settings.
+ *   they do only that. If the capacity is too small, they report the count and fail.
+ * - A call whose name ends in _with works like the call without that ending, but takes a struct of settings.
  *
  * A span runs from one of the caller's points to the next, and is one cubic segment or three. A knot is the
  * parameter t at which a segment starts or ends.
@@ -66,7 +67,7 @@ extern "C" {
 
 // ---- 1. Errors ----
 
-// What a call came to: MEQ_OK or a MEQ_ERROR_ value. Later releases may add errors.
+// The outcome of a call: MEQ_OK or a MEQ_ERROR_ value. Later releases may add errors.
 typedef int32_t meq_status;
 // Success.
 #define MEQ_OK 0
@@ -84,17 +85,17 @@ typedef int32_t meq_status;
 #define MEQ_ERROR_RANGE 6
 // A buffer is too small; `count` tells how many items it needs.
 #define MEQ_ERROR_CAPACITY 7
-// A magnitude or a size passes one of the library's limits.
+// A magnitude or a size exceeds one of the library's limits.
 #define MEQ_ERROR_LIMIT 8
 // Memory ran out.
 #define MEQ_ERROR_MEMORY 9
 // A bug in this library. Please report it.
 #define MEQ_ERROR_INTERNAL 10
-// No route was found that stays in its corridor and keeps its least radius.
+// No route was found that stays in its corridor and keeps its minimum radius.
 #define MEQ_ERROR_NO_ROUTE 11
 
-// The message of this thread's last failed call, or "" if none has failed. It names the argument, the
-// index and the cure. The text stays valid until this thread's next failure or its end.
+// The message of this thread's last failed call, or "" if none has failed. It says which argument and index were
+// wrong, and how to correct them. The text stays valid until this thread fails again or ends.
 const char *MEQ_CALL meq_last_error(void);
 
 // The index that meq_last_error names, such as that of the point where a route found no room. It is SIZE_MAX if
@@ -106,11 +107,11 @@ const char *MEQ_CALL meq_version(void);
 
 // ---- 2. Curves, and other things that calls make ----
 
-// A curve of cubic segments. Every query works on every curve, but only one from meq_spline_new has points
-// to edit. Any number of threads may read one; an edit or meq_spline_free needs it alone.
+// A curve of cubic segments. Every query works on every curve, but only one from meq_spline_new has points to
+// edit. Any number of threads may read one; an edit or meq_spline_free needs exclusive access.
 //
-// Its parameter t is the knot value, which starts at 0 unless the caller gave knots or trimmed it. A closed
-// curve wraps any t. An open one refuses a t beyond rounding distance of its domain.
+// Its parameter t starts at 0, unless the caller gave knots or trimmed the curve. A closed curve wraps any t. An
+// open curve refuses a t that lies outside its domain by more than rounding error.
 typedef struct meq_spline meq_spline;
 
 // Makes an independent copy, which the caller frees too.
@@ -146,8 +147,8 @@ void MEQ_CALL meq_spline_list_free(struct meq_spline_list *list);
 
 // ---- 3. Build a curve through points ----
 
-// How the curve is shaped. Take SMOOTH_TAUT for exact points of an engineered shape, and SMOOTH for free form.
-// For measured or rounded points, use meq_spline_fit instead. All methods but FAIR are local: a move changes
+// How the curve is shaped. Take SMOOTH_TAUT for exact points of an engineered shape, and SMOOTH for free form. For
+// measured or rounded points, use meq_spline_fit instead. All methods but FAIR are local: moving a point changes
 // only the spans nearby.
 typedef uint32_t meq_method;
 // Benoit's: the tangent of the best parabola through each three points. C1.
@@ -160,16 +161,16 @@ typedef uint32_t meq_method;
 #define MEQ_METHOD_KOCHANEK_BARTELS 3
 // Benoit's directions, with lengths that follow circles. G1.
 #define MEQ_METHOD_ROUND 4
-// The least bending x length that can be found, over all directions and lengths. G1.
+// The least bending x length that a search over all tangent directions and lengths can find. G1.
 #define MEQ_METHOD_FAIR 5
 // Benoit's directions, relaxed toward equal curvature on both sides, with three segments from each point to
 // the next. On the default knots it is C2 and t follows the arc length; on others the shape is the same.
 #define MEQ_METHOD_SMOOTH 6
-// Bends only where its polygon does: straight runs stay straight, and convex points give a convex curve. G1,
-// but for a corner where two straight runs meet.
+// Keeps the shape of its polygon: straight runs stay straight, and in 2D convex points give a convex curve. It is
+// G1, except for a corner where two straight runs meet.
 #define MEQ_METHOD_TAUT 7
-// C2 as SMOOTH is, with three segments from each point to the next, and bending only where its polygon does,
-// as TAUT does. It has a corner where two straight runs meet.
+// C2 like SMOOTH, with three segments from each point to the next, and keeps the shape of its polygon like TAUT.
+// It has a corner where two straight runs meet.
 #define MEQ_METHOD_SMOOTH_TAUT 8
 
 // How the parameter grows from point to point.
@@ -183,7 +184,7 @@ typedef uint32_t meq_knots;
 // As `knot_values` says.
 #define MEQ_KNOTS_GIVEN 3
 
-// The measure of the whole parabola that is made least.
+// Which measure of the whole parabola is minimised.
 typedef uint32_t meq_objective;
 // The integral of curvature squared over t: the paper's choice.
 #define MEQ_OBJECTIVE_ENERGY 0
@@ -200,18 +201,20 @@ typedef uint32_t meq_ends;
 // The second derivative is zero.
 #define MEQ_ENDS_NATURAL 1
 
-// A demand on the curve at one point. It holds for every method.
+// A condition on the curve at one point, which every method obeys. Directions that oppose each other across one
+// span give a very tight bend or a cusp; for a round turn, use meq_blend or meq_spline_route.
 typedef uint32_t meq_constraint_kind;
 // None.
 #define MEQ_CONSTRAINT_NONE 0
 // The curve ends here and a new one starts.
 #define MEQ_CONSTRAINT_CORNER 1
-// `vector` is the derivative by the knot parameter.
+// `vector` is the derivative with respect to t.
 #define MEQ_CONSTRAINT_TANGENT 2
 // `vector` is the direction of the derivative; the method chooses its length.
 #define MEQ_CONSTRAINT_DIRECTION 3
-// The span from this point to the next is straight, and the spans beside it leave it tangentially. The next
-// point may be a corner or start a line, which also makes a corner; it cannot be pinned.
+// The span from this point to the next is straight, and the spans beside it leave it tangentially. The next point
+// may be a corner, or may start another line, which also makes a corner. It cannot have a pinned tangent or
+// direction.
 #define MEQ_CONSTRAINT_LINE 4
 // A corner here, and a line from it.
 #define MEQ_CONSTRAINT_CORNER_LINE 5
@@ -249,14 +252,14 @@ typedef struct meq_options {
   double bias;
   // For KOCHANEK_BARTELS: -1 makes a corner of every point. Within +-10.
   double continuity;
-  // A point this close to the last one kept is the same point. So is one that differs only by rounding.
+  // A point is merged with the last one kept if it is this close to it, or differs from it only by rounding.
   double merge_tolerance;
-  // For MEQ_KNOTS_GIVEN: one increasing value a point. A closed curve takes one more, for its return
-  // to the first point, unless its last point is that return. Of repeats, the first one's knot counts.
+  // For MEQ_KNOTS_GIVEN: one value per point, increasing. A closed curve takes one more for its return to the
+  // first point, unless its last point repeats the first. Repeated points take the knot of the first of them.
   const double *knot_values;
   // How many `knot_values` there are.
   size_t knot_count;
-  // In any order, one a point.
+  // The constraints, in any order, and at most one per point.
   const struct meq_constraint *constraints;
   // How many `constraints` there are.
   size_t constraint_count;
@@ -273,11 +276,14 @@ meq_status MEQ_CALL meq_spline_new(const double *points,
 
 // ---- 4. Fit a curve near noisy points ----
 
-// A fair C2 curve of few segments that passes each of `count` points within `tolerance`, in their order, and
-// does not swing between them. `closed` is 0 or 1. The curve meets its open ends exactly, and so too the points
-// whose indices are in `corners`, where it may kink. A closed curve starts at its first corner, or else near its
-// first point. Any positive tolerance is met: one below the noise gives a curve through the points. One over
-// 1/16 of the shape's size counts as that.
+// Fits a fair C2 curve of few segments to `count` measured or rounded points. It passes them in order, each within
+// `tolerance`, and does not swing between them. `closed` is 0 or 1. The curve meets its open ends exactly. It also
+// meets the points whose indices are in `corners`, and may have a corner there. A closed curve starts at its first
+// corner, or else near its first point.
+//
+// Any positive tolerance is met; one below the noise gives a curve through the points. Where a straight line
+// between two ends or corners is within the tolerance, that line is the result. Elsewhere the tolerance is capped
+// at 1/16 of the size of that stretch, to keep its shape.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_fit(const double *points,
                                    size_t count,
@@ -293,7 +299,7 @@ meq_status MEQ_CALL meq_spline_fit(const double *points,
 typedef struct meq_fit_options {
   // sizeof(meq_fit_options). Later releases append fields and accept every earlier size.
   size_t size;
-  // The indices of points that the curve meets exactly, and where it may kink.
+  // The indices of points that the curve meets exactly, and where it may have a corner.
   const size_t *corners;
   // How many indices `corners` holds.
   size_t corner_count;
@@ -333,17 +339,17 @@ typedef struct meq_route_options {
   const double *end_direction;
   // 1 if the corridor runs on from the last point to the first, else 0.
   uint32_t closed;
-  // The radius of curvature is nowhere under this. With 0, bends may be as tight as the corridor needs.
+  // The radius of curvature is never under this. With 0, bends may be as tight as the corridor needs.
   double min_radius;
 } meq_route_options;
 
 // A fair C2 curve that keeps within a clearance of the polyline through `count` 2D points, and whose radius is
-// nowhere under `min_radius`. `clearance_count` is 1 for one distance at all the points, or `count` for one at
-// each. The curve passes each point within its clearance, in their order, so a clearance of 0 pins a point. It
-// meets open ends exactly, and its t is close to its length.
+// never under `min_radius`. `clearance_count` is 1 for one distance at all the points, or `count` for one at each.
+// The curve passes each point within its clearance, in their order, so a clearance of 0 pins a point. It meets
+// open ends exactly, and its t is close to arc length.
 //
 // If none is found, the status is MEQ_ERROR_NO_ROUTE, and the message names the point where the corridor is too
-// tight. That is no proof that none exists: this smooths a path, and does not plan one.
+// tight. That does not prove that no route exists, because this call smooths a path and does not plan one.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_route(const double *points,
                                      size_t count,
@@ -354,9 +360,9 @@ meq_status MEQ_CALL meq_spline_route(const double *points,
 
 // ---- 6. Make a curve from Beziers, a B-spline or arcs ----
 
-// The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to
-// i + 1. Each must start where the one before it ends, but for rounding. The curve is closed if the first
-// starts where the last ends.
+// The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to i + 1.
+// Each must start where the one before it ends, to within rounding error. The curve is closed if the first starts
+// where the last ends.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_from_beziers(const double *beziers,
                                             size_t count,
@@ -380,8 +386,8 @@ typedef struct meq_bspline_options {
 // multiplicity, and they need not be clamped. A periodic curve lists its first `degree` control points again at
 // the end.
 //
-// Up to degree 3, and without unequal weights, the result is exact and keeps its knots. Any other needs a
-// tolerance of at least 1e-12 of its coordinates, and is as smooth as the B-spline, up to C2.
+// Up to degree 3, and without unequal weights, the result is exact and keeps its knots. Any other B-spline needs a
+// tolerance of at least 1e-12 of its coordinates, and the result is as smooth as the B-spline, up to C2.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_from_bspline(const double *knots,
                                             size_t knot_count,
@@ -404,8 +410,9 @@ typedef struct meq_from_arcs_options {
 } meq_from_arcs_options;
 
 // The 2D curve of `count` rows of x, y and bulge, as meq_spline_arcs gives them or a DXF polyline has them. Lines
-// are exact, and arcs are within `tolerance`, which must be at least 1e-12 of their coordinates. A bulge may pass
-// 1. The curve is closed if the options say so, or if the last row repeats the first. Its t is nearly its length.
+// are exact, and arcs are within `tolerance`, which must be at least 1e-12 of their coordinates. A bulge over 1 is
+// more than a half circle. The curve is closed if the options say so, or if the last row repeats the first. Its t
+// is close to arc length.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_from_arcs(const double *rows,
                                          size_t count,
@@ -438,9 +445,9 @@ meq_status MEQ_CALL meq_spline_transformed(const struct meq_spline *spline,
                                            size_t dim,
                                            struct meq_spline **transformed);
 
-// The same shape as curves without a triple knot, which CAD kernels read as a break. It is cut at corners,
-// and where the new parameter's speed would drift a hundredfold. A curve that is C1 already gives a copy;
-// other pieces are open, and their parameters start at 0.
+// Splits the curve into pieces that have no triple knot, since CAD kernels read one as a break. The shape stays
+// the same. It is cut at corners, and wherever the speed of the new parameter would drift a hundredfold. A curve
+// that is already C1 gives a copy; other pieces are open, and their parameters start at 0.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_c1_pieces(const struct meq_spline *spline,
                                          struct meq_spline_list **pieces);
@@ -451,12 +458,13 @@ typedef struct meq_join_curves_options {
   size_t size;
 } meq_join_curves_options;
 
-// `count` loose curves of one dimension, in any order and direction, as chains that are closed where they close.
-// The curves are not changed.
+// Links `count` loose curves into chains, and closes each chain whose ends meet. The curves may come in any order
+// and direction, but must have the same dimension. The curves are not changed.
 //
-// Two ends are joined if they are within `tolerance` and no third is, and neither moves by more than that. Lines
-// stay lines. A curve that is drawn twice counts once, and one that is shorter than the tolerance does not break
-// a chain. The chains come in the order of their earliest curves, and run the way that those do.
+// Two ends are joined if they are within `tolerance` of each other and no third end is. Neither moves by more than
+// the tolerance. Lines stay lines. A curve that is drawn twice counts once, and one that is shorter than the
+// tolerance does not break a chain. The chains are ordered by the first input curve that each contains, and run in
+// that curve's direction.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_join_curves(struct meq_spline *const *curves,
                                     size_t count,
@@ -473,12 +481,12 @@ typedef struct meq_fillet_options {
 } meq_fillet_options;
 
 // The curve with a circular arc in place of each corner, tangent to both sides and within `tolerance`.
-// `radius_count` is 1 for one radius at all corners, or else the count of rows of meq_spline_corners. A radius of
-// 0 leaves that corner. In 2D the sides may be any curves, and in 3D they must be straight. The rest of the curve
-// keeps its shape and its continuity.
+// `radius_count` is 1 for one radius at all corners, or else the number of rows that meq_spline_corners gives. A
+// radius of 0 leaves that corner sharp. In 2D the sides may be any curves, and in 3D they must be straight. The
+// rest of the curve keeps its shape and its continuity.
 //
 // If a radius does not fit, the status is MEQ_ERROR_ARGUMENT. meq_last_error_index then names the corner, and the
-// message about the largest radius that does.
+// message gives roughly the largest radius that fits.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_filleted(const struct meq_spline *spline,
                                         const double *radius,
@@ -493,12 +501,12 @@ typedef struct meq_blend_options {
   size_t size;
 } meq_blend_options;
 
-// A fair C2 curve from the end of `a` to the start of `b`, which meets each in place, direction and curvature.
-// Ends in one plane give a curve in that plane. Its t starts at 0, and is close to its length. meq_join_curves
-// makes one curve of the three.
+// A fair C2 curve from the end of `a` to the start of `b`, which matches each in position, direction and
+// curvature. Ends in one plane give a curve in that plane. Its t starts at 0, and is close to arc length.
+// meq_join_curves joins the three into one curve.
 //
 // Refuses a closed curve, an end of infinite curvature, ends that coincide, and ends on one line that do not face
-// each other, as those leave it no side to prefer.
+// each other, because it then has no reason to turn one way or the other.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_blend(const struct meq_spline *a,
                               const struct meq_spline *b,
@@ -522,10 +530,10 @@ meq_status MEQ_CALL meq_spline_domain(const struct meq_spline *spline,
                                       double *first,
                                       double *last);
 
-// The points as they were given and edited, repeats included, and the parameter of each. Repeats share a
-// parameter, but one that closes a loop gets the end of the domain. A curve that was not made through
-// points gives the ends of its segments. `points` holds capacity * dim doubles and `t` holds `capacity`;
-// either may be NULL.
+// The points as they were given and edited, repeats included, and the parameter of each. Repeated points share a
+// parameter, but one that closes the curve gets the end of the domain. A curve that was not made through points
+// gives the ends of its segments. `points` holds capacity * dim doubles and `t` holds `capacity`; either may be
+// NULL.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_points(const struct meq_spline *spline,
                                       double *points,
@@ -533,8 +541,8 @@ meq_status MEQ_CALL meq_spline_points(const struct meq_spline *spline,
                                       size_t capacity,
                                       size_t *count);
 
-// The position (`derivative` 0) or a derivative by t (1 to 3) at `count` parameters, in any order;
-// ascending is fastest. At a knot it is that of the segment which starts there. `out` holds count * dim
+// The position (`derivative` 0) or a derivative with respect to t (1 to 3) at `count` parameters, in any order;
+// ascending is fastest. At a knot it is taken from the segment which starts there. `out` holds count * dim
 // doubles.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_eval(const struct meq_spline *spline,
@@ -552,9 +560,10 @@ meq_status MEQ_CALL meq_spline_curvature(const struct meq_spline *spline,
                                          double *out);
 
 // Rotation-minimising frames of a 3D curve at `count` parameters. `out` holds count * 9 doubles: each unit
-// tangent, normal and binormal. They do not depend on which parameters are asked. The curve starts with the
-// part of `first_normal` (3 doubles) that lies across it; with NULL, of the axis that lies most so. At a corner
-// the frame turns the shortest way. A closed curve adds the least even twist that makes the frames meet.
+// tangent, normal and binormal. They do not depend on which other parameters you ask for. The first normal is
+// `first_normal` (3 doubles), made perpendicular to the curve. With NULL, the coordinate axis that is most nearly
+// perpendicular is used. At a corner the frame turns the shortest way. On a closed curve, the smallest twist that
+// makes the frames meet is spread evenly along the length.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_frames(const struct meq_spline *spline,
                                       const double *t,
@@ -564,8 +573,8 @@ meq_status MEQ_CALL meq_spline_frames(const struct meq_spline *spline,
 
 // ---- 10. Measure and search ----
 
-// The measures of a curve, to 1e-9 relative. On a straight line all but the length are 0. With a cusp,
-// where the speed is 0 on a bent segment or a straight one turns back, all but the length are +infinity.
+// The measures of a curve, to 1e-9 relative. On a straight line, all except the length are 0. With a cusp, they
+// are +infinity instead. A cusp is where the speed is 0 on a bent segment, or where a straight segment turns back.
 typedef struct meq_energy {
   // The integral of curvature squared, each segment over its own t in [0, 1] as in the paper.
   double energy;
@@ -579,13 +588,13 @@ typedef struct meq_energy {
   double max_curvature;
 } meq_energy;
 
-// The measures of the whole curve. Corners add nothing to them.
+// The measures of the whole curve. They leave corners out, and so does `max_curvature`.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_energy(const struct meq_spline *spline,
                                       struct meq_energy *energy);
 
-// The length from parameter `from` to `to`, to 1e-9 of the whole, negative if `to` comes first. On a
-// closed curve every lap between them counts, so add the period to `to` to cross the seam.
+// The length from parameter `from` to `to`, accurate to 1e-9 of the whole length. It is negative if `to` comes
+// first. On a closed curve every lap between them counts, so add the period to `to` to cross the seam.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_length(const struct meq_spline *spline,
                                       double from,
@@ -618,9 +627,9 @@ meq_status MEQ_CALL meq_spline_closest(const struct meq_spline *spline,
                                        double *t,
                                        double *distances);
 
-// As meq_spline_closest, but each search goes downhill from that point's parameter in `near_t`, and stops at the
-// first minimum of the distance. So it does not leap to another part of the curve that passes nearer. It crosses
-// the seam of a closed curve. `near_t` holds `count` doubles, and must not be `t` itself.
+// As meq_spline_closest, but each search follows the curve from that point's parameter in `near_t`, and stops at
+// the first local minimum of the distance. So it does not jump to another part of the curve that passes nearer. It
+// crosses the seam of a closed curve. `near_t` holds `count` doubles, and must not be `t` itself.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_closest_near(const struct meq_spline *spline,
                                             const double *points,
@@ -641,29 +650,29 @@ MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_area(const struct meq_spline *spline,
                                     double *area);
 
-// Where the direction jumps by more than 1e-9 radians and the rounding: rows of t and the angle, in order. The
-// angle is up to pi radians, and in 2D negative for a turn to the right. The seam of a closed curve may be a
-// corner, and a cusp is one. The ends of an open curve are not.
+// Finds the corners, as rows of t and the angle, in order. A corner is a jump in direction of more than 1e-9
+// radians that rounding error does not explain. The angle is up to pi radians, and in 2D it is negative for a
+// right turn. The seam of a closed curve may be a corner, and a cusp is one. The ends of an open curve are not.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_corners(const struct meq_spline *spline,
                                        struct meq_array **corners);
 
 // Where the curvature of a 2D curve changes its sign: rows of one t, in order. That may be at a knot or a corner.
-// Where a straight stretch lies between two opposite bends, it is the middle of that.
+// Where a straight stretch lies between two opposite bends, the middle of that stretch is given.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_inflections(const struct meq_spline *spline,
                                            struct meq_array **inflections);
 
-// Where a 2D curve meets `other`, or itself if that is NULL: rows of the parameter on each, in order along
-// the first. The two points agree to 1e-9 of the curves' size. A crossing or a touch is given once, also at a
-// knot or at the seam. An overlap is given by its two ends, or once if it has none. A curve meets itself with
-// the lesser parameter first, and not at a cusp. More than 10,000,000 places are refused.
+// Where a 2D curve meets `other`, or itself if that is NULL: rows of the parameter on each, in order along the
+// first. The two points agree to 1e-9 of the curves' size. A crossing or a touch is given once, also at a knot or
+// at the seam. An overlap is given by its two ends, or once if it has no ends. In a self-intersection the smaller
+// parameter comes first, and a cusp does not count. More than 10,000,000 places are refused.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_intersect(const struct meq_spline *spline,
                                          const struct meq_spline *other,
                                          struct meq_array **places);
 
-// As meq_spline_intersect, with the endless line `origin + s * direction` (2 doubles each): rows of t and s.
+// As meq_spline_intersect, with the infinite line `origin + s * direction` (2 doubles each): rows of t and s.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_intersect_line(const struct meq_spline *spline,
                                               const double *origin,
@@ -690,8 +699,8 @@ meq_status MEQ_CALL meq_spline_insert_point(struct meq_spline *spline,
 // Removes a point, with its constraint and its given knot.
 MEQ_MUST_USE meq_status MEQ_CALL meq_spline_remove_point(struct meq_spline *spline, size_t index);
 
-// Sets, replaces or lifts the constraint of a point. `vector` holds `dim` doubles for a tangent or a
-// direction, and is not read otherwise.
+// Sets, replaces or removes the constraint of a point. `vector` holds `dim` doubles for a tangent or a direction,
+// and is not read otherwise.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_constrain(struct meq_spline *spline,
                                          size_t index,
@@ -702,7 +711,7 @@ meq_status MEQ_CALL meq_spline_constrain(struct meq_spline *spline,
 typedef struct meq_change {
   // The index of the run's first segment, once earlier changes of the list are applied.
   size_t first;
-  // How many old segments went.
+  // How many old segments were removed.
   size_t removed;
   // How many new ones stand in their place; meq_spline_bezier_range fetches them.
   size_t inserted;
@@ -723,9 +732,9 @@ meq_status MEQ_CALL meq_spline_changes(const struct meq_spline *spline,
 // `tolerance`. To grow or shrink an area, with its holes, use meq_offset_region.
 //
 // Outer corners get arcs, and whatever comes nearer to the curve than the distance is cut away, so there may be
-// several curves or none. A closed curve gives closed paths unless it truly crosses itself. Refuses a tolerance
-// under 1e-10 of the offset's size or 1e-14 of its coordinates, one that needs more than 10,000,000 segments,
-// and a curve that crosses itself in more than some 4,000,000 places.
+// several curves or none. A closed curve gives closed paths unless it crosses itself in more than a small loop.
+// Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates, one that needs more than
+// 10,000,000 segments, and a curve that crosses itself in more than about 4,000,000 places.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_offset(const struct meq_spline *spline,
                                       double distance,
@@ -738,7 +747,7 @@ typedef uint32_t meq_fill;
 #define MEQ_FILL_NONZERO 0
 // Those inside an odd number of the curves, whichever way they run.
 #define MEQ_FILL_EVENODD 1
-// None: every curve is a line, and a closed one has joins all round. Only meq_offset_region takes it.
+// None: every curve is stroked as in SVG, even a closed one. Only meq_offset_region takes it.
 #define MEQ_FILL_NONE 2
 
 // How an offset goes around an outer corner.
@@ -772,19 +781,20 @@ typedef struct meq_region_options {
   meq_join join;
   // A MEQ_CAP_ value.
   meq_cap cap;
-  // For mitres: how far a tip may lie from its corner, in distances. At least 1, or 0 for 4.
+  // For mitres: how far a tip may lie from its corner, as a multiple of the distance. It must be at least 1, or
+  // 0 for the default of 4.
   double miter_limit;
 } meq_region_options;
 
 // The region inside `count` 2D curves, grown by `distance`, or shrunk if that is negative; 0 only cleans it. The
 // curves may cross, touch and overlap, and are not changed. One whose ends meet within `tolerance` counts as
-// closed. Any other is a line without width, which only a positive distance makes into an area. With
-// MEQ_FILL_NONE the closed ones are lines too.
+// closed. An open curve is stroked if the distance is positive, and is otherwise ignored. With MEQ_FILL_NONE,
+// closed curves are stroked too.
 //
-// The result is, within `tolerance`, the true offset of a shape that is within `tolerance` of the curves. Its
-// curves are closed and do not cross. They run counterclockwise around material and clockwise around holes, and
-// each outline is followed by its holes. Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its
-// coordinates, and curves that cross in more than some 4,000,000 places.
+// The result is within `tolerance` of the true offset of some shape that is itself within `tolerance` of the
+// curves. Its curves are closed and do not cross. They run counterclockwise around material and clockwise around
+// holes, and each outline is followed by its holes. Refuses a tolerance under 1e-10 of the offset's size or 1e-14
+// of its coordinates, and curves that cross in more than about 4,000,000 places.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_offset_region(struct meq_spline *const *curves,
                                       size_t count,
@@ -819,8 +829,8 @@ meq_status MEQ_CALL meq_combine_regions(struct meq_spline *const *a,
                                         struct meq_spline_list **region);
 
 // Whether each of `point_count` points (2 doubles each) lies in the region inside `count` closed 2D curves:
-// `inside` gets a 1 or a 0 for each. Of the options, only `fill` matters. Only within rounding of a curve may the
-// answer go either way. An open curve is refused, unless its ends are equal.
+// `inside` gets a 1 or a 0 for each. Of the options, only `fill` matters. The answer is uncertain only within
+// rounding error of a curve. An open curve is refused, unless its ends are equal.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_contains(struct meq_spline *const *curves,
                                  size_t count,
@@ -831,7 +841,7 @@ meq_status MEQ_CALL meq_contains(struct meq_spline *const *curves,
 
 // ---- 13. Export: Beziers, a B-spline, a polyline, arcs ----
 
-// Four Bezier control points a segment. `out` holds capacity * 4 * dim doubles; `count` is in segments.
+// The four Bezier control points of each segment. `out` holds capacity * 4 * dim doubles; `count` is in segments.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_beziers(const struct meq_spline *spline,
                                        double *out,
@@ -866,8 +876,9 @@ meq_status MEQ_CALL meq_spline_knots(const struct meq_spline *spline,
                                      size_t capacity,
                                      size_t *count);
 
-// A polyline that no point of the curve is farther from than `tolerance`, one vertex a row. Its vertices lie on
-// the curve and include every distinct point, so corners stay sharp. On a closed curve the last repeats the first.
+// A polyline that passes within `tolerance` of every point of the curve, with one vertex per row. Its vertices lie
+// on the curve and include every distinct point, so corners stay sharp. On a closed curve the last repeats the
+// first.
 //
 // Refuses a tolerance that is not positive, is under 1e-14 of the coordinates, or would add more than
 // about 20,000,000 vertices to the curve's own points.
@@ -876,8 +887,9 @@ meq_status MEQ_CALL meq_spline_polyline(const struct meq_spline *spline,
                                         double tolerance,
                                         struct meq_array **polyline);
 
-// The vertices of meq_spline_polyline in a buffer of yours, for callers who reuse one. `points` holds
-// capacity * dim doubles. To ask for the count first does the work twice, so otherwise prefer that call.
+// The vertices of meq_spline_polyline in a buffer of yours, for callers who reuse one. `points` holds capacity *
+// dim doubles. Asking for the count first does the work twice, so prefer meq_spline_polyline unless you have such
+// a buffer.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_flatten(const struct meq_spline *spline,
                                        double tolerance,
@@ -906,10 +918,10 @@ typedef struct meq_arc_options {
   double resolution;
 } meq_arc_options;
 
-// As meq_spline_arcs. With a resolution the rows are fit to print at that digit: x and y are multiples of it, no
-// arc is too short, too tight or too flat for a controller, and the tolerance holds for the printed moves.
-// Tangents may then differ a little at the joints. Refuses a resolution over a quarter of the tolerance, and with
-// any resolution a tolerance under 4.8e-7 of the coordinates.
+// As meq_spline_arcs. With a resolution the rows can be printed at that digit as they are: x and y are multiples
+// of it, no arc is too short, too tight or too flat for a controller, and the tolerance holds for the printed
+// moves. Tangents may then differ a little at the joints. Refuses a resolution over a quarter of the tolerance,
+// and with any resolution a tolerance under 4.8e-7 of the coordinates.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_arcs_with(const struct meq_spline *spline,
                                          double tolerance,
@@ -925,8 +937,8 @@ meq_status MEQ_CALL meq_spline_to_bytes(const struct meq_spline *spline,
                                         size_t capacity,
                                         size_t *count);
 
-// The spline that meq_spline_to_bytes stored in `count` bytes. Damaged ones are refused. Its first edit is a
-// rebuild.
+// The spline that meq_spline_to_bytes stored in `count` bytes. Damaged ones are refused. Its first edit rebuilds
+// the whole curve.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_spline_from_bytes(const uint8_t *bytes,
                                           size_t count,
@@ -934,7 +946,7 @@ meq_status MEQ_CALL meq_spline_from_bytes(const uint8_t *bytes,
 
 // ---- 15. Choose a method ----
 
-// What meq_choose makes least.
+// What meq_choose minimises.
 typedef uint32_t meq_measure;
 // Bending x length, the only one that depends on the shape alone.
 #define MEQ_MEASURE_SCORE 0
@@ -945,7 +957,7 @@ typedef uint32_t meq_measure;
 
 // The best candidate of meq_choose.
 typedef struct meq_choice {
-  // Its place in the list; of equals, the first.
+  // Its index in the list. In a tie, the first one wins.
   size_t index;
   // Its method.
   meq_method method;
@@ -955,9 +967,9 @@ typedef struct meq_choice {
   struct meq_energy energy;
 } meq_choice;
 
-// Measures a curve through `points` (count * dim doubles) for each of the `candidates`, and names the
-// best. `energies` is NULL or holds `candidate_count` structs. A kink costs nothing in any measure, so a curve
-// with a corner that no constraint asked for ranks behind those that have none.
+// Measures a curve through `points` (count * dim doubles) for each of the `candidates`, and names the best.
+// `energies` is NULL or holds `candidate_count` structs. A corner costs nothing in any measure, so a curve with a
+// corner that no constraint asked for ranks behind those that have none.
 //
 // With `candidate_count` 0 it tries a built-in list: `options` with other methods and knots, at no
 // tension; the caller's own knots stay. The list may grow, so read `method` and `knots` of the result,
@@ -975,10 +987,10 @@ meq_status MEQ_CALL meq_choose(const double *points,
 
 // ---- 16. Building blocks: tangents, one cubic, one parabola ----
 
-// Each point's derivative by the knot parameter, for callers with a spline type of their own. `points`,
-// `leaving` and `arriving` each hold count * dim doubles. `arriving` may be NULL; it differs from
-// `leaving` at corners and for methods that are not C1. A repeat gets the tangents of the point that it
-// repeats. Without constraints, ROUND and the methods before it allocate nothing.
+// Each point's derivative with respect to t, for callers with a spline type of their own. `points`, `leaving` and
+// `arriving` each hold count * dim doubles. `arriving` may be NULL; it differs from `leaving` at corners and for
+// methods that are not C1. A repeat gets the tangents of the point that it repeats. Without constraints, ROUND and
+// the methods before it allocate nothing.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_tangents(const double *points,
                                  size_t count,
@@ -1076,7 +1088,7 @@ meq_status MEQ_CALL meq_parabola_curvature(const double *three_points,
                                            size_t count,
                                            double *out);
 
-// The measures of the whole, endless parabola, in closed form. Only `length` runs from p1 to p3.
+// The measures of the whole, infinite parabola, in closed form. Only `length` runs from p1 to p3.
 MEQ_MUST_USE
 meq_status MEQ_CALL meq_parabola_energy(const double *three_points,
                                         size_t dim,

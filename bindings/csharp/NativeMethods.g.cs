@@ -35,7 +35,7 @@ namespace MeqSpline.Native
         /// </summary>
         internal const uint MEQ_METHOD_ROUND = 4;
         /// <summary>
-        ///  The least bending x length that can be found, over all directions and lengths. G1.
+        ///  The least bending x length that a search over all tangent directions and lengths can find. G1.
         /// </summary>
         internal const uint MEQ_METHOD_FAIR = 5;
         /// <summary>
@@ -44,13 +44,13 @@ namespace MeqSpline.Native
         /// </summary>
         internal const uint MEQ_METHOD_SMOOTH = 6;
         /// <summary>
-        ///  Bends only where its polygon does: straight runs stay straight, and convex points give a convex curve. G1,
-        ///  but for a corner where two straight runs meet.
+        ///  Keeps the shape of its polygon: straight runs stay straight, and in 2D convex points give a convex curve. It is
+        ///  G1, except for a corner where two straight runs meet.
         /// </summary>
         internal const uint MEQ_METHOD_TAUT = 7;
         /// <summary>
-        ///  C2 as SMOOTH is, with three segments from each point to the next, and bending only where its polygon does,
-        ///  as TAUT does. It has a corner where two straight runs meet.
+        ///  C2 like SMOOTH, with three segments from each point to the next, and keeps the shape of its polygon like TAUT.
+        ///  It has a corner where two straight runs meet.
         /// </summary>
         internal const uint MEQ_METHOD_SMOOTH_TAUT = 8;
         /// <summary>
@@ -99,7 +99,7 @@ namespace MeqSpline.Native
         /// </summary>
         internal const uint MEQ_CONSTRAINT_CORNER = 1;
         /// <summary>
-        ///  `vector` is the derivative by the knot parameter.
+        ///  `vector` is the derivative with respect to t.
         /// </summary>
         internal const uint MEQ_CONSTRAINT_TANGENT = 2;
         /// <summary>
@@ -107,8 +107,9 @@ namespace MeqSpline.Native
         /// </summary>
         internal const uint MEQ_CONSTRAINT_DIRECTION = 3;
         /// <summary>
-        ///  The span from this point to the next is straight, and the spans beside it leave it tangentially. The next
-        ///  point may be a corner or start a line, which also makes a corner; it cannot be pinned.
+        ///  The span from this point to the next is straight, and the spans beside it leave it tangentially. The next point
+        ///  may be a corner, or may start another line, which also makes a corner. It cannot have a pinned tangent or
+        ///  direction.
         /// </summary>
         internal const uint MEQ_CONSTRAINT_LINE = 4;
         /// <summary>
@@ -136,7 +137,7 @@ namespace MeqSpline.Native
         /// </summary>
         internal const uint MEQ_FILL_EVENODD = 1;
         /// <summary>
-        ///  None: every curve is a line, and a closed one has joins all round. Only meq_offset_region takes it.
+        ///  None: every curve is stroked as in SVG, even a closed one. Only meq_offset_region takes it.
         /// </summary>
         internal const uint MEQ_FILL_NONE = 2;
         /// <summary>
@@ -216,7 +217,7 @@ namespace MeqSpline.Native
         /// </summary>
         internal const int MEQ_ERROR_CAPACITY = 7;
         /// <summary>
-        ///  A magnitude or a size passes one of the library's limits.
+        ///  A magnitude or a size exceeds one of the library's limits.
         /// </summary>
         internal const int MEQ_ERROR_LIMIT = 8;
         /// <summary>
@@ -228,7 +229,7 @@ namespace MeqSpline.Native
         /// </summary>
         internal const int MEQ_ERROR_INTERNAL = 10;
         /// <summary>
-        ///  No route was found that stays in its corridor and keeps its least radius.
+        ///  No route was found that stays in its corridor and keeps its minimum radius.
         /// </summary>
         internal const int MEQ_ERROR_NO_ROUTE = 11;
 
@@ -248,18 +249,18 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_arcs(meq_spline* spline, double tolerance, meq_array** arcs);
 
         /// <summary>
-        ///  As meq_spline_arcs. With a resolution the rows are fit to print at that digit: x and y are multiples of it, no
-        ///  arc is too short, too tight or too flat for a controller, and the tolerance holds for the printed moves.
-        ///  Tangents may then differ a little at the joints. Refuses a resolution over a quarter of the tolerance, and with
-        ///  any resolution a tolerance under 4.8e-7 of the coordinates.
+        ///  As meq_spline_arcs. With a resolution the rows can be printed at that digit as they are: x and y are multiples
+        ///  of it, no arc is too short, too tight or too flat for a controller, and the tolerance holds for the printed
+        ///  moves. Tangents may then differ a little at the joints. Refuses a resolution over a quarter of the tolerance,
+        ///  and with any resolution a tolerance under 4.8e-7 of the coordinates.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_arcs_with", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_arcs_with(meq_spline* spline, double tolerance, meq_arc_options* options, meq_array** arcs);
 
         /// <summary>
-        ///  The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to
-        ///  i + 1. Each must start where the one before it ends, but for rounding. The curve is closed if the first
-        ///  starts where the last ends.
+        ///  The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to i + 1.
+        ///  Each must start where the one before it ends, to within rounding error. The curve is closed if the first starts
+        ///  where the last ends.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_from_beziers", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_from_beziers(double* beziers, System.UIntPtr count, System.UIntPtr dim, meq_spline** spline);
@@ -278,9 +279,9 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_reversed(meq_spline* spline, meq_spline** reversed);
 
         /// <summary>
-        ///  The same shape as curves without a triple knot, which CAD kernels read as a break. It is cut at corners,
-        ///  and where the new parameter's speed would drift a hundredfold. A curve that is C1 already gives a copy;
-        ///  other pieces are open, and their parameters start at 0.
+        ///  Splits the curve into pieces that have no triple knot, since CAD kernels read one as a break. The shape stays
+        ///  the same. It is cut at corners, and wherever the speed of the new parameter would drift a hundredfold. A curve
+        ///  that is already C1 gives a copy; other pieces are open, and their parameters start at 0.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_c1_pieces", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_c1_pieces(meq_spline* spline, meq_spline_list** pieces);
@@ -306,8 +307,8 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_remove_point(meq_spline* spline, System.UIntPtr index);
 
         /// <summary>
-        ///  Sets, replaces or lifts the constraint of a point. `vector` holds `dim` doubles for a tangent or a
-        ///  direction, and is not read otherwise.
+        ///  Sets, replaces or removes the constraint of a point. `vector` holds `dim` doubles for a tangent or a direction,
+        ///  and is not read otherwise.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_constrain", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_constrain(meq_spline* spline, System.UIntPtr index, uint kind, double* vector);
@@ -321,16 +322,16 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_changes(meq_spline* spline, meq_change* changes, System.UIntPtr capacity, System.UIntPtr* count);
 
         /// <summary>
-        ///  The points as they were given and edited, repeats included, and the parameter of each. Repeats share a
-        ///  parameter, but one that closes a loop gets the end of the domain. A curve that was not made through
-        ///  points gives the ends of its segments. `points` holds capacity * dim doubles and `t` holds `capacity`;
-        ///  either may be NULL.
+        ///  The points as they were given and edited, repeats included, and the parameter of each. Repeated points share a
+        ///  parameter, but one that closes the curve gets the end of the domain. A curve that was not made through points
+        ///  gives the ends of its segments. `points` holds capacity * dim doubles and `t` holds `capacity`; either may be
+        ///  NULL.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_points", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_points(meq_spline* spline, double* points, double* t, System.UIntPtr capacity, System.UIntPtr* count);
 
         /// <summary>
-        ///  Four Bezier control points a segment. `out` holds capacity * 4 * dim doubles; `count` is in segments.
+        ///  The four Bezier control points of each segment. `out` holds capacity * 4 * dim doubles; `count` is in segments.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_beziers", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_beziers(meq_spline* spline, double* @out, System.UIntPtr capacity, System.UIntPtr* count);
@@ -359,11 +360,14 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_knots(meq_spline* spline, double* knots, uint* multiplicities, System.UIntPtr capacity, System.UIntPtr* count);
 
         /// <summary>
-        ///  A fair C2 curve of few segments that passes each of `count` points within `tolerance`, in their order, and
-        ///  does not swing between them. `closed` is 0 or 1. The curve meets its open ends exactly, and so too the points
-        ///  whose indices are in `corners`, where it may kink. A closed curve starts at its first corner, or else near its
-        ///  first point. Any positive tolerance is met: one below the noise gives a curve through the points. One over
-        ///  1/16 of the shape's size counts as that.
+        ///  Fits a fair C2 curve of few segments to `count` measured or rounded points. It passes them in order, each within
+        ///  `tolerance`, and does not swing between them. `closed` is 0 or 1. The curve meets its open ends exactly. It also
+        ///  meets the points whose indices are in `corners`, and may have a corner there. A closed curve starts at its first
+        ///  corner, or else near its first point.
+        ///
+        ///  Any positive tolerance is met; one below the noise gives a curve through the points. Where a straight line
+        ///  between two ends or corners is within the tolerance, that line is the result. Elsewhere the tolerance is capped
+        ///  at 1/16 of the size of that stretch, to keep its shape.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_fit", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_fit(double* points, System.UIntPtr count, System.UIntPtr dim, double tolerance, uint closed, System.UIntPtr* corners, System.UIntPtr corner_count, meq_spline** spline);
@@ -413,27 +417,29 @@ namespace MeqSpline.Native
         ///  multiplicity, and they need not be clamped. A periodic curve lists its first `degree` control points again at
         ///  the end.
         ///
-        ///  Up to degree 3, and without unequal weights, the result is exact and keeps its knots. Any other needs a
-        ///  tolerance of at least 1e-12 of its coordinates, and is as smooth as the B-spline, up to C2.
+        ///  Up to degree 3, and without unequal weights, the result is exact and keeps its knots. Any other B-spline needs a
+        ///  tolerance of at least 1e-12 of its coordinates, and the result is as smooth as the B-spline, up to C2.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_from_bspline", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_from_bspline(double* knots, System.UIntPtr knot_count, double* control_points, System.UIntPtr count, System.UIntPtr dim, System.UIntPtr degree, meq_bspline_options* options, meq_spline** spline);
 
         /// <summary>
         ///  The 2D curve of `count` rows of x, y and bulge, as meq_spline_arcs gives them or a DXF polyline has them. Lines
-        ///  are exact, and arcs are within `tolerance`, which must be at least 1e-12 of their coordinates. A bulge may pass
-        ///  1. The curve is closed if the options say so, or if the last row repeats the first. Its t is nearly its length.
+        ///  are exact, and arcs are within `tolerance`, which must be at least 1e-12 of their coordinates. A bulge over 1 is
+        ///  more than a half circle. The curve is closed if the options say so, or if the last row repeats the first. Its t
+        ///  is close to arc length.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_from_arcs", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_from_arcs(double* rows, System.UIntPtr count, double tolerance, meq_from_arcs_options* options, meq_spline** spline);
 
         /// <summary>
-        ///  `count` loose curves of one dimension, in any order and direction, as chains that are closed where they close.
-        ///  The curves are not changed.
+        ///  Links `count` loose curves into chains, and closes each chain whose ends meet. The curves may come in any order
+        ///  and direction, but must have the same dimension. The curves are not changed.
         ///
-        ///  Two ends are joined if they are within `tolerance` and no third is, and neither moves by more than that. Lines
-        ///  stay lines. A curve that is drawn twice counts once, and one that is shorter than the tolerance does not break
-        ///  a chain. The chains come in the order of their earliest curves, and run the way that those do.
+        ///  Two ends are joined if they are within `tolerance` of each other and no third end is. Neither moves by more than
+        ///  the tolerance. Lines stay lines. A curve that is drawn twice counts once, and one that is shorter than the
+        ///  tolerance does not break a chain. The chains are ordered by the first input curve that each contains, and run in
+        ///  that curve's direction.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_join_curves", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_join_curves(meq_spline** curves, System.UIntPtr count, double tolerance, meq_join_curves_options* options, meq_spline_list** chains);
@@ -447,16 +453,16 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_transformed(meq_spline* spline, double* matrix, double* shift, System.UIntPtr dim, meq_spline** transformed);
 
         /// <summary>
-        ///  Where a 2D curve meets `other`, or itself if that is NULL: rows of the parameter on each, in order along
-        ///  the first. The two points agree to 1e-9 of the curves' size. A crossing or a touch is given once, also at a
-        ///  knot or at the seam. An overlap is given by its two ends, or once if it has none. A curve meets itself with
-        ///  the lesser parameter first, and not at a cusp. More than 10,000,000 places are refused.
+        ///  Where a 2D curve meets `other`, or itself if that is NULL: rows of the parameter on each, in order along the
+        ///  first. The two points agree to 1e-9 of the curves' size. A crossing or a touch is given once, also at a knot or
+        ///  at the seam. An overlap is given by its two ends, or once if it has no ends. In a self-intersection the smaller
+        ///  parameter comes first, and a cusp does not count. More than 10,000,000 places are refused.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_intersect", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_intersect(meq_spline* spline, meq_spline* other, meq_array** places);
 
         /// <summary>
-        ///  As meq_spline_intersect, with the endless line `origin + s * direction` (2 doubles each): rows of t and s.
+        ///  As meq_spline_intersect, with the infinite line `origin + s * direction` (2 doubles each): rows of t and s.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_intersect_line", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_intersect_line(meq_spline* spline, double* origin, double* direction, meq_array** places);
@@ -466,18 +472,19 @@ namespace MeqSpline.Native
         ///  `tolerance`. To grow or shrink an area, with its holes, use meq_offset_region.
         ///
         ///  Outer corners get arcs, and whatever comes nearer to the curve than the distance is cut away, so there may be
-        ///  several curves or none. A closed curve gives closed paths unless it truly crosses itself. Refuses a tolerance
-        ///  under 1e-10 of the offset's size or 1e-14 of its coordinates, one that needs more than 10,000,000 segments,
-        ///  and a curve that crosses itself in more than some 4,000,000 places.
+        ///  several curves or none. A closed curve gives closed paths unless it crosses itself in more than a small loop.
+        ///  Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates, one that needs more than
+        ///  10,000,000 segments, and a curve that crosses itself in more than about 4,000,000 places.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_offset", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_offset(meq_spline* spline, double distance, double tolerance, meq_spline_list** paths);
 
         /// <summary>
         ///  Rotation-minimising frames of a 3D curve at `count` parameters. `out` holds count * 9 doubles: each unit
-        ///  tangent, normal and binormal. They do not depend on which parameters are asked. The curve starts with the
-        ///  part of `first_normal` (3 doubles) that lies across it; with NULL, of the axis that lies most so. At a corner
-        ///  the frame turns the shortest way. A closed curve adds the least even twist that makes the frames meet.
+        ///  tangent, normal and binormal. They do not depend on which other parameters you ask for. The first normal is
+        ///  `first_normal` (3 doubles), made perpendicular to the curve. With NULL, the coordinate axis that is most nearly
+        ///  perpendicular is used. At a corner the frame turns the shortest way. On a closed curve, the smallest twist that
+        ///  makes the frames meet is spread evenly along the length.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_frames", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_frames(meq_spline* spline, double* t, System.UIntPtr count, double* first_normal, double* @out);
@@ -510,24 +517,24 @@ namespace MeqSpline.Native
         internal static extern int meq_parabola_curvature(double* three_points, System.UIntPtr dim, uint objective, double* t, System.UIntPtr count, double* @out);
 
         /// <summary>
-        ///  The measures of the whole, endless parabola, in closed form. Only `length` runs from p1 to p3.
+        ///  The measures of the whole, infinite parabola, in closed form. Only `length` runs from p1 to p3.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_parabola_energy", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_parabola_energy(double* three_points, System.UIntPtr dim, uint objective, meq_energy* energy);
 
         /// <summary>
-        ///  Each point's derivative by the knot parameter, for callers with a spline type of their own. `points`,
-        ///  `leaving` and `arriving` each hold count * dim doubles. `arriving` may be NULL; it differs from
-        ///  `leaving` at corners and for methods that are not C1. A repeat gets the tangents of the point that it
-        ///  repeats. Without constraints, ROUND and the methods before it allocate nothing.
+        ///  Each point's derivative with respect to t, for callers with a spline type of their own. `points`, `leaving` and
+        ///  `arriving` each hold count * dim doubles. `arriving` may be NULL; it differs from `leaving` at corners and for
+        ///  methods that are not C1. A repeat gets the tangents of the point that it repeats. Without constraints, ROUND and
+        ///  the methods before it allocate nothing.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_tangents", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_tangents(double* points, System.UIntPtr count, System.UIntPtr dim, meq_options* options, double* leaving, double* arriving);
 
         /// <summary>
-        ///  Measures a curve through `points` (count * dim doubles) for each of the `candidates`, and names the
-        ///  best. `energies` is NULL or holds `candidate_count` structs. A kink costs nothing in any measure, so a curve
-        ///  with a corner that no constraint asked for ranks behind those that have none.
+        ///  Measures a curve through `points` (count * dim doubles) for each of the `candidates`, and names the best.
+        ///  `energies` is NULL or holds `candidate_count` structs. A corner costs nothing in any measure, so a curve with a
+        ///  corner that no constraint asked for ranks behind those that have none.
         ///
         ///  With `candidate_count` 0 it tries a built-in list: `options` with other methods and knots, at no
         ///  tension; the caller's own knots stay. The list may grow, so read `method` and `knots` of the result,
@@ -537,8 +544,8 @@ namespace MeqSpline.Native
         internal static extern int meq_choose(double* points, System.UIntPtr count, System.UIntPtr dim, meq_options* options, meq_options* candidates, System.UIntPtr candidate_count, uint measure, meq_choice* best, meq_energy* energies);
 
         /// <summary>
-        ///  The length from parameter `from` to `to`, to 1e-9 of the whole, negative if `to` comes first. On a
-        ///  closed curve every lap between them counts, so add the period to `to` to cross the seam.
+        ///  The length from parameter `from` to `to`, accurate to 1e-9 of the whole length. It is negative if `to` comes
+        ///  first. On a closed curve every lap between them counts, so add the period to `to` to cross the seam.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_length", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_length(meq_spline* spline, double from, double to, double* length);
@@ -566,15 +573,17 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_closest(meq_spline* spline, double* points, System.UIntPtr count, double* t, double* distances);
 
         /// <summary>
-        ///  The vertices of meq_spline_polyline in a buffer of yours, for callers who reuse one. `points` holds
-        ///  capacity * dim doubles. To ask for the count first does the work twice, so otherwise prefer that call.
+        ///  The vertices of meq_spline_polyline in a buffer of yours, for callers who reuse one. `points` holds capacity *
+        ///  dim doubles. Asking for the count first does the work twice, so prefer meq_spline_polyline unless you have such
+        ///  a buffer.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_flatten", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_flatten(meq_spline* spline, double tolerance, double* points, System.UIntPtr capacity, System.UIntPtr* count);
 
         /// <summary>
-        ///  A polyline that no point of the curve is farther from than `tolerance`, one vertex a row. Its vertices lie on
-        ///  the curve and include every distinct point, so corners stay sharp. On a closed curve the last repeats the first.
+        ///  A polyline that passes within `tolerance` of every point of the curve, with one vertex per row. Its vertices lie
+        ///  on the curve and include every distinct point, so corners stay sharp. On a closed curve the last repeats the
+        ///  first.
         ///
         ///  Refuses a tolerance that is not positive, is under 1e-14 of the coordinates, or would add more than
         ///  about 20,000,000 vertices to the curve's own points.
@@ -598,13 +607,13 @@ namespace MeqSpline.Native
         /// <summary>
         ///  The region inside `count` 2D curves, grown by `distance`, or shrunk if that is negative; 0 only cleans it. The
         ///  curves may cross, touch and overlap, and are not changed. One whose ends meet within `tolerance` counts as
-        ///  closed. Any other is a line without width, which only a positive distance makes into an area. With
-        ///  MEQ_FILL_NONE the closed ones are lines too.
+        ///  closed. An open curve is stroked if the distance is positive, and is otherwise ignored. With MEQ_FILL_NONE,
+        ///  closed curves are stroked too.
         ///
-        ///  The result is, within `tolerance`, the true offset of a shape that is within `tolerance` of the curves. Its
-        ///  curves are closed and do not cross. They run counterclockwise around material and clockwise around holes, and
-        ///  each outline is followed by its holes. Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its
-        ///  coordinates, and curves that cross in more than some 4,000,000 places.
+        ///  The result is within `tolerance` of the true offset of some shape that is itself within `tolerance` of the
+        ///  curves. Its curves are closed and do not cross. They run counterclockwise around material and clockwise around
+        ///  holes, and each outline is followed by its holes. Refuses a tolerance under 1e-10 of the offset's size or 1e-14
+        ///  of its coordinates, and curves that cross in more than about 4,000,000 places.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_offset_region", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_offset_region(meq_spline** curves, System.UIntPtr count, double distance, double tolerance, meq_region_options* options, meq_spline_list** region);
@@ -632,43 +641,43 @@ namespace MeqSpline.Native
 
         /// <summary>
         ///  A fair C2 curve that keeps within a clearance of the polyline through `count` 2D points, and whose radius is
-        ///  nowhere under `min_radius`. `clearance_count` is 1 for one distance at all the points, or `count` for one at
-        ///  each. The curve passes each point within its clearance, in their order, so a clearance of 0 pins a point. It
-        ///  meets open ends exactly, and its t is close to its length.
+        ///  never under `min_radius`. `clearance_count` is 1 for one distance at all the points, or `count` for one at each.
+        ///  The curve passes each point within its clearance, in their order, so a clearance of 0 pins a point. It meets
+        ///  open ends exactly, and its t is close to arc length.
         ///
         ///  If none is found, the status is MEQ_ERROR_NO_ROUTE, and the message names the point where the corridor is too
-        ///  tight. That is no proof that none exists: this smooths a path, and does not plan one.
+        ///  tight. That does not prove that no route exists, because this call smooths a path and does not plan one.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_route", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_route(double* points, System.UIntPtr count, double* clearance, System.UIntPtr clearance_count, meq_route_options* options, meq_spline** spline);
 
         /// <summary>
-        ///  As meq_spline_closest, but each search goes downhill from that point's parameter in `near_t`, and stops at the
-        ///  first minimum of the distance. So it does not leap to another part of the curve that passes nearer. It crosses
-        ///  the seam of a closed curve. `near_t` holds `count` doubles, and must not be `t` itself.
+        ///  As meq_spline_closest, but each search follows the curve from that point's parameter in `near_t`, and stops at
+        ///  the first local minimum of the distance. So it does not jump to another part of the curve that passes nearer. It
+        ///  crosses the seam of a closed curve. `near_t` holds `count` doubles, and must not be `t` itself.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_closest_near", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_closest_near(meq_spline* spline, double* points, double* near_t, System.UIntPtr count, double* t, double* distances);
 
         /// <summary>
-        ///  Where the direction jumps by more than 1e-9 radians and the rounding: rows of t and the angle, in order. The
-        ///  angle is up to pi radians, and in 2D negative for a turn to the right. The seam of a closed curve may be a
-        ///  corner, and a cusp is one. The ends of an open curve are not.
+        ///  Finds the corners, as rows of t and the angle, in order. A corner is a jump in direction of more than 1e-9
+        ///  radians that rounding error does not explain. The angle is up to pi radians, and in 2D it is negative for a
+        ///  right turn. The seam of a closed curve may be a corner, and a cusp is one. The ends of an open curve are not.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_corners", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_corners(meq_spline* spline, meq_array** corners);
 
         /// <summary>
         ///  Where the curvature of a 2D curve changes its sign: rows of one t, in order. That may be at a knot or a corner.
-        ///  Where a straight stretch lies between two opposite bends, it is the middle of that.
+        ///  Where a straight stretch lies between two opposite bends, the middle of that stretch is given.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_inflections", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_inflections(meq_spline* spline, meq_array** inflections);
 
         /// <summary>
         ///  Whether each of `point_count` points (2 doubles each) lies in the region inside `count` closed 2D curves:
-        ///  `inside` gets a 1 or a 0 for each. Of the options, only `fill` matters. Only within rounding of a curve may the
-        ///  answer go either way. An open curve is refused, unless its ends are equal.
+        ///  `inside` gets a 1 or a 0 for each. Of the options, only `fill` matters. The answer is uncertain only within
+        ///  rounding error of a curve. An open curve is refused, unless its ends are equal.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_contains", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_contains(meq_spline** curves, System.UIntPtr count, double* points, System.UIntPtr point_count, meq_region_options* options, byte* inside);
@@ -717,8 +726,8 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_domain(meq_spline* spline, double* first, double* last);
 
         /// <summary>
-        ///  The position (`derivative` 0) or a derivative by t (1 to 3) at `count` parameters, in any order;
-        ///  ascending is fastest. At a knot it is that of the segment which starts there. `out` holds count * dim
+        ///  The position (`derivative` 0) or a derivative with respect to t (1 to 3) at `count` parameters, in any order;
+        ///  ascending is fastest. At a knot it is taken from the segment which starts there. `out` holds count * dim
         ///  doubles.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_eval", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
@@ -732,14 +741,14 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_curvature(meq_spline* spline, double* t, System.UIntPtr count, double* @out);
 
         /// <summary>
-        ///  The measures of the whole curve. Corners add nothing to them.
+        ///  The measures of the whole curve. They leave corners out, and so does `max_curvature`.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_energy", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_energy(meq_spline* spline, meq_energy* energy);
 
         /// <summary>
-        ///  The message of this thread's last failed call, or "" if none has failed. It names the argument, the
-        ///  index and the cure. The text stays valid until this thread's next failure or its end.
+        ///  The message of this thread's last failed call, or "" if none has failed. It says which argument and index were
+        ///  wrong, and how to correct them. The text stays valid until this thread fails again or ends.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_last_error", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern byte* meq_last_error();
@@ -764,31 +773,31 @@ namespace MeqSpline.Native
         internal static extern int meq_spline_to_bytes(meq_spline* spline, byte* bytes, System.UIntPtr capacity, System.UIntPtr* count);
 
         /// <summary>
-        ///  The spline that meq_spline_to_bytes stored in `count` bytes. Damaged ones are refused. Its first edit is a
-        ///  rebuild.
+        ///  The spline that meq_spline_to_bytes stored in `count` bytes. Damaged ones are refused. Its first edit rebuilds
+        ///  the whole curve.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_from_bytes", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_from_bytes(byte* bytes, System.UIntPtr count, meq_spline** spline);
 
         /// <summary>
         ///  The curve with a circular arc in place of each corner, tangent to both sides and within `tolerance`.
-        ///  `radius_count` is 1 for one radius at all corners, or else the count of rows of meq_spline_corners. A radius of
-        ///  0 leaves that corner. In 2D the sides may be any curves, and in 3D they must be straight. The rest of the curve
-        ///  keeps its shape and its continuity.
+        ///  `radius_count` is 1 for one radius at all corners, or else the number of rows that meq_spline_corners gives. A
+        ///  radius of 0 leaves that corner sharp. In 2D the sides may be any curves, and in 3D they must be straight. The
+        ///  rest of the curve keeps its shape and its continuity.
         ///
         ///  If a radius does not fit, the status is MEQ_ERROR_ARGUMENT. meq_last_error_index then names the corner, and the
-        ///  message about the largest radius that does.
+        ///  message gives roughly the largest radius that fits.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_spline_filleted", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_spline_filleted(meq_spline* spline, double* radius, System.UIntPtr radius_count, double tolerance, meq_fillet_options* options, meq_spline** filleted);
 
         /// <summary>
-        ///  A fair C2 curve from the end of `a` to the start of `b`, which meets each in place, direction and curvature.
-        ///  Ends in one plane give a curve in that plane. Its t starts at 0, and is close to its length. meq_join_curves
-        ///  makes one curve of the three.
+        ///  A fair C2 curve from the end of `a` to the start of `b`, which matches each in position, direction and
+        ///  curvature. Ends in one plane give a curve in that plane. Its t starts at 0, and is close to arc length.
+        ///  meq_join_curves joins the three into one curve.
         ///
         ///  Refuses a closed curve, an end of infinite curvature, ends that coincide, and ends on one line that do not face
-        ///  each other, as those leave it no side to prefer.
+        ///  each other, because it then has no reason to turn one way or the other.
         /// </summary>
         [DllImport(__DllName, EntryPoint = "meq_blend", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int meq_blend(meq_spline* a, meq_spline* b, meq_blend_options* options, meq_spline** spline);
@@ -824,7 +833,7 @@ namespace MeqSpline.Native
         /// </summary>
         public System.UIntPtr first;
         /// <summary>
-        ///  How many old segments went.
+        ///  How many old segments were removed.
         /// </summary>
         public System.UIntPtr removed;
         /// <summary>
@@ -845,7 +854,7 @@ namespace MeqSpline.Native
         /// </summary>
         public System.UIntPtr size;
         /// <summary>
-        ///  The indices of points that the curve meets exactly, and where it may kink.
+        ///  The indices of points that the curve meets exactly, and where it may have a corner.
         /// </summary>
         public System.UIntPtr* corners;
         /// <summary>
@@ -876,11 +885,11 @@ namespace MeqSpline.Native
     }
 
     /// <summary>
-    ///  A curve of cubic segments. Every query works on every curve, but only one from meq_spline_new has points
-    ///  to edit. Any number of threads may read one; an edit or meq_spline_free needs it alone.
+    ///  A curve of cubic segments. Every query works on every curve, but only one from meq_spline_new has points to
+    ///  edit. Any number of threads may read one; an edit or meq_spline_free needs exclusive access.
     ///
-    ///  Its parameter t is the knot value, which starts at 0 unless the caller gave knots or trimmed it. A closed
-    ///  curve wraps any t. An open one refuses a t beyond rounding distance of its domain.
+    ///  Its parameter t starts at 0, unless the caller gave knots or trimmed the curve. A closed curve wraps any t. An
+    ///  open curve refuses a t that lies outside its domain by more than rounding error.
     /// </summary>
     [StructLayout(LayoutKind.Sequential)]
     internal unsafe partial struct meq_spline
@@ -888,8 +897,8 @@ namespace MeqSpline.Native
     }
 
     /// <summary>
-    ///  The measures of a curve, to 1e-9 relative. On a straight line all but the length are 0. With a cusp,
-    ///  where the speed is 0 on a bent segment or a straight one turns back, all but the length are +infinity.
+    ///  The measures of a curve, to 1e-9 relative. On a straight line, all except the length are 0. With a cusp, they
+    ///  are +infinity instead. A cusp is where the speed is 0 on a bent segment, or where a straight segment turns back.
     /// </summary>
     [StructLayout(LayoutKind.Sequential)]
     internal unsafe partial struct meq_energy
@@ -1039,12 +1048,12 @@ namespace MeqSpline.Native
         /// </summary>
         public double continuity;
         /// <summary>
-        ///  A point this close to the last one kept is the same point. So is one that differs only by rounding.
+        ///  A point is merged with the last one kept if it is this close to it, or differs from it only by rounding.
         /// </summary>
         public double merge_tolerance;
         /// <summary>
-        ///  For MEQ_KNOTS_GIVEN: one increasing value a point. A closed curve takes one more, for its return
-        ///  to the first point, unless its last point is that return. Of repeats, the first one's knot counts.
+        ///  For MEQ_KNOTS_GIVEN: one value per point, increasing. A closed curve takes one more for its return to the
+        ///  first point, unless its last point repeats the first. Repeated points take the knot of the first of them.
         /// </summary>
         public double* knot_values;
         /// <summary>
@@ -1052,7 +1061,7 @@ namespace MeqSpline.Native
         /// </summary>
         public System.UIntPtr knot_count;
         /// <summary>
-        ///  In any order, one a point.
+        ///  The constraints, in any order, and at most one per point.
         /// </summary>
         public meq_constraint* constraints;
         /// <summary>
@@ -1068,7 +1077,7 @@ namespace MeqSpline.Native
     internal unsafe partial struct meq_choice
     {
         /// <summary>
-        ///  Its place in the list; of equals, the first.
+        ///  Its index in the list. In a tie, the first one wins.
         /// </summary>
         public System.UIntPtr index;
         /// <summary>
@@ -1109,7 +1118,8 @@ namespace MeqSpline.Native
         /// </summary>
         public uint cap;
         /// <summary>
-        ///  For mitres: how far a tip may lie from its corner, in distances. At least 1, or 0 for 4.
+        ///  For mitres: how far a tip may lie from its corner, as a multiple of the distance. It must be at least 1, or
+        ///  0 for the default of 4.
         /// </summary>
         public double miter_limit;
     }
@@ -1175,7 +1185,7 @@ namespace MeqSpline.Native
         /// </summary>
         public uint closed;
         /// <summary>
-        ///  The radius of curvature is nowhere under this. With 0, bends may be as tight as the corridor needs.
+        ///  The radius of curvature is never under this. With 0, bends may be as tight as the corridor needs.
         /// </summary>
         public double min_radius;
     }

@@ -37,10 +37,10 @@ pub unsafe extern "C" fn meq_spline_arcs(
     unsafe { meq_spline_arcs_with(spline, tolerance, null(), arcs) }
 }
 
-/// As meq_spline_arcs. With a resolution the rows are fit to print at that digit: x and y are multiples of it, no
-/// arc is too short, too tight or too flat for a controller, and the tolerance holds for the printed moves.
-/// Tangents may then differ a little at the joints. Refuses a resolution over a quarter of the tolerance, and with
-/// any resolution a tolerance under 4.8e-7 of the coordinates.
+/// As meq_spline_arcs. With a resolution the rows can be printed at that digit as they are: x and y are multiples
+/// of it, no arc is too short, too tight or too flat for a controller, and the tolerance holds for the printed
+/// moves. Tangents may then differ a little at the joints. Refuses a resolution over a quarter of the tolerance,
+/// and with any resolution a tolerance under 4.8e-7 of the coordinates.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_arcs_with(

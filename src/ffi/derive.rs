@@ -6,9 +6,9 @@ use super::results::{hand_over, list, meq_spline_list};
 use super::status::{guard, meq_status};
 use crate::Spline;
 
-/// The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to
-/// i + 1. Each must start where the one before it ends, but for rounding. The curve is closed if the first
-/// starts where the last ends.
+/// The curve of `count` Bezier segments (count * 4 * dim doubles), of which segment i runs over t from i to i + 1.
+/// Each must start where the one before it ends, to within rounding error. The curve is closed if the first starts
+/// where the last ends.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_from_beziers(
@@ -52,9 +52,9 @@ pub unsafe extern "C" fn meq_spline_reversed(
     })
 }
 
-/// The same shape as curves without a triple knot, which CAD kernels read as a break. It is cut at corners,
-/// and where the new parameter's speed would drift a hundredfold. A curve that is C1 already gives a copy;
-/// other pieces are open, and their parameters start at 0.
+/// Splits the curve into pieces that have no triple knot, since CAD kernels read one as a break. The shape stays
+/// the same. It is cut at corners, and wherever the speed of the new parameter would drift a hundredfold. A curve
+/// that is already C1 gives a copy; other pieces are open, and their parameters start at 0.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_c1_pieces(

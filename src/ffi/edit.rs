@@ -48,8 +48,8 @@ pub unsafe extern "C" fn meq_spline_remove_point(spline: *mut meq_spline, index:
     guard(|| unsafe { with_spline!(one_mut("spline", spline)?, spline => spline.remove_point(index)) })
 }
 
-/// Sets, replaces or lifts the constraint of a point. `vector` holds `dim` doubles for a tangent or a
-/// direction, and is not read otherwise.
+/// Sets, replaces or removes the constraint of a point. `vector` holds `dim` doubles for a tangent or a direction,
+/// and is not read otherwise.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_constrain(
@@ -71,7 +71,7 @@ pub unsafe extern "C" fn meq_spline_constrain(
 pub struct meq_change {
     /// The index of the run's first segment, once earlier changes of the list are applied.
     pub first: usize,
-    /// How many old segments went.
+    /// How many old segments were removed.
     pub removed: usize,
     /// How many new ones stand in their place; meq_spline_bezier_range fetches them.
     pub inserted: usize,

@@ -5,10 +5,10 @@ use super::handle::meq_spline;
 use super::status::{guard, meq_status};
 use crate::{Error, ErrorKind};
 
-/// The points as they were given and edited, repeats included, and the parameter of each. Repeats share a
-/// parameter, but one that closes a loop gets the end of the domain. A curve that was not made through
-/// points gives the ends of its segments. `points` holds capacity * dim doubles and `t` holds `capacity`;
-/// either may be NULL.
+/// The points as they were given and edited, repeats included, and the parameter of each. Repeated points share a
+/// parameter, but one that closes the curve gets the end of the domain. A curve that was not made through points
+/// gives the ends of its segments. `points` holds capacity * dim doubles and `t` holds `capacity`; either may be
+/// NULL.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_points(
@@ -31,7 +31,7 @@ pub unsafe extern "C" fn meq_spline_points(
     })
 }
 
-/// Four Bezier control points a segment. `out` holds capacity * 4 * dim doubles; `count` is in segments.
+/// The four Bezier control points of each segment. `out` holds capacity * 4 * dim doubles; `count` is in segments.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_beziers(

@@ -17,7 +17,7 @@ use crate::{FitOptions, Result, Spline};
 pub struct meq_fit_options {
     /// sizeof(meq_fit_options). Later releases append fields and accept every earlier size.
     pub size: usize,
-    /// The indices of points that the curve meets exactly, and where it may kink.
+    /// The indices of points that the curve meets exactly, and where it may have a corner.
     pub corners: *const usize,
     /// How many indices `corners` holds.
     pub corner_count: usize,
@@ -60,11 +60,14 @@ unsafe fn options_at<'a, const D: usize>(pointer: *const meq_fit_options) -> Res
         .end_direction(unsafe { optional_point("end_direction", given.end_direction) }?))
 }
 
-/// A fair C2 curve of few segments that passes each of `count` points within `tolerance`, in their order, and
-/// does not swing between them. `closed` is 0 or 1. The curve meets its open ends exactly, and so too the points
-/// whose indices are in `corners`, where it may kink. A closed curve starts at its first corner, or else near its
-/// first point. Any positive tolerance is met: one below the noise gives a curve through the points. One over
-/// 1/16 of the shape's size counts as that.
+/// Fits a fair C2 curve of few segments to `count` measured or rounded points. It passes them in order, each within
+/// `tolerance`, and does not swing between them. `closed` is 0 or 1. The curve meets its open ends exactly. It also
+/// meets the points whose indices are in `corners`, and may have a corner there. A closed curve starts at its first
+/// corner, or else near its first point.
+///
+/// Any positive tolerance is met; one below the noise gives a curve through the points. Where a straight line
+/// between two ends or corners is within the tolerance, that line is the result. Elsewhere the tolerance is capped
+/// at 1/16 of the size of that stretch, to keep its shape.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_fit(

@@ -2,11 +2,11 @@
 
 use crate::{Error, ErrorKind, Result, Spline};
 
-/// A curve of cubic segments. Every query works on every curve, but only one from meq_spline_new has points
-/// to edit. Any number of threads may read one; an edit or meq_spline_free needs it alone.
+/// A curve of cubic segments. Every query works on every curve, but only one from meq_spline_new has points to
+/// edit. Any number of threads may read one; an edit or meq_spline_free needs exclusive access.
 ///
-/// Its parameter t is the knot value, which starts at 0 unless the caller gave knots or trimmed it. A closed
-/// curve wraps any t. An open one refuses a t beyond rounding distance of its domain.
+/// Its parameter t starts at 0, unless the caller gave knots or trimmed the curve. A closed curve wraps any t. An
+/// open curve refuses a t that lies outside its domain by more than rounding error.
 #[derive(Debug)]
 pub struct meq_spline(pub(super) Dimension);
 

@@ -5,8 +5,8 @@ use super::status::{guard, meq_status};
 use crate::limits::{check_derivative, check_each, check_parameter};
 use crate::{Energy, Hermite, Result};
 
-/// The measures of a curve, to 1e-9 relative. On a straight line all but the length are 0. With a cusp,
-/// where the speed is 0 on a bent segment or a straight one turns back, all but the length are +infinity.
+/// The measures of a curve, to 1e-9 relative. On a straight line, all except the length are 0. With a cusp, they
+/// are +infinity instead. A cusp is where the speed is 0 on a bent segment, or where a straight segment turns back.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct meq_energy {

@@ -35,8 +35,8 @@ impl Default for meq_bspline_options {
 /// multiplicity, and they need not be clamped. A periodic curve lists its first `degree` control points again at
 /// the end.
 ///
-/// Up to degree 3, and without unequal weights, the result is exact and keeps its knots. Any other needs a
-/// tolerance of at least 1e-12 of its coordinates, and is as smooth as the B-spline, up to C2.
+/// Up to degree 3, and without unequal weights, the result is exact and keeps its knots. Any other B-spline needs a
+/// tolerance of at least 1e-12 of its coordinates, and the result is as smooth as the B-spline, up to C2.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_from_bspline(
@@ -77,8 +77,9 @@ pub struct meq_from_arcs_options {
 }
 
 /// The 2D curve of `count` rows of x, y and bulge, as meq_spline_arcs gives them or a DXF polyline has them. Lines
-/// are exact, and arcs are within `tolerance`, which must be at least 1e-12 of their coordinates. A bulge may pass
-/// 1. The curve is closed if the options say so, or if the last row repeats the first. Its t is nearly its length.
+/// are exact, and arcs are within `tolerance`, which must be at least 1e-12 of their coordinates. A bulge over 1 is
+/// more than a half circle. The curve is closed if the options say so, or if the last row repeats the first. Its t
+/// is close to arc length.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_from_arcs(
@@ -110,12 +111,13 @@ pub struct meq_join_curves_options {
     pub size: usize,
 }
 
-/// `count` loose curves of one dimension, in any order and direction, as chains that are closed where they close.
-/// The curves are not changed.
+/// Links `count` loose curves into chains, and closes each chain whose ends meet. The curves may come in any order
+/// and direction, but must have the same dimension. The curves are not changed.
 ///
-/// Two ends are joined if they are within `tolerance` and no third is, and neither moves by more than that. Lines
-/// stay lines. A curve that is drawn twice counts once, and one that is shorter than the tolerance does not break
-/// a chain. The chains come in the order of their earliest curves, and run the way that those do.
+/// Two ends are joined if they are within `tolerance` of each other and no third end is. Neither moves by more than
+/// the tolerance. Lines stay lines. A curve that is drawn twice counts once, and one that is shorter than the
+/// tolerance does not break a chain. The chains are ordered by the first input curve that each contains, and run in
+/// that curve's direction.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_join_curves(

@@ -5,10 +5,10 @@ use super::handle::meq_spline;
 use super::results::{array, list, meq_array, meq_spline_list};
 use super::status::{guard, meq_status};
 
-/// Where a 2D curve meets `other`, or itself if that is NULL: rows of the parameter on each, in order along
-/// the first. The two points agree to 1e-9 of the curves' size. A crossing or a touch is given once, also at a
-/// knot or at the seam. An overlap is given by its two ends, or once if it has none. A curve meets itself with
-/// the lesser parameter first, and not at a cusp. More than 10,000,000 places are refused.
+/// Where a 2D curve meets `other`, or itself if that is NULL: rows of the parameter on each, in order along the
+/// first. The two points agree to 1e-9 of the curves' size. A crossing or a touch is given once, also at a knot or
+/// at the seam. An overlap is given by its two ends, or once if it has no ends. In a self-intersection the smaller
+/// parameter comes first, and a cusp does not count. More than 10,000,000 places are refused.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_intersect(
@@ -26,7 +26,7 @@ pub unsafe extern "C" fn meq_spline_intersect(
     })
 }
 
-/// As meq_spline_intersect, with the endless line `origin + s * direction` (2 doubles each): rows of t and s.
+/// As meq_spline_intersect, with the infinite line `origin + s * direction` (2 doubles each): rows of t and s.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_intersect_line(
@@ -47,9 +47,9 @@ pub unsafe extern "C" fn meq_spline_intersect_line(
 /// `tolerance`. To grow or shrink an area, with its holes, use meq_offset_region.
 ///
 /// Outer corners get arcs, and whatever comes nearer to the curve than the distance is cut away, so there may be
-/// several curves or none. A closed curve gives closed paths unless it truly crosses itself. Refuses a tolerance
-/// under 1e-10 of the offset's size or 1e-14 of its coordinates, one that needs more than 10,000,000 segments,
-/// and a curve that crosses itself in more than some 4,000,000 places.
+/// several curves or none. A closed curve gives closed paths unless it crosses itself in more than a small loop.
+/// Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its coordinates, one that needs more than
+/// 10,000,000 segments, and a curve that crosses itself in more than about 4,000,000 places.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_offset(
@@ -66,9 +66,10 @@ pub unsafe extern "C" fn meq_spline_offset(
 }
 
 /// Rotation-minimising frames of a 3D curve at `count` parameters. `out` holds count * 9 doubles: each unit
-/// tangent, normal and binormal. They do not depend on which parameters are asked. The curve starts with the
-/// part of `first_normal` (3 doubles) that lies across it; with NULL, of the axis that lies most so. At a corner
-/// the frame turns the shortest way. A closed curve adds the least even twist that makes the frames meet.
+/// tangent, normal and binormal. They do not depend on which other parameters you ask for. The first normal is
+/// `first_normal` (3 doubles), made perpendicular to the curve. With NULL, the coordinate axis that is most nearly
+/// perpendicular is used. At a corner the frame turns the shortest way. On a closed curve, the smallest twist that
+/// makes the frames meet is spread evenly along the length.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_frames(

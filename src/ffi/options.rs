@@ -1,7 +1,7 @@
 //! `meq_options` and the enumerations in it.
 
-/// How the curve is shaped. Take SMOOTH_TAUT for exact points of an engineered shape, and SMOOTH for free form.
-/// For measured or rounded points, use meq_spline_fit instead. All methods but FAIR are local: a move changes
+/// How the curve is shaped. Take SMOOTH_TAUT for exact points of an engineered shape, and SMOOTH for free form. For
+/// measured or rounded points, use meq_spline_fit instead. All methods but FAIR are local: moving a point changes
 /// only the spans nearby.
 pub type meq_method = u32;
 /// Benoit's: the tangent of the best parabola through each three points. C1.
@@ -14,16 +14,16 @@ pub const MEQ_METHOD_CARDINAL: meq_method = 2;
 pub const MEQ_METHOD_KOCHANEK_BARTELS: meq_method = 3;
 /// Benoit's directions, with lengths that follow circles. G1.
 pub const MEQ_METHOD_ROUND: meq_method = 4;
-/// The least bending x length that can be found, over all directions and lengths. G1.
+/// The least bending x length that a search over all tangent directions and lengths can find. G1.
 pub const MEQ_METHOD_FAIR: meq_method = 5;
 /// Benoit's directions, relaxed toward equal curvature on both sides, with three segments from each point to
 /// the next. On the default knots it is C2 and t follows the arc length; on others the shape is the same.
 pub const MEQ_METHOD_SMOOTH: meq_method = 6;
-/// Bends only where its polygon does: straight runs stay straight, and convex points give a convex curve. G1,
-/// but for a corner where two straight runs meet.
+/// Keeps the shape of its polygon: straight runs stay straight, and in 2D convex points give a convex curve. It is
+/// G1, except for a corner where two straight runs meet.
 pub const MEQ_METHOD_TAUT: meq_method = 7;
-/// C2 as SMOOTH is, with three segments from each point to the next, and bending only where its polygon does,
-/// as TAUT does. It has a corner where two straight runs meet.
+/// C2 like SMOOTH, with three segments from each point to the next, and keeps the shape of its polygon like TAUT.
+/// It has a corner where two straight runs meet.
 pub const MEQ_METHOD_SMOOTH_TAUT: meq_method = 8;
 
 /// How the parameter grows from point to point.
@@ -37,7 +37,7 @@ pub const MEQ_KNOTS_UNIFORM: meq_knots = 2;
 /// As `knot_values` says.
 pub const MEQ_KNOTS_GIVEN: meq_knots = 3;
 
-/// The measure of the whole parabola that is made least.
+/// Which measure of the whole parabola is minimised.
 pub type meq_objective = u32;
 /// The integral of curvature squared over t: the paper's choice.
 pub const MEQ_OBJECTIVE_ENERGY: meq_objective = 0;
@@ -54,18 +54,20 @@ pub const MEQ_ENDS_PARABOLA: meq_ends = 0;
 /// The second derivative is zero.
 pub const MEQ_ENDS_NATURAL: meq_ends = 1;
 
-/// A demand on the curve at one point. It holds for every method.
+/// A condition on the curve at one point, which every method obeys. Directions that oppose each other across one
+/// span give a very tight bend or a cusp; for a round turn, use meq_blend or meq_spline_route.
 pub type meq_constraint_kind = u32;
 /// None.
 pub const MEQ_CONSTRAINT_NONE: meq_constraint_kind = 0;
 /// The curve ends here and a new one starts.
 pub const MEQ_CONSTRAINT_CORNER: meq_constraint_kind = 1;
-/// `vector` is the derivative by the knot parameter.
+/// `vector` is the derivative with respect to t.
 pub const MEQ_CONSTRAINT_TANGENT: meq_constraint_kind = 2;
 /// `vector` is the direction of the derivative; the method chooses its length.
 pub const MEQ_CONSTRAINT_DIRECTION: meq_constraint_kind = 3;
-/// The span from this point to the next is straight, and the spans beside it leave it tangentially. The next
-/// point may be a corner or start a line, which also makes a corner; it cannot be pinned.
+/// The span from this point to the next is straight, and the spans beside it leave it tangentially. The next point
+/// may be a corner, or may start another line, which also makes a corner. It cannot have a pinned tangent or
+/// direction.
 pub const MEQ_CONSTRAINT_LINE: meq_constraint_kind = 4;
 /// A corner here, and a line from it.
 pub const MEQ_CONSTRAINT_CORNER_LINE: meq_constraint_kind = 5;
@@ -107,14 +109,14 @@ pub struct meq_options {
     pub bias: f64,
     /// For KOCHANEK_BARTELS: -1 makes a corner of every point. Within +-10.
     pub continuity: f64,
-    /// A point this close to the last one kept is the same point. So is one that differs only by rounding.
+    /// A point is merged with the last one kept if it is this close to it, or differs from it only by rounding.
     pub merge_tolerance: f64,
-    /// For MEQ_KNOTS_GIVEN: one increasing value a point. A closed curve takes one more, for its return
-    /// to the first point, unless its last point is that return. Of repeats, the first one's knot counts.
+    /// For MEQ_KNOTS_GIVEN: one value per point, increasing. A closed curve takes one more for its return to the
+    /// first point, unless its last point repeats the first. Repeated points take the knot of the first of them.
     pub knot_values: *const f64,
     /// How many `knot_values` there are.
     pub knot_count: usize,
-    /// In any order, one a point.
+    /// The constraints, in any order, and at most one per point.
     pub constraints: *const meq_constraint,
     /// How many `constraints` there are.
     pub constraint_count: usize,

@@ -93,7 +93,7 @@ pub unsafe extern "C" fn meq_parabola_curvature(
     })
 }
 
-/// The measures of the whole, endless parabola, in closed form. Only `length` runs from p1 to p3.
+/// The measures of the whole, infinite parabola, in closed form. Only `length` runs from p1 to p3.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_parabola_energy(

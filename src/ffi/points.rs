@@ -7,10 +7,10 @@ use super::parse::{Parsed, unknown};
 use super::status::{guard, meq_status};
 use crate::{Error, ErrorKind, Measure, Options, Result, choose, memory, tangents};
 
-/// Each point's derivative by the knot parameter, for callers with a spline type of their own. `points`,
-/// `leaving` and `arriving` each hold count * dim doubles. `arriving` may be NULL; it differs from
-/// `leaving` at corners and for methods that are not C1. A repeat gets the tangents of the point that it
-/// repeats. Without constraints, ROUND and the methods before it allocate nothing.
+/// Each point's derivative with respect to t, for callers with a spline type of their own. `points`, `leaving` and
+/// `arriving` each hold count * dim doubles. `arriving` may be NULL; it differs from `leaving` at corners and for
+/// methods that are not C1. A repeat gets the tangents of the point that it repeats. Without constraints, ROUND and
+/// the methods before it allocate nothing.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_tangents(
@@ -33,7 +33,7 @@ pub unsafe extern "C" fn meq_tangents(
     })
 }
 
-/// What meq_choose makes least.
+/// What meq_choose minimises.
 pub type meq_measure = u32;
 /// Bending x length, the only one that depends on the shape alone.
 pub const MEQ_MEASURE_SCORE: meq_measure = 0;
@@ -46,7 +46,7 @@ pub const MEQ_MEASURE_VARIATION: meq_measure = 2;
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct meq_choice {
-    /// Its place in the list; of equals, the first.
+    /// Its index in the list. In a tie, the first one wins.
     pub index: usize,
     /// Its method.
     pub method: meq_method,
@@ -56,9 +56,9 @@ pub struct meq_choice {
     pub energy: meq_energy,
 }
 
-/// Measures a curve through `points` (count * dim doubles) for each of the `candidates`, and names the
-/// best. `energies` is NULL or holds `candidate_count` structs. A kink costs nothing in any measure, so a curve
-/// with a corner that no constraint asked for ranks behind those that have none.
+/// Measures a curve through `points` (count * dim doubles) for each of the `candidates`, and names the best.
+/// `energies` is NULL or holds `candidate_count` structs. A corner costs nothing in any measure, so a curve with a
+/// corner that no constraint asked for ranks behind those that have none.
 ///
 /// With `candidate_count` 0 it tries a built-in list: `options` with other methods and knots, at no
 /// tension; the caller's own knots stay. The list may grow, so read `method` and `knots` of the result,

@@ -5,8 +5,8 @@ use super::handle::meq_spline;
 use super::results::{array, meq_array};
 use super::status::{guard, meq_status};
 
-/// The length from parameter `from` to `to`, to 1e-9 of the whole, negative if `to` comes first. On a
-/// closed curve every lap between them counts, so add the period to `to` to cross the seam.
+/// The length from parameter `from` to `to`, accurate to 1e-9 of the whole length. It is negative if `to` comes
+/// first. On a closed curve every lap between them counts, so add the period to `to` to cross the seam.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_length(
@@ -82,8 +82,9 @@ pub unsafe extern "C" fn meq_spline_closest(
     })
 }
 
-/// The vertices of meq_spline_polyline in a buffer of yours, for callers who reuse one. `points` holds
-/// capacity * dim doubles. To ask for the count first does the work twice, so otherwise prefer that call.
+/// The vertices of meq_spline_polyline in a buffer of yours, for callers who reuse one. `points` holds capacity *
+/// dim doubles. Asking for the count first does the work twice, so prefer meq_spline_polyline unless you have such
+/// a buffer.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_flatten(
@@ -100,8 +101,9 @@ pub unsafe extern "C" fn meq_spline_flatten(
     })
 }
 
-/// A polyline that no point of the curve is farther from than `tolerance`, one vertex a row. Its vertices lie on
-/// the curve and include every distinct point, so corners stay sharp. On a closed curve the last repeats the first.
+/// A polyline that passes within `tolerance` of every point of the curve, with one vertex per row. Its vertices lie
+/// on the curve and include every distinct point, so corners stay sharp. On a closed curve the last repeats the
+/// first.
 ///
 /// Refuses a tolerance that is not positive, is under 1e-14 of the coordinates, or would add more than
 /// about 20,000,000 vertices to the curve's own points.

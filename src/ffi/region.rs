@@ -15,7 +15,7 @@ pub type meq_fill = u32;
 pub const MEQ_FILL_NONZERO: meq_fill = 0;
 /// Those inside an odd number of the curves, whichever way they run.
 pub const MEQ_FILL_EVENODD: meq_fill = 1;
-/// None: every curve is a line, and a closed one has joins all round. Only meq_offset_region takes it.
+/// None: every curve is stroked as in SVG, even a closed one. Only meq_offset_region takes it.
 pub const MEQ_FILL_NONE: meq_fill = 2;
 
 /// How an offset goes around an outer corner.
@@ -62,7 +62,8 @@ pub struct meq_region_options {
     pub join: meq_join,
     /// A MEQ_CAP_ value.
     pub cap: meq_cap,
-    /// For mitres: how far a tip may lie from its corner, in distances. At least 1, or 0 for 4.
+    /// For mitres: how far a tip may lie from its corner, as a multiple of the distance. It must be at least 1, or
+    /// 0 for the default of 4.
     pub miter_limit: f64,
 }
 
@@ -105,13 +106,13 @@ pub(super) unsafe fn curves_at<'a>(
 
 /// The region inside `count` 2D curves, grown by `distance`, or shrunk if that is negative; 0 only cleans it. The
 /// curves may cross, touch and overlap, and are not changed. One whose ends meet within `tolerance` counts as
-/// closed. Any other is a line without width, which only a positive distance makes into an area. With
-/// MEQ_FILL_NONE the closed ones are lines too.
+/// closed. An open curve is stroked if the distance is positive, and is otherwise ignored. With MEQ_FILL_NONE,
+/// closed curves are stroked too.
 ///
-/// The result is, within `tolerance`, the true offset of a shape that is within `tolerance` of the curves. Its
-/// curves are closed and do not cross. They run counterclockwise around material and clockwise around holes, and
-/// each outline is followed by its holes. Refuses a tolerance under 1e-10 of the offset's size or 1e-14 of its
-/// coordinates, and curves that cross in more than some 4,000,000 places.
+/// The result is within `tolerance` of the true offset of some shape that is itself within `tolerance` of the
+/// curves. Its curves are closed and do not cross. They run counterclockwise around material and clockwise around
+/// holes, and each outline is followed by its holes. Refuses a tolerance under 1e-10 of the offset's size or 1e-14
+/// of its coordinates, and curves that cross in more than about 4,000,000 places.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_offset_region(

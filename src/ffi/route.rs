@@ -24,7 +24,7 @@ pub struct meq_route_options {
     pub end_direction: *const f64,
     /// 1 if the corridor runs on from the last point to the first, else 0.
     pub closed: u32,
-    /// The radius of curvature is nowhere under this. With 0, bends may be as tight as the corridor needs.
+    /// The radius of curvature is never under this. With 0, bends may be as tight as the corridor needs.
     pub min_radius: f64,
 }
 
@@ -41,12 +41,12 @@ impl Default for meq_route_options {
 }
 
 /// A fair C2 curve that keeps within a clearance of the polyline through `count` 2D points, and whose radius is
-/// nowhere under `min_radius`. `clearance_count` is 1 for one distance at all the points, or `count` for one at
-/// each. The curve passes each point within its clearance, in their order, so a clearance of 0 pins a point. It
-/// meets open ends exactly, and its t is close to its length.
+/// never under `min_radius`. `clearance_count` is 1 for one distance at all the points, or `count` for one at each.
+/// The curve passes each point within its clearance, in their order, so a clearance of 0 pins a point. It meets
+/// open ends exactly, and its t is close to arc length.
 ///
 /// If none is found, the status is MEQ_ERROR_NO_ROUTE, and the message names the point where the corridor is too
-/// tight. That is no proof that none exists: this smooths a path, and does not plan one.
+/// tight. That does not prove that no route exists, because this call smooths a path and does not plan one.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_route(
@@ -71,9 +71,9 @@ pub unsafe extern "C" fn meq_spline_route(
     })
 }
 
-/// As meq_spline_closest, but each search goes downhill from that point's parameter in `near_t`, and stops at the
-/// first minimum of the distance. So it does not leap to another part of the curve that passes nearer. It crosses
-/// the seam of a closed curve. `near_t` holds `count` doubles, and must not be `t` itself.
+/// As meq_spline_closest, but each search follows the curve from that point's parameter in `near_t`, and stops at
+/// the first local minimum of the distance. So it does not jump to another part of the curve that passes nearer. It
+/// crosses the seam of a closed curve. `near_t` holds `count` doubles, and must not be `t` itself.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_closest_near(

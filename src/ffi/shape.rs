@@ -7,9 +7,9 @@ use super::results::{array, meq_array};
 use super::status::{guard, meq_status};
 use crate::{contains, memory};
 
-/// Where the direction jumps by more than 1e-9 radians and the rounding: rows of t and the angle, in order. The
-/// angle is up to pi radians, and in 2D negative for a turn to the right. The seam of a closed curve may be a
-/// corner, and a cusp is one. The ends of an open curve are not.
+/// Finds the corners, as rows of t and the angle, in order. A corner is a jump in direction of more than 1e-9
+/// radians that rounding error does not explain. The angle is up to pi radians, and in 2D it is negative for a
+/// right turn. The seam of a closed curve may be a corner, and a cusp is one. The ends of an open curve are not.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_corners(
@@ -25,7 +25,7 @@ pub unsafe extern "C" fn meq_spline_corners(
 }
 
 /// Where the curvature of a 2D curve changes its sign: rows of one t, in order. That may be at a knot or a corner.
-/// Where a straight stretch lies between two opposite bends, it is the middle of that.
+/// Where a straight stretch lies between two opposite bends, the middle of that stretch is given.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_inflections(
@@ -41,8 +41,8 @@ pub unsafe extern "C" fn meq_spline_inflections(
 }
 
 /// Whether each of `point_count` points (2 doubles each) lies in the region inside `count` closed 2D curves:
-/// `inside` gets a 1 or a 0 for each. Of the options, only `fill` matters. Only within rounding of a curve may the
-/// answer go either way. An open curve is refused, unless its ends are equal.
+/// `inside` gets a 1 or a 0 for each. Of the options, only `fill` matters. The answer is uncertain only within
+/// rounding error of a curve. An open curve is refused, unless its ends are equal.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_contains(

@@ -109,8 +109,8 @@ pub unsafe extern "C" fn meq_spline_domain(
     })
 }
 
-/// The position (`derivative` 0) or a derivative by t (1 to 3) at `count` parameters, in any order;
-/// ascending is fastest. At a knot it is that of the segment which starts there. `out` holds count * dim
+/// The position (`derivative` 0) or a derivative with respect to t (1 to 3) at `count` parameters, in any order;
+/// ascending is fastest. At a knot it is taken from the segment which starts there. `out` holds count * dim
 /// doubles.
 #[unsafe(no_mangle)]
 #[must_use]
@@ -169,7 +169,7 @@ pub unsafe extern "C" fn meq_spline_curvature(
     })
 }
 
-/// The measures of the whole curve. Corners add nothing to them.
+/// The measures of the whole curve. They leave corners out, and so does `max_curvature`.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_energy(spline: *const meq_spline, energy: *mut meq_energy) -> meq_status {

@@ -14,7 +14,7 @@ use std::ffi::c_char;
 use super::float_mode::DefaultMode;
 use crate::error::{Error, ErrorKind, Result};
 
-/// What a call came to: MEQ_OK or a MEQ_ERROR_ value. Later releases may add errors.
+/// The outcome of a call: MEQ_OK or a MEQ_ERROR_ value. Later releases may add errors.
 pub type meq_status = i32;
 /// Success.
 pub const MEQ_OK: meq_status = 0;
@@ -32,13 +32,13 @@ pub const MEQ_ERROR_KNOTS: meq_status = 5;
 pub const MEQ_ERROR_RANGE: meq_status = 6;
 /// A buffer is too small; `count` tells how many items it needs.
 pub const MEQ_ERROR_CAPACITY: meq_status = 7;
-/// A magnitude or a size passes one of the library's limits.
+/// A magnitude or a size exceeds one of the library's limits.
 pub const MEQ_ERROR_LIMIT: meq_status = 8;
 /// Memory ran out.
 pub const MEQ_ERROR_MEMORY: meq_status = 9;
 /// A bug in this library. Please report it.
 pub const MEQ_ERROR_INTERNAL: meq_status = 10;
-/// No route was found that stays in its corridor and keeps its least radius.
+/// No route was found that stays in its corridor and keeps its minimum radius.
 pub const MEQ_ERROR_NO_ROUTE: meq_status = 11;
 
 type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync>;
@@ -53,8 +53,8 @@ thread_local! {
     static IS_IN_CALL: Cell<bool> = const { Cell::new(false) };
 }
 
-/// The message of this thread's last failed call, or "" if none has failed. It names the argument, the
-/// index and the cure. The text stays valid until this thread's next failure or its end.
+/// The message of this thread's last failed call, or "" if none has failed. It says which argument and index were
+/// wrong, and how to correct them. The text stays valid until this thread fails again or ends.
 #[unsafe(no_mangle)]
 pub extern "C" fn meq_last_error() -> *const c_char {
     MESSAGE.with(|message| message.as_ptr().cast())

@@ -28,8 +28,8 @@ pub unsafe extern "C" fn meq_spline_to_bytes(
     })
 }
 
-/// The spline that meq_spline_to_bytes stored in `count` bytes. Damaged ones are refused. Its first edit is a
-/// rebuild.
+/// The spline that meq_spline_to_bytes stored in `count` bytes. Damaged ones are refused. Its first edit rebuilds
+/// the whole curve.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_from_bytes(

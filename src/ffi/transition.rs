@@ -16,12 +16,12 @@ pub struct meq_fillet_options {
 }
 
 /// The curve with a circular arc in place of each corner, tangent to both sides and within `tolerance`.
-/// `radius_count` is 1 for one radius at all corners, or else the count of rows of meq_spline_corners. A radius of
-/// 0 leaves that corner. In 2D the sides may be any curves, and in 3D they must be straight. The rest of the curve
-/// keeps its shape and its continuity.
+/// `radius_count` is 1 for one radius at all corners, or else the number of rows that meq_spline_corners gives. A
+/// radius of 0 leaves that corner sharp. In 2D the sides may be any curves, and in 3D they must be straight. The
+/// rest of the curve keeps its shape and its continuity.
 ///
 /// If a radius does not fit, the status is MEQ_ERROR_ARGUMENT. meq_last_error_index then names the corner, and the
-/// message about the largest radius that does.
+/// message gives roughly the largest radius that fits.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_spline_filleted(
@@ -47,12 +47,12 @@ pub struct meq_blend_options {
     pub size: usize,
 }
 
-/// A fair C2 curve from the end of `a` to the start of `b`, which meets each in place, direction and curvature.
-/// Ends in one plane give a curve in that plane. Its t starts at 0, and is close to its length. meq_join_curves
-/// makes one curve of the three.
+/// A fair C2 curve from the end of `a` to the start of `b`, which matches each in position, direction and
+/// curvature. Ends in one plane give a curve in that plane. Its t starts at 0, and is close to arc length.
+/// meq_join_curves joins the three into one curve.
 ///
 /// Refuses a closed curve, an end of infinite curvature, ends that coincide, and ends on one line that do not face
-/// each other, as those leave it no side to prefer.
+/// each other, because it then has no reason to turn one way or the other.
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn meq_blend(
