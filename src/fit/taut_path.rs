@@ -10,9 +10,9 @@ use crate::segment::sleeve::Sleeve;
 const ROPE: f64 = 0.8;
 
 /// Noise is taken to reach so many times the length that a zigzag adds, and so many points beyond it. Both were tuned on
-/// pixel outlines and GPS tracks with stops, which need much, against the hairpins of race tracks, which want none.
+/// pixel outlines and long stops, which need a slack rope, and on the hairpins of race tracks, which want none.
 const NOISE_A_DETOUR: f64 = 8.0;
-const NOISE_REACH: usize = 3;
+const NOISE_REACH: usize = 12;
 
 /// The points, each moved by less than its `room` so that the path through them is short.
 ///
@@ -58,6 +58,10 @@ pub(super) fn noise<const D: usize>(points: &[Vector<D>]) -> Result<Vec<f64>> {
             noise[nearby]
                 .iter_mut()
                 .for_each(|noise| *noise = (NOISE_A_DETOUR * detour.lesser(before.1)).greater(*noise));
+        }
+        // An end has no turn, so a stray step there shows only as a single one.
+        if index == 1 || index + 2 == points.len() {
+            noise[index] = (NOISE_A_DETOUR * detour).greater(noise[index]);
         }
         before = (aside, detour);
     }
