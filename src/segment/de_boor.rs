@@ -28,8 +28,10 @@ pub(crate) fn node<const N: usize>(steps: [f64; 4], [a, b, c]: [Vector<N>; 3]) -
 
 /// The control point of a knot that puts its node at the origin, given the control points on both sides.
 pub(crate) fn control_through_origin<const N: usize>(steps: [f64; 4], [a, c]: [Vector<N>; 2]) -> Vector<N> {
-    let ([_, before, after, _], [back, forth]) = (steps, slopes(steps));
-    (a * (back * after) + c * (forth * before)) * (1.0 / (back * after + forth * before - 1.0))
+    let ([far_before, before, after, far_after], [back, forth]) = (steps, slopes(steps));
+    // The three weights sum to 1, but this way to find its own keeps its digits when one step dwarfs the others.
+    let own = back * (far_before + before) + forth * (after + far_after);
+    (a * (back * after / own) + c * (forth * before / own)) * -1.0
 }
 
 /// What each of the two legs of the control polygon at a knot adds to a third of the derivative there.

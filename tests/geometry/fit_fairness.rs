@@ -2,7 +2,7 @@
 
 use meqspline::{FitOptions, Method, Options, Spline};
 
-use crate::fit::checked_fit;
+use crate::fit::{checked_fit, noisy};
 use crate::support::*;
 
 /// The fit's score over smooth-taut's, and its peak curvature over the higher of smooth's and smooth-taut's.
@@ -64,4 +64,29 @@ fn two_sharp_vertices_cost_segments_only_near_them() {
     let fitted = Spline::fit_with(&points, 1e-5, &FitOptions::default().closed(true).polyline(true)).unwrap();
     assert!(fitted.segment_count() < 300, "{}", fitted.segment_count());
     assert!(fitted.closest_many(&points).unwrap().all(|closest| closest.distance <= 1e-5));
+}
+
+#[test]
+fn a_stray_step_at_an_end_does_not_steer_the_curve() {
+    let arch = [[0.0, 0.0], [5.0, 3.0], [10.0, 4.0], [15.0, 3.0], [20.0, 0.0], [19.9997, 0.0]];
+    for points in [arch.to_vec(), Vec::from_iter(arch.into_iter().rev())] {
+        assert!(checked_fit(&points, 1e-3, false).energy().max_curvature < 0.1);
+    }
+}
+
+#[test]
+fn a_very_long_stop_makes_no_knot() {
+    let angles =
+        (0..21).flat_map(|index| [f64::from(index) * 0.15].repeat(if index == 10 { 30_000 } else { 1 }));
+    let points = noisy(angles.map(|angle| scale(angle.sin_cos().into(), 40.0)), 0.02, &mut Random(11));
+    assert!(Spline::fit(&points, 0.05, false, &[]).unwrap().energy().max_curvature < 1.5 / 40.0);
+}
+
+#[test]
+fn one_point_may_dwarf_all_the_others() {
+    for far in [1e10, 1e20, 1e100, 1e150] {
+        let points = [[0.0, far], [4.5, 9.75], [6.0, 4.25], [4.5, 6.75], [11.0, 6.25]];
+        let fitted = Spline::fit(&points, 0.1, false, &[]).unwrap();
+        assert!(fitted.closest_many(&points).unwrap().all(|closest| closest.distance <= 0.1 + 1e-14 * far));
+    }
 }
