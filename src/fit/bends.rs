@@ -8,7 +8,8 @@ use super::knot_span::KnotSpan;
 use crate::math::real::Real;
 use crate::segment::cubic::Cubic;
 
-/// A span may bend so many times as hard as the interpolant does in its legs, or in so many on each side of them.
+/// A span may bend so many times as hard as the interpolant does in its legs, or in so many on each side of them. Both
+/// were tuned on sketches, race tracks and noisy outlines: a stricter test costs segments, and follows the noise.
 const HARDEST: f64 = 1.5;
 const LEGS_BESIDE: usize = 2;
 

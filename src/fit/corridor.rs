@@ -1,6 +1,6 @@
 //! How far the curve may stray between two points. docs/fit.md states the rule.
 //!
-//! A **gap** lies between two neighbouring points. Its **bulge** is the height over its chord of the circle that
+//! A **gap** lies between two neighbouring points. Its **sagitta** is the height over its chord of the circle that
 //! also passes a point beyond it, and its **corridor** is all that lies within a certain width of the chord.
 
 use super::side::Side;
@@ -10,24 +10,24 @@ use crate::math::vector::Vector;
 use crate::memory;
 use crate::segment::sleeve::Sleeve;
 
-/// A corridor is so many tolerances wider than its bulges call for. The curve may use one to pass the two points,
+/// A corridor is so many tolerances wider than its sagittas call for. The curve may use one to pass the two points,
 /// and has the other to bend in.
 const SLACK: f64 = 2.0;
 
 /// A fair curve may be a little fuller than either circle, where its curvature peaks between the two points.
 const OVERSHOOT: f64 = 1.25;
 
-/// The most bulge, in chords. It is just over that of the circle through an equilateral triangle.
-const MOST_BULGE: f64 = 0.3;
+/// The most sagitta, in chords. It is just over that of the circle through an equilateral triangle.
+const MOST_SAGITTA: f64 = 0.3;
 
-/// The point that gives a bulge lies at least so many tolerances from the gap. The direction to a nearer one is noise.
+/// The point that gives a sagitta lies at least so many tolerances from the gap. The direction to a nearer one is noise.
 const NEAREST_NEIGHBOUR: f64 = 4.0;
 
-/// Only so many points are searched for it, which keeps the time linear. If none is found there is no bulge.
+/// Only so many points are searched for it, which keeps the time linear. If none is found there is no sagitta.
 const MOST_SEARCHED: usize = 256;
 
-/// A gap under this many tolerances needs no bulge, as the slack holds any fair curve across it.
-pub(super) const SHORTEST_BULGING: f64 = 1.5;
+/// A gap under this many tolerances needs no sagitta, as the slack holds any fair curve across it.
+pub(super) const SHORTEST_BENT: f64 = 1.5;
 
 pub(super) struct Corridor<'a, const D: usize> {
     pub side: Side<'a, D>,
@@ -43,31 +43,31 @@ impl<'a, const D: usize> Corridor<'a, D> {
             let width = if side.is_polyline {
                 tolerance
             } else {
-                SLACK * tolerance + OVERSHOOT * corridor.bulge(gap)
+                SLACK * tolerance + OVERSHOOT * corridor.sagitta(gap)
             };
             corridor.widths.push(width);
         }
         Ok(corridor)
     }
 
-    /// The higher of the bulges that the points before a gap and those after it give. Where the side ends, a given
+    /// The higher of the sagittas that the points before a gap and those after it give. Where the side ends, a given
     /// direction stands in for them.
-    fn bulge(&self, gap: usize) -> f64 {
+    fn sagitta(&self, gap: usize) -> f64 {
         let Side { points, is_loop, directions, .. } = self.side;
         let (start, end, count) = (points[gap], points[gap + 1], self.side.gap_count());
         let chord = end - start;
-        if chord.squared() <= (SHORTEST_BULGING * self.tolerance).powi(2) {
+        if chord.squared() <= (SHORTEST_BENT * self.tolerance).powi(2) {
             return 0.0;
         }
         let lap = &points[..if is_loop { count } else { 0 }];
-        let behind = self.bulge_by_points([start, end], points[..gap].iter().rev().chain(lap.iter().rev()));
-        let ahead = self.bulge_by_points([end, start], points[gap + 2..].iter().chain(lap));
+        let behind = self.sagitta_by_points([start, end], points[..gap].iter().rev().chain(lap.iter().rev()));
+        let ahead = self.sagitta_by_points([end, start], points[gap + 2..].iter().chain(lap));
         let by_tangent = |end: usize| Some(chord.norm() * height_of_arc(directions[end]?, chord.unit()));
         behind.or_else(|| by_tangent(0)).unwrap_or(0.0).max(ahead.or_else(|| by_tangent(1)).unwrap_or(0.0))
     }
 
-    /// The bulge that the points `beyond` the `near` end of a gap give. None if they end too soon to give one.
-    fn bulge_by_points<'b>(
+    /// The sagitta that the points `beyond` the `near` end of a gap give. None if they end too soon to give one.
+    fn sagitta_by_points<'b>(
         &self,
         [near, far]: [Vector<D>; 2],
         beyond: impl Iterator<Item = &'b Vector<D>>,
@@ -96,5 +96,5 @@ impl<'a, const D: usize> Corridor<'a, D> {
 
 /// The height, in chords, of an arc that meets its chord at the angle between two unit vectors.
 fn height_of_arc<const N: usize>(a: Vector<N>, b: Vector<N>) -> f64 {
-    (0.5 * ((a - b).squared() / (a + b).squared()).sqrt()).lesser(MOST_BULGE)
+    (0.5 * ((a - b).squared() / (a + b).squared()).sqrt()).lesser(MOST_SAGITTA)
 }

@@ -34,9 +34,9 @@ impl<'a, const D: usize> Fitter<'a, D> {
         Self { spline, samples, corridor, interpolant, terms: Vec::new(), system: Banded::default() }
     }
 
-    /// Reshapes these spans and no others, and returns whether all then fit. There is one round for each of
-    /// the `give_ups`, which is the squared miss past which that round gives up.
-    pub fn refit(&mut self, spans: Range<usize>, give_ups: &[f64]) -> Result<bool> {
+    /// Reshapes these spans and no others, and returns whether all then fit. It takes at most one round for each of
+    /// the `miss_limits`, and gives up as soon as a squared miss is over the limit of its round.
+    pub fn refit(&mut self, spans: Range<usize>, miss_limits: &[f64]) -> Result<bool> {
         let spans = if spans.len() > self.spline.len() { 0..self.spline.len() } else { spans };
         self.terms.clear();
         memory::reserve(&mut self.terms, spans.len())?;
@@ -46,9 +46,9 @@ impl<'a, const D: usize> Fitter<'a, D> {
         }
         // On new knots the old control points make no curve that could be measured.
         self.survey(spans.clone(), None);
-        for &hopeless in give_ups {
+        for &limit in miss_limits {
             self.correct(spans.clone())?;
-            if !self.survey(spans.clone(), Some(hopeless)) {
+            if !self.survey(spans.clone(), Some(limit)) {
                 return Ok(false);
             }
             // A span that is far off needs a knot, and more rounds would not help it.
@@ -68,8 +68,8 @@ impl<'a, const D: usize> Fitter<'a, D> {
                 || bends_too_hard(&cubic, span, self.interpolant, self.corridor.tolerance))
     }
 
-    /// Gathers the terms. Given a miss that is `hopeless`, it measures too, and returns false at one past that.
-    fn survey(&mut self, spans: Range<usize>, hopeless: Option<f64>) -> bool {
+    /// Gathers the terms. Given a `limit`, it measures the misses too, and returns false if one is over it.
+    fn survey(&mut self, spans: Range<usize>, limit: Option<f64>) -> bool {
         vectorized!(up_to_avx2 _simd => {
             for (index, terms) in spans.clone().zip(&mut self.terms) {
                 if index + 1 < spans.end {
@@ -81,9 +81,9 @@ impl<'a, const D: usize> Fitter<'a, D> {
                 }
                 terms.shape(controls);
                 let samples = &mut self.samples[span.samples()];
-                if let Some(hopeless) = hopeless {
+                if let Some(limit) = limit {
                     span.miss = terms.measure(span, samples, self.corridor.tolerance);
-                    if span.miss > hopeless {
+                    if span.miss > limit {
                         return false;
                     }
                     span.ripples = span.is_dense(self.corridor.tolerance) && terms.turn_cosine() < DENSE_TURN_COSINE;

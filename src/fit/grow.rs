@@ -45,7 +45,7 @@ pub(super) fn grow<'a, const D: usize>(
         for run in runs.drain(..) {
             fitter.refit(run.clone(), &PATIENT)?;
             for index in run {
-                fitter.spline[index].strays = fitter.spline[index].miss <= 1.0 && fitter.is_astray(index);
+                fitter.spline[index].is_astray = fitter.spline[index].miss <= 1.0 && fitter.is_astray(index);
             }
         }
         let cuts = choose_cuts(&mut fitter.spline, interpolant)?;
@@ -81,7 +81,7 @@ fn split<const D: usize>(
 ) -> Result<CyclicSpline<D>> {
     let mut spans = memory::with_capacity(cuts.len() + cuts.iter().flatten().count())?;
     // A run reaches a margin past its spans on both sides. Its start could be negative, so until the end each run
-    // is kept one margin too high: with a margin of 2, the span 0 is in the run 0..5, which stands for -2..3.
+    // is kept one margin too high: the span 0 is in the run 0..11, which stands for -5..6.
     for (&span, &cut) in fitter.spline.spans.iter().zip(cuts) {
         let first = spans.len();
         match cut {
@@ -89,7 +89,7 @@ fn split<const D: usize>(
             None => spans.push(span),
         }
         match runs.last_mut() {
-            _ if span.miss <= 1.0 && !span.strays && cut.is_none() => (),
+            _ if span.miss <= 1.0 && !span.is_astray && cut.is_none() => (),
             Some(run) if run.end >= first => run.end = spans.len() + 2 * REFIT_MARGIN,
             _ => memory::push(runs, first..spans.len() + 2 * REFIT_MARGIN)?,
         }
@@ -119,7 +119,7 @@ fn choose_cuts<const D: usize>(
         let (span, [before, far_before]) = (spline[index], [1, 2].map(|places| spline.before(index, places)));
         // A near miss often goes once a worse neighbour is mended, so it waits for that.
         let is_worst = span.miss >= spline[before].miss.max(spline[index + 1].miss);
-        let fails = span.strays || span.miss > if is_worst { 1.0 } else { FAR_OFF };
+        let fails = span.is_astray || span.miss > if is_worst { 1.0 } else { FAR_OFF };
         if !fails && !span.ripples {
             continue;
         }

@@ -2,7 +2,7 @@
 //!
 //! Dense points need none, so a gap gets its guides only once the knots have closed in on it.
 
-use super::corridor::{Corridor, SHORTEST_BULGING};
+use super::corridor::{Corridor, SHORTEST_BENT};
 use super::fitter::Fitter;
 use super::interpolant::Interpolant;
 use super::samples::Sample;
@@ -19,15 +19,15 @@ const LATITUDE: f64 = 0.1;
 /// Guides use only this share of a corridor's width, so that the curve between them is inside too.
 const USED_SHARE: f64 = 0.9;
 
-/// Gives guides to the sparse gaps that have none, and to all those of a span that strays.
+/// Gives guides to the sparse gaps that have none, and to all those of a span that is astray.
 pub(super) fn add_guides<const D: usize>(fitter: &mut Fitter<'_, D>) -> Result<()> {
     let Fitter { spline, samples, corridor, interpolant, .. } = fitter;
     // Each guide comes with the index of the sample that it belongs before.
     let (mut guides, mut legs) = (Vec::new(), interpolant.legs.iter().enumerate().peekable());
     for span in &spline.spans {
-        let sparse = if span.strays { 0.0 } else { SPARSE * span.step() };
+        let longest_unguided = if span.is_astray { 0.0 } else { SPARSE * span.step() };
         while let Some((index, leg)) = legs.next_if(|(_, leg)| leg.home < span.end) {
-            if leg.step > sparse.max(SHORTEST_BULGING * corridor.tolerance) {
+            if leg.step > longest_unguided.max(SHORTEST_BENT * corridor.tolerance) {
                 let slot = samples.partition_point(|sample| sample.home <= leg.home);
                 if !samples[slot].is_guide {
                     guides_of(index, interpolant, corridor)

@@ -19,6 +19,7 @@ use crate::segment::sleeve::Sleeve;
 use crate::segment::{Segment, de_boor};
 
 /// Places of the taut path that are within this share of the tolerance count as one, as their direction is noise.
+/// That is half of the room that the path leaves.
 const MERGED: f64 = 0.1;
 
 /// A leg that strays is drawn in to this share of the room that it has, so that one round is usually enough.
@@ -65,6 +66,16 @@ impl<const D: usize> Leg<D> {
         let step = chord.norm() + (self.step - chord.norm()) * share * share;
         (self.step, self.outer) = (step, self.outer * (step / self.step) * share.sqrt());
     }
+}
+
+/// Where one leg meets the next, or an open curve ends.
+struct Joint<const D: usize> {
+    /// The vector from the point to its control point.
+    control: Vector<D>,
+    tangent: Vector<D>,
+    /// The steps of the cubics on its two sides.
+    before: f64,
+    after: f64,
 }
 
 pub(super) struct Interpolant<const D: usize> {
@@ -166,18 +177,23 @@ impl<const D: usize> Interpolant<D> {
     /// The control points that belong to those knots.
     pub fn controls(&self, index: usize) -> [Vector<D>; 4] {
         let Leg { ends: [start, end], inner, .. } = self.legs[index];
-        [start + self.joint(index).0, start + inner[0], end + inner[1], end + self.joint(index + 1).0]
+        [
+            start + self.joint(index).control,
+            start + inner[0],
+            end + inner[1],
+            end + self.joint(index + 1).control,
+        ]
     }
 
     #[inline(never)]
     pub fn segments(&self, index: usize) -> [Segment<D>; 3] {
         let leg = &self.legs[index];
         let (Leg { ends: [start, end], inner: [a, b], .. }, [outer, middle, _]) = (*leg, leg.steps());
-        let [(first, before, leaving), (last, after, arriving)] = [index, index + 1].map(|at| self.joint(at));
-        let (chord, (before, after)) = (end - start, (before[0], after[1]));
-        let near = de_boor::node([before, outer, middle, outer], [first, a, chord + b]);
-        let far = de_boor::node([outer, middle, outer, after], [a - chord, b, last]);
-        let nodes = [(start, leaving), (start + near.0, near.1), (end + far.0, far.1), (end, arriving)];
+        let (first, last, chord) = (self.joint(index), self.joint(index + 1), end - start);
+        let near = de_boor::node([first.before, outer, middle, outer], [first.control, a, chord + b]);
+        let far = de_boor::node([outer, middle, outer, last.after], [a - chord, b, last.control]);
+        let nodes =
+            [(start, first.tangent), (start + near.0, near.1), (end + far.0, far.1), (end, last.tangent)];
         [0, 1, 2].map(|rank| Segment {
             ends: [nodes[rank].0, nodes[rank + 1].0],
             tangents: [nodes[rank].1, nodes[rank + 1].1],
@@ -185,24 +201,23 @@ impl<const D: usize> Interpolant<D> {
         })
     }
 
-    /// Where a leg starts, or the last one ends: the way to the control point, the steps on both sides, and the derivative.
+    /// The joint at the start of a leg, or at the end of the last.
     #[inline(never)]
-    fn joint(&self, index: usize) -> (Vector<D>, [f64; 2], Vector<D>) {
+    fn joint(&self, index: usize) -> Joint<D> {
         let count = self.legs.len();
-        let (before, after) = (&self.legs[(index + count - 1) % count], &self.legs[index % count]);
-        match self.end_tangents {
-            [leaving, _] if index == 0 && !self.is_loop => {
-                (leaving * (after.outer / 3.0), [0.0, after.outer], leaving)
-            }
-            [_, arriving] if index == count && !self.is_loop => {
-                (arriving * (before.outer / -3.0), [before.outer, 0.0], arriving)
-            }
-            _ => {
-                let steps = [before.steps()[1], before.outer, after.outer, after.steps()[1]];
-                let control = de_boor::control_through_origin(steps, [before.inner[1], after.inner[0]]);
-                let (_, tangent) = de_boor::node(steps, [before.inner[1], control, after.inner[0]]);
-                (control, [before.outer, after.outer], tangent)
-            }
+        let (behind, ahead) = (&self.legs[(index + count - 1) % count], &self.legs[index % count]);
+        let (before, after) = (behind.outer, ahead.outer);
+        if !self.is_loop && index.is_multiple_of(count) {
+            let (tangent, before, after) = if index == 0 {
+                (self.end_tangents[0], 0.0, after)
+            } else {
+                (self.end_tangents[1], before, 0.0)
+            };
+            return Joint { control: tangent * ((after - before) / 3.0), tangent, before, after };
         }
+        let steps = [behind.steps()[1], before, after, ahead.steps()[1]];
+        let control = de_boor::control_through_origin(steps, [behind.inner[1], ahead.inner[0]]);
+        let (_, tangent) = de_boor::node(steps, [behind.inner[1], control, ahead.inner[0]]);
+        Joint { control, tangent, before, after }
     }
 }

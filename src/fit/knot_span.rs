@@ -27,7 +27,7 @@ pub(super) struct KnotSpan<const D: usize> {
     /// Whether it is dense, and turns too far for an even curvature.
     pub ripples: bool,
     /// Whether it passes its samples, but between them leaves a corridor or bends too hard.
-    pub strays: bool,
+    pub is_astray: bool,
     /// Whether its control point is that of the interpolant, and stays so.
     pub is_settled: bool,
 }
@@ -43,7 +43,7 @@ impl<const D: usize> KnotSpan<D> {
             end_sample,
             miss: 0.0,
             ripples: false,
-            strays: false,
+            is_astray: false,
             is_settled: false,
         }
     }

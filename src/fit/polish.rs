@@ -21,7 +21,7 @@ const MANY_SAMPLES: usize = 8;
 
 /// A trial gives up if its squared miss is over this after each round. That was tuned on noisy outlines, where the
 /// later rounds seldom recover from more.
-const HOPELESS: [f64; 4] = [4.6, 2.6, 1.4, 1.0];
+const MISS_LIMITS: [f64; 4] = [4.6, 2.6, 1.4, 1.0];
 
 pub(super) fn polish<const D: usize>(mut fitter: Fitter<'_, D>) -> Result<CyclicSpline<D>> {
     fitter.spline.spans.iter_mut().for_each(|span| span.is_settled = false);
@@ -67,7 +67,7 @@ impl<const D: usize> Trials<'_, D> {
         }
         merge(&mut fitter.spline, first, merged);
         let changed = width - 1;
-        if fitter.refit(0..changed, &HOPELESS)? && !(0..changed).any(|index| fitter.is_astray(index)) {
+        if fitter.refit(0..changed, &MISS_LIMITS)? && !(0..changed).any(|index| fitter.is_astray(index)) {
             return Ok(true);
         }
         fitter.spline.spans.drain(..changed);

@@ -148,7 +148,7 @@ fn combine<const N: usize>([a, b, c, d]: [Vector<N>; 4], weights: [f64; 4]) -> V
     (a * weights[0] + b * weights[1]) + (c * weights[2] + d * weights[3])
 }
 
-/// `array::from_fn`, but sure to be inlined. Calls to its closures took a tenth of the fit's time.
+/// Like `array::from_fn`, but sure to be inlined, which saves a tenth of the fit's time.
 #[inline(always)]
 fn four<T>(entry: impl Fn(usize) -> T) -> [T; 4] {
     [entry(0), entry(1), entry(2), entry(3)]
