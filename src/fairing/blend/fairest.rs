@@ -1,8 +1,8 @@
 //! The search for the fairest blend.
 //!
-//! With the length L, it lowers L ∫ (κ² + (L κ′ / 12)²) ds, which does not depend on the size. In space, κ is the
-//! curvature times the binormal, so torsion counts as a change of it. A line and a circle make both terms least. Further
-//! terms keep the speed even, and the length near that of the first guess.
+//! It minimizes L ∫ (κ² + (L κ′ / 12)²) ds, where L is the length, so the measure does not depend on the size. In
+//! space, κ is the curvature times the binormal, so torsion counts as a change of κ. A line and a circle minimize both
+//! terms. Further terms keep the speed even, and the length near that of the first guess.
 
 use std::array;
 
@@ -24,12 +24,12 @@ const EVEN_SPEED: f64 = 5.0;
 /// crowd into one of two equal bends, and rounding would decide which.
 const EVEN_SPANS: f64 = 30.0;
 
-/// The weight of a length other than that of the spiral. Without it, a turn of more than about 250° would be the fairer
-/// the larger it is.
+/// The weight of a length that differs from the spiral's. Without it, a blend that turns by more than about 250° would
+/// score better the larger it grew.
 const TETHER: f64 = 3.0;
 
-/// Lobatto's rule of four nodes on [0, 1]: each node and its weight. It includes the ends. Beyond the outer nodes of
-/// Gauss's rule, the search would hide a jump of the curvature.
+/// Lobatto's rule of four nodes on [0, 1]: each node and its weight. It is used because it includes the ends. Gauss's
+/// rule does not, and the search would hide a jump of the curvature beyond its outer nodes.
 const RULE: [(f64, f64); 4] =
     [(0.0, 1.0 / 12.0), (0.276393202250021, 5.0 / 12.0), (0.723606797749979, 5.0 / 12.0), (1.0, 1.0 / 12.0)];
 
@@ -38,7 +38,7 @@ const fn residuals_of_node(is_plane: bool) -> usize {
     if is_plane { 3 } else { 7 }
 }
 
-/// The speeds at the ends, and the inner control points of the velocity.
+/// Returns the speeds at the ends of the fairest blend, and the inner control points of its velocity.
 pub(super) fn fairest(
     gap: &Gap,
     spiral: &Spiral,
@@ -67,8 +67,10 @@ fn inner(unknowns: &[f64]) -> [Vector<3>; INNER] {
     inner
 }
 
-/// Each span is measured as if it had its usual share of the length. A short one at a tight end would else outweigh all
-/// the others.
+/// Fills in the `residuals`, whose squares add up to the measure that the search minimizes.
+///
+/// Each span is measured as if its step were its usual `share` of the expected length. Otherwise a short span at a
+/// tight end would outweigh all the others.
 fn measure(gap: &Gap, expected_length: f64, steps: &[f64; SPANS], unknowns: &[f64], residuals: &mut [f64]) {
     let spans = velocities(&gap.ends, steps, unknowns, &inner(unknowns));
     let velocity = |[first, middle, last]: [Vector<3>; 3], u: f64| {
@@ -77,7 +79,8 @@ fn measure(gap: &Gap, expected_length: f64, steps: &[f64; SPANS], unknowns: &[f6
     let speed_of = |span| RULE.iter().map(|&(u, weight)| velocity(span, u).squared().sqrt() * weight).sum();
     let span_speeds: [f64; SPANS] = spans.map(speed_of);
     let mean_speed = (0..SPANS).map(|span| span_speeds[span] * steps[span]).sum::<f64>() / expected_length;
-    // An end that sets out backwards has not got its direction.
+    // `unknowns[0]` and `unknowns[2]` are the speeds at the start and at the end. Unless both are positive, the blend
+    // does not have the directions of the ends, so the trial is ruled out.
     let is_forward = unknowns[0] > 0.0 && unknowns[2] > 0.0;
     residuals[0] = if is_forward { TETHER * (mean_speed - 1.0) } else { f64::INFINITY };
 
@@ -88,12 +91,16 @@ fn measure(gap: &Gap, expected_length: f64, steps: &[f64; SPANS], unknowns: &[f6
         let jerk = ((last - middle) - (middle - first)) * 2.0;
         for (&(u, weight), node) in RULE.iter().zip(&mut nodes) {
             let (velocity, acceleration) = (velocity(span, u), (middle - first) * 2.0 + jerk * u);
-            // The derivatives are by the span's own parameter, so its step drops out.
+            // The velocity v is per unit of the curve's parameter, but `acceleration` and `jerk` are its derivatives by
+            // the span's own u. With the step h, ds = h |v| du, κ = turning / (h |v|³) and κ′ = change / (h² |v|⁴).
             let speed = velocity.squared().sqrt();
             let (slowness, turning) = (1.0 / speed, velocity.cross(acceleration));
             let change =
                 velocity.cross(jerk) - turning * (3.0 * velocity.dot(acceleration) * slowness * slowness);
+            // With h = share × expected_length and L = mean_speed × expected_length, the expected length cancels. This
+            // node's part of L ∫ κ² ds is then (turning × scale)², where du is the node's weight.
             let scale = (weight * speed * mean_speed / share).sqrt() * slowness * slowness * slowness;
+            // `change` needs the further factor EASING × L / (h |v|) to give the term in κ′.
             let easing = EASING * mean_speed * slowness / share;
             node[0] = (EVEN_SPEED * (1.0 - span_speed * slowness) + stretch) * (weight * share).sqrt();
             for (pair, axis) in node[1..].chunks_exact_mut(2).zip([2, 1, 0]) {

@@ -2,8 +2,8 @@
 
 use crate::math::vector::Vector;
 
-/// A share of a direction, or of a curvature times the gap, that counts as none. It is above what rounding does to a
-/// drawing that is moved or turned, and too small to be seen in the blend.
+/// A component of a unit direction, or of a curvature times the gap's width, counts as zero below this. It is more than
+/// the rounding of a drawing that was moved or turned, and too small to be seen in the blend.
 pub(super) const NEGLIGIBLE: f64 = 1e-7;
 
 /// An end of a curve. Nothing here depends on the direction of travel.
@@ -19,7 +19,7 @@ pub(super) struct End {
 /// The ends in a frame in which the first lies at the origin, and the second at 1 on the x axis.
 pub(super) struct Gap {
     pub ends: [End; 2],
-    /// If so, every z is 0.
+    /// Whether both ends lie in one plane. If so, every z is 0.
     pub is_plane: bool,
     pub width: f64,
     axes: [Vector<3>; 3],
@@ -29,7 +29,7 @@ impl Gap {
     pub fn between(ends: &[End; 2]) -> Self {
         let chord = ends[1].point - ends[0].point;
         let (width, x) = (chord.norm(), chord.unit());
-        // A great curvature has great rounding errors, so it counts for no more than a direction.
+        // A large curvature has large rounding errors, so its vector is capped at the length of a unit direction.
         let limited = |end: &End| end.curvature * (width / (width * end.curvature.norm()).max(1.0));
         let vectors = [ends[0].direction, ends[1].direction, limited(&ends[0]), limited(&ends[1])];
         let mut normal = Vector::ZERO;
@@ -51,7 +51,7 @@ impl Gap {
         Self { ends, is_plane, width, axes }
     }
 
-    /// A direction of this frame, in that of the curves.
+    /// Converts a direction from this frame to the coordinates of the curves.
     #[inline(never)]
     pub fn in_space(&self, Vector([x, y, z]): Vector<3>) -> Vector<3> {
         self.axes[0] * x + self.axes[1] * y + self.axes[2] * z

@@ -1,4 +1,4 @@
-//! A blend by its velocity, which is a quadratic B-spline.
+//! A blend described by its velocity (its hodograph), which is a quadratic B-spline.
 //!
 //! The two control points at each end give the curve its direction and curvature there, and leave two speeds free.
 //! The inner ones are free but for a common shift, which makes the curve arrive at the second end. So any values of the
@@ -7,11 +7,11 @@
 use super::gap::End;
 use crate::math::vector::Vector;
 
-/// With fewer, the curvature ripples where the blend turns far.
+/// The number of cubics in a blend. With fewer, the curvature ripples where the blend turns far.
 pub(super) const SPANS: usize = 10;
 
-/// The speeds at the ends come first among the unknowns. Then follow the x of each inner control point, the y, and in
-/// space the z.
+/// The unknowns start with two speeds for each end: the speed at the end itself, and the component of the next control
+/// point along the same direction. Then follow the x of every inner control point, every y, and in space every z.
 pub(super) const SPEEDS: usize = 4;
 pub(super) const INNER: usize = SPANS - 2;
 
@@ -22,7 +22,7 @@ pub(super) const SHARES: [f64; SPANS] = [0.06, 0.085, 0.105, 0.125, 0.125, 0.125
 /// before the blend has curled up. No part of a circle is that tight.
 const LONGEST_END_SPAN: f64 = 0.5;
 
-/// The steps of the spans, which add up to the `length` that is expected. So the speed is near 1.
+/// The parameter step of each span. The steps add up to the expected `length`, so the speed is near 1.
 #[inline(never)]
 pub(super) fn steps(ends: &[End; 2], length: f64) -> [f64; SPANS] {
     let [first, last] = ends.map(|end| (SHARES[0] * length).min(LONGEST_END_SPAN / end.curvature.norm()));

@@ -37,7 +37,7 @@ pub(crate) fn blend<const D: usize>(a: &Curve<D>, b: &Curve<D>) -> Result<Curve<
         last_cubic("b", b.is_closed(), b.segment_count(), &|rank| cubic(b, rank).part(1.0, 0.0))?,
     );
     let curve: Curve<D> = between([arriving, leaving])?.finish()?;
-    // The search keeps the speed even, but sees it only at some places.
+    // The search keeps the speed even only where it samples it, so there may still be a cusp in between.
     if !curve.corners()?.is_empty() {
         let cure = "no blend without a cusp was found; trim the curves to other ends";
         return Err(Error::new(ErrorKind::Limit, "b", cure));
@@ -57,7 +57,7 @@ fn last_cubic(
     if is_closed {
         return Err(refuse("it is closed, and so has no end; trim it first"));
     }
-    // A segment that is only a point has no say.
+    // A segment that is only a point has no direction, so it is skipped.
     let (last, heading) = (0..count)
         .find_map(|rank| Some((cubic(rank), cubic(rank).heading(1.0)?)))
         .ok_or_else(|| refuse("it is only a point, but for rounding; give a curve with some length"))?;
@@ -106,7 +106,7 @@ fn between(cubics: [(Cubic<3>, End); 2]) -> Result<Draft> {
         segments.push(Segment { ends: [start, end], tangents: [leaving, arriving], step });
         start = end;
     }
-    // The steps add up to the length of the spiral so far, and that of the blend may be another.
+    // So far the steps add up to the length of the spiral. Rescale them to the length of the blend itself.
     let length: f64 = segments.iter().map(|segment| segment.cubic().length()).sum();
     segments
         .iter_mut()

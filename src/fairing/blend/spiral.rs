@@ -1,15 +1,16 @@
 //! A first guess at a blend, which has the directions of the ends but not their curvatures.
 //!
-//! Its angle to the chord is a parabola over its length, as that of a clothoid is. The parabola has a mean of zero, so
-//! the spiral ends near the line of the chord. In space the angle is a vector across the chord, to the side that the
-//! direction leans to.
+//! Its angle to the chord is a quadratic function of arc length, as in a clothoid. That function has a mean of zero, so
+//! the spiral ends near the line of the chord. In space the angle is a vector at right angles to the chord, which
+//! points to the side that the tangent leans to.
 
 use super::gap::{End, Gap, NEGLIGIBLE};
 use crate::math::angle::{angle_between, sine_and_cosine};
 use crate::math::quadrature::GAUSS_8;
 use crate::math::vector::Vector;
 
-/// The greatest length of a spiral, in gaps. Between ends that face away from each other, the spiral would grow without bound.
+/// The greatest length of a spiral, in widths of the gap. Between ends that face away from each other, the spiral would
+/// otherwise grow without bound.
 const LONGEST: f64 = 6.0;
 
 /// An end lies on a circle if its curvature is within this share of the circle's. That allows for a circle that is
@@ -19,9 +20,9 @@ const ON_CIRCLE: f64 = 0.1;
 const CHORD: Vector<3> = Vector([1.0, 0.0, 0.0]);
 
 pub(super) struct Spiral {
-    /// At the start and at the end.
+    /// The angles to the chord at the start and at the end.
     angles: [Vector<3>; 2],
-    /// In gaps.
+    /// In widths of the gap.
     pub length: f64,
 }
 
@@ -35,7 +36,7 @@ impl Spiral {
         let advance =
             |rank: usize| spiral.direction(rule.positions[rank].midpoint(1.0)).0[0] * rule.weights[rank];
         let reach = (0..rule.weights.len()).map(advance).sum::<f64>() / 2.0;
-        // The rest of a circle is the blend that is wanted, however long it is.
+        // If both ends lie on one circle, the blend should complete that circle, however long it is.
         let is_circle = aims_at(first, second) && aims_at(second, first);
         let least_reach = if is_circle { NEGLIGIBLE } else { 1.0 / LONGEST };
         Some(Self { length: 1.0 / reach.max(least_reach), ..spiral })
@@ -51,8 +52,8 @@ impl Spiral {
     }
 }
 
-/// The angle by which an end misses the `other`. One that points straight away takes the side of the other end, or
-/// else the side that they bend to.
+/// The angle between an end's direction and the way to the `other` end. If it points straight away, it turns to the
+/// side that the other end leans to, or else to the side that the ends curve to.
 #[inline(never)]
 fn angle(end: &End, other: &End) -> Option<Vector<3>> {
     let toward = other.point - end.point;
