@@ -6,7 +6,7 @@ use crate::math::vector::Vector;
 
 #[derive(Clone, Copy)]
 pub(super) struct Corner {
-    /// The point whose place it takes.
+    /// The rank of the point that it replaces.
     pub rank: isize,
     pub position: Vector<3>,
     /// Whether the caller named it, or it is an open end.

@@ -7,8 +7,8 @@ use crate::error::Result;
 use crate::math::sort;
 use crate::memory;
 
-/// A turn must pass the angle by this many radians, or one of just that angle would be a corner at some points and
-/// none at others.
+/// A turn must exceed the corner angle by this many radians. Otherwise rounding would decide whether a turn of exactly
+/// that angle is a corner.
 const ANGLE_MARGIN: f64 = 2e-11;
 
 /// A point is clean if no step within so many tolerances of it is jagged. Pixels can run straight for a long way.
@@ -41,7 +41,7 @@ pub(super) fn find(outline: &Outline, named: &[isize], angle: f64) -> Result<Vec
         }
     }
     search.try_suspects(angle)?;
-    // Sharp ends of a clean chamfer that made no wedge are still a corner.
+    // A chamfer with sharp ends among clean points is still a corner, even if no wedge was found there.
     for rank in ranks {
         if search.sharp[rank as usize] && !search.is_taken[rank as usize] && is_clean(outline, rank) {
             search.take(rank, false)?;
@@ -51,7 +51,7 @@ pub(super) fn find(outline: &Outline, named: &[isize], angle: f64) -> Result<Vec
     let mut corners = search.corners;
     sort::by_key(&mut corners, |corner| (corner.rank, !corner.is_given))?;
     corners.dedup_by_key(|corner| corner.rank);
-    // A sharp point is itself noisy if there is noise anywhere on its two sides.
+    // Noise anywhere on its two sides means that a found corner is noisy too, so it is free to move.
     for at in 0..corners.len() {
         let (rank, [before, after]) = (corners[at].rank, ranks_beside(outline, &corners, at));
         let mut inner_steps = (before + 1..rank - 1).chain(rank + 1..after - 1);
@@ -121,7 +121,7 @@ fn turns_at(outline: &Outline, rank: isize, angle: f64) -> bool {
     steps.any(|[into, out_of]| turn(outline.step(into), outline.step(out_of)) > angle)
 }
 
-/// The points that may be at a corner, each after the cosine of its turn, the sharpest first.
+/// The suspects, sharpest first, each as the cosine of its turn and its rank.
 fn suspects(outline: &Outline, angle: f64) -> Result<Vec<(f64, isize)>> {
     let arm = SUSPECT_ARM * outline.tolerance;
     let mut suspects = memory::collected((0..outline.len()).filter_map(|rank| {

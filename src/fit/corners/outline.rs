@@ -11,8 +11,8 @@ use crate::fit::taut_path::pulled_tight;
 use crate::math::vector::Vector;
 use crate::memory;
 
-/// A straight run is a jog if the polygon turns one way into it and the other way out of it. Its steps are called
-/// jagged, and are a sign of noise, if it is shorter than so many tolerances and shifts the path by at most so many.
+/// A straight run is a jog if the polygon turns one way into it and the other way out of it. A jog within this length
+/// and this sideways shift, both in tolerances, is a sign of noise, and its steps are called jagged.
 const LONGEST_JOG: f64 = 8.0;
 const WIDEST_JOG: f64 = 2.5;
 
@@ -35,7 +35,7 @@ pub(super) struct Outline {
 }
 
 impl Outline {
-    /// The points are multiplied by `scale`, and the `tolerance` has been. At least two must be distinct.
+    /// Multiplies the points by `scale`; the `tolerance` is already scaled. At least two points must be distinct.
     pub fn new(given: &[Vector<3>], scale: f64, tolerance: f64, closed: bool) -> Result<Self> {
         let rounding = rounding(given);
         let is_repeat = |a: usize, b: usize| (given[a] - given[b]).extent() <= rounding;
@@ -60,7 +60,7 @@ impl Outline {
         self.indices.len() as isize
     }
 
-    /// The rank within the first lap. On an open outline, it is the nearest one that there is.
+    /// The rank within the first lap. On an open outline, it is clamped to the ends.
     pub fn wrap(&self, rank: isize) -> usize {
         (if self.closed { rank.rem_euclid(self.len()) } else { rank.clamp(0, self.len() - 1) }) as usize
     }

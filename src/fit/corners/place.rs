@@ -14,17 +14,17 @@ const BLUNTED: f64 = 1.0;
 /// A small rounding reaches about so many tolerances along each side, and passes for a corner with short arms.
 const ROUNDED: f64 = 4.0;
 
-/// A side of so many tolerances keeps half its length without such a rounding at each end, enough for a line.
+/// A side of this many tolerances can be rounded at both ends and still have half its length left to fit a line to.
 const LONG_SIDE: f64 = 4.0 * ROUNDED;
 
-/// A side that is not straight is taken for the line near its first so many tolerances. A longer stretch would
-/// average more noise away, but bend away from the tangent.
+/// A curved side is represented by the line fitted to this many tolerances of it, from the corner on. A longer stretch
+/// would average more noise away, but bend away from the tangent.
 const CURVED_ARM: f64 = 7.0;
 
 /// The first round tells which points belong to which side, and the second fits the sides to the right points.
 const ROUNDS: usize = 2;
 
-/// Also drops the corners that their whole sides show to be rounded.
+/// Drops the corners that their whole sides show to be rounded, and moves the others unless they are fixed.
 pub(super) fn place(outline: &Outline, corners: &mut Vec<Corner>) -> Result<()> {
     let is_kept = |&at: &usize| corners[at].is_fixed || is_rounded(outline, corners, at) != Some(true);
     *corners = memory::collected((0..corners.len()).filter(is_kept).map(|at| corners[at]))?;
@@ -58,8 +58,8 @@ fn at_the_meeting(outline: &Outline, corners: &[Corner], at: usize) -> Option<Co
 
     // The corner takes the place of a point within the tolerance of the apex, or else of the nearest. Among
     // several, the best leaves the points before it near the arriving line and those after it near the leaving one.
-    // `misses` is the sum of those squared distances, less a part that is the same for all. Candidates are
-    // compared by their distance from the apex, and then by that.
+    // `misses` is the sum of those squared distances, less a part that is the same for all. Candidates are compared by
+    // their distance from the apex, and then by `misses`.
     let (mut best, mut misses) = ((f64::INFINITY, f64::INFINITY, corner.rank), 0.0);
     for rank in outline.sharing_a_corner(corner.rank).filter(|rank| (before + 1..after).contains(rank)) {
         let point = outline.point(rank);
@@ -71,8 +71,8 @@ fn at_the_meeting(outline: &Outline, corners: &[Corner], at: usize) -> Option<Co
     Some(Corner { rank: best.2, ..corner }.moved_toward(apex, outline))
 }
 
-/// The line of the side from a corner to the one at the rank `far`: that of all its points if they lie on one, and
-/// else that of the nearest. A side with too few points for either runs along its first step.
+/// The line of the side from a corner to the rank `far`. It is fitted to the whole side if that is straight, and
+/// otherwise to the points near the corner. A side with too few points for either runs along its first step.
 fn side_line(outline: &Outline, corner: isize, far: isize) -> Option<Line> {
     let inner = inner_points(outline, corner, far, BLUNTED);
     let arm = inner.clone().take_while(|&(station, _)| {
@@ -85,7 +85,7 @@ fn side_line(outline: &Outline, corner: isize, far: isize) -> Option<Line> {
         .or_else(|| Line::near(first_step.into_iter()))
 }
 
-/// The points from a corner to the rank `far`, with their stations, but for a `margin` of tolerances at both ends.
+/// The points from a corner to the rank `far`, with their stations, except those within `margin` tolerances of an end.
 fn inner_points(
     outline: &Outline,
     corner: isize,

@@ -2,7 +2,7 @@
 
 use crate::math::vector::Vector;
 
-/// Lines are parallel if the squared sine of their angle is under this. They would meet where rounding says.
+/// Lines count as parallel if the squared sine of their angle is under this, as rounding would decide where they meet.
 const PARALLEL_SQUARED_SINE: f64 = 1e-12;
 
 #[derive(Clone, Copy)]
@@ -13,7 +13,8 @@ pub(super) struct Line {
 }
 
 impl Line {
-    /// The line near some points, each with its station. None unless they differ in both.
+    /// The line fitted to some points, each given with its station. None if the points or the stations are all the
+    /// same.
     pub fn near(points: impl Iterator<Item = (f64, Vector<3>)> + Clone) -> Option<Self> {
         let (count, (_, first)) = (points.clone().count() as f64, points.clone().next()?);
         let mean_station = points.clone().map(|(station, _)| station).sum::<f64>() / count;

@@ -1,6 +1,6 @@
 //! Nudges corners until a side that is nearly within the tolerance of a line is within it.
 //!
-//! Least squares put a corner where it is most likely, but a side becomes a line only if its farthest point is near.
+//! Least squares put a corner at its likeliest place, but a side is a line only if all its points keep the tolerance.
 
 use super::corner::{Corner, ranks_beside};
 use super::outline::Outline;
@@ -13,7 +13,7 @@ const NEARLY_STRAIGHT: f64 = 1.6;
 /// A nudge brings the farthest point to so many tolerances. Aiming at just one would only ever approach it.
 const AIM: f64 = 0.95;
 
-/// A point beside a fixed corner is left alone, as the far end would have to move by over twice its miss.
+/// No nudge is made for a point near a fixed corner, as the free end would move by over twice the correction.
 const LEAST_EFFECT: f64 = 0.5;
 
 /// A nudge may spoil the next side, so all are looked at again, at most so often.

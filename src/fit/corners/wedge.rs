@@ -16,12 +16,12 @@ const PLACES: usize = 16;
 /// An arm starts so many tolerances from its point, which may lie just around the corner.
 const ARM_START: f64 = 0.5;
 
-/// An arm is straight if it is within so many tolerances of its line. The steps of pixels just are, at a
-/// tolerance of one pixel, and any more would let it run on around the next corner.
+/// An arm is straight if it is within this many tolerances of its line. A staircase of pixels just passes at a
+/// tolerance of one pixel, and a larger value would let the arm run on around the next corner.
 const STRAIGHT: f64 = 0.8;
 
-/// A corner's points come within so many tolerances of where its arms meet. Those of pixels do, at a tolerance of
-/// one pixel, and those of a right angle that is rounded with a radius of four do not.
+/// A corner must have a point within this many tolerances of where its arms meet. Pixels do at a tolerance of one
+/// pixel, but a right angle that is rounded with a radius of four tolerances does not.
 const BLUNTEST: f64 = 1.5;
 
 /// A turn of over so many radians (75°) beside an arm of so many tolerances is plainly neither noise nor part of a
@@ -29,7 +29,7 @@ const BLUNTEST: f64 = 1.5;
 const PLAIN_TURN: f64 = 1.3;
 const PLAIN_ARM: f64 = 12.0;
 
-/// Other arms must leave less than this share of the mean squared miss that a cubic leaves. In doubt there is no
+/// Any other wedge must have less than this share of the mean squared error of a fitted cubic. In doubt there is no
 /// corner, as the fit can still round a true one within the tolerance.
 const DECISIVE: f64 = 0.85;
 
