@@ -16,8 +16,8 @@ use crate::segment::cubic::Cubic;
 /// A tolerance over this share of a drawing's size counts as that, so that the drawing is not taken for a sliver.
 const COARSEST: f64 = 1.0 / 256.0;
 
-/// Where a contour joins curves whose mean steps differ by more than this factor, the later one's are scaled to match.
-/// The smaller steps would otherwise lose their digits in the knots.
+/// Where a contour joins curves whose mean steps differ by more than this factor, the steps of the later curve are
+/// scaled to match. The smaller steps would otherwise lose their digits in the knots.
 const MOST_STEP_RATIO: f64 = 65536.0;
 
 pub(super) struct Drawing<'a> {
@@ -45,7 +45,7 @@ impl<'a> Drawing<'a> {
         Ok(Self { loops, sources, units })
     }
 
-    /// How many cubics the first few curves make.
+    /// How many cubics come before those of the curve with this index.
     pub fn cubics_before(&self, curve: usize) -> usize {
         self.sources.get(curve).map_or(self.loops.items.len(), |source| source.first)
     }
@@ -69,8 +69,8 @@ impl<'a> Drawing<'a> {
         }
         let earliest = self.source_of(origins[0].index);
         let (mut source, mut stretch) = (earliest, 1.0);
-        // A whole curve keeps its flag, and so exports just as it did. Cutting rounds the derivatives, which the
-        // export forgives only in a curve that aims at C2.
+        // An uncut curve keeps its `aims_at_c2` flag, and so exports just as it did. Cutting adds rounding errors to
+        // the derivatives, which the export tolerates only if the flag is set.
         let aims_at_c2 = earliest.curve.aims_at_c2()
             || origins.iter().any(|origin| !origin.is_whole() || !earliest.has(origin.index));
         let segment = |(cubic, origin): (&Cubic<2>, &Origin)| {
@@ -93,7 +93,7 @@ impl<'a> Drawing<'a> {
         {
             return Segment { ends, ..if from < to { whole } else { whole.reversed() } };
         }
-        // A weld may have drawn out a part whose share of the step was lost in rounding.
+        // A weld may have lengthened a part whose range of u rounds to nothing, and its step must still be positive.
         let step = whole.map_or_else(|| source.mean_step(), |whole| whole.step)
             * (to - from).abs().max(f64::EPSILON);
         let tangents =

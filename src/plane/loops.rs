@@ -9,7 +9,7 @@ use crate::math::real::unit_scale;
 use crate::memory;
 use crate::segment::cubic::Cubic;
 
-/// Loops of items that each hold a cubic. Each starts where the one before it in its loop ends.
+/// Closed loops of items, which are cubics by default. Each cubic starts where the one before it in its loop ends.
 pub(super) struct Loops<T = Cubic<2>> {
     pub items: Vec<T>,
     /// For each loop, the index after its last item.

@@ -9,7 +9,8 @@
 //! | `overlay::rebuild` | Loops of the result that are thinner than the weld's gap, and stretches as short as rounding | The exact overlay makes these itself, where several curves cross in nearly one place |
 //! | `offset::sides` | Short breaks in a path on one side of a curve, and tiny paths | They appear only when the other side is cut away |
 //!
-//! `offset::slips` removes nothing. It tells whether a closed curve's own loops are so small that it has an inside.
+//! `offset::slips` removes nothing. It tells whether the loops that a closed curve makes by crossing itself are small
+//! enough to ignore, so that the curve still has an inside.
 
 pub mod arcs;
 mod arrangement;

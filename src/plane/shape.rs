@@ -7,7 +7,7 @@ use crate::math::vector::Vector;
 use crate::segment::cubic::Cubic;
 
 impl Cubic<2> {
-    /// How far its control points are from its chord, which no point of it passes. For coordinates near 1.
+    /// How far its control points are from its chord. No point of the cubic is farther. For coordinates near 1.
     #[inline]
     pub(super) fn flatness(&self) -> f64 {
         let [_, first, second, _] = self.controls();

@@ -1,6 +1,6 @@
 //! Coordinates in which the work has a size near 1, so that no square overflows or vanishes.
 //!
-//! The way in is exact, and so is the way back for a point that was not moved.
+//! The conversion to these units is exact, and so is the conversion back for a point that was not moved.
 
 use super::loops;
 use crate::curve::Curve;

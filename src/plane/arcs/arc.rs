@@ -16,8 +16,8 @@ impl Arc {
         Self { start, end, bulge: 0.0 }
     }
 
-    /// The arc along this line that comes nearest to the unit directions at its start and its end. What it misses of
-    /// them is shared in the ratio of their `slacks`. None if they lead away from the end.
+    /// The arc over this chord that best matches the unit directions at its start and its end. The mismatch is split
+    /// between the ends in the ratio of their `slacks`. None if a direction points straight back along the chord.
     pub fn bent(self, [leaving, arriving]: [Vector<2>; 2], slacks: [f64; 2]) -> Option<Self> {
         let along = self.chord().unit();
         let (at_start, at_end) = (tan_half_angle(leaving, along), tan_half_angle(along, arriving));
@@ -33,7 +33,7 @@ impl Arc {
         self.end - self.start
     }
 
-    /// How far its middle lies from its chord.
+    /// The sagitta: how far its middle lies from its chord.
     pub fn height(&self) -> f64 {
         0.5 * self.bulge.abs() * self.chord().norm()
     }
@@ -59,7 +59,8 @@ impl Arc {
         [along * cosine - along.left() * sine, along * cosine + along.left() * sine]
     }
 
-    /// The point whose distance from the start is this share of its distances from both ends.
+    /// The point of the arc at which `share` is its distance from the start over the sum of its distances from both
+    /// ends.
     pub fn point(&self, share: f64) -> Vector<2> {
         let (chord, bulge, lean) = (self.chord(), self.bulge, 2.0 * share - 1.0);
         let way = chord * (1.0 + bulge * bulge * lean) - chord.left() * (bulge * (1.0 - lean));

@@ -28,8 +28,8 @@ pub(super) fn biarc(from: &Joint, to: &Joint, samples: [Vector<2>; 2]) -> Option
     (has_directions && pair.iter().all(is_sound)).then_some(pair)
 }
 
-/// The share of the arc at which the curve crosses it. Along a spiral, the bulge of the arc through the ends and a
-/// point grows evenly, so two points tell where it equals that of this one.
+/// The share of the arc at which the curve crosses it. As a point moves along a spiral, the bulge of the arc through
+/// that point and both ends changes about linearly. So two samples tell where it equals the bulge of this arc.
 fn crossing(arc: &Arc, samples: [Vector<2>; 2]) -> f64 {
     let [(first_share, first_excess), (second_share, second_excess)] = samples.map(|point| {
         let (before, after) = (point - arc.start, arc.end - point);

@@ -1,7 +1,8 @@
 //! A strict bound on the distance, both ways, between an arc and a stretch of the curve.
 //!
-//! Along a cubic, the distance from a circle is a function of a polynomial of degree six, and the way past an end of
-//! the arc is one of degree three. A polynomial stays between its Bézier coefficients, so no roots are needed.
+//! Along a cubic, the distance from a circle is a function of a polynomial of degree six, and the overrun past an end
+//! of the arc is a polynomial of degree three. A polynomial stays between its Bézier coefficients, so no roots are
+//! needed.
 //!
 //! That bounds the distance from the curve to the arc. The stretch also starts near one end of the arc and stops
 //! near the other, so it crosses every radius between them, and the same bound holds from the arc to the curve.
@@ -21,8 +22,8 @@ const MOST_HALVINGS: u32 = 5;
 /// Distances under this share of the one that matters are not worth a tighter bound.
 const NEGLIGIBLE: f64 = 0.125;
 
-/// A point that lies past an end of the arc is at most so many times that far from the end, beside its distance
-/// from the circle. That holds within half a radius of the circle.
+/// For a point past an end of the arc, the distance to that end is bounded by two components: the distance from the
+/// circle, and this factor times the overrun. That holds within half a radius of the circle.
 const OVERRUN_FACTOR: f64 = 1.5;
 
 /// The bound for the stretch that consists of these `parts`. It is tight if it is near the distance that `matters`.

@@ -41,8 +41,9 @@ impl Gauge<'_> {
         if self.machine.is_some() { SLIGHT_TURN } else { PARALLEL }
     }
 
-    /// By how many radians a move may miss the heading at a joint where the curve has this `turn`. At a smooth one,
-    /// the two moves each get half of what is smooth. For a machine that is the most, so a corner gives no more.
+    /// By how many radians a move may miss the heading at a joint where the curve has this `turn`. At a smooth joint,
+    /// each of the two moves gets half of the greatest smooth turn. With a machine that is already the upper limit, so
+    /// a corner allows no more.
     pub fn slack(&self, turn: f64) -> f64 {
         (CORNER_SLACK * turn).clamp(0.5 * self.smooth_turn(), 0.5 * SLIGHT_TURN)
     }
@@ -51,7 +52,7 @@ impl Gauge<'_> {
         self.machine.map_or(arc, |machine| machine.rounded(arc))
     }
 
-    /// Rounds a move, and holds the result against the path between two places.
+    /// Rounds a move as the machine would, and measures it against the path between two places.
     pub fn measure(&self, arc: Arc, start: Place, end: Place) -> Measured {
         let arc = self.rounded(arc);
         let allowed = self.tolerance - self.machine.map_or(0.0, |machine| machine.error(&arc));
@@ -84,7 +85,8 @@ impl Gauge<'_> {
         }
         let heading = if start.point == end.point { start.heading * -1.0 } else { line.chord().unit() };
         let middle = self.path.joint(self.path.passing(start.place, end.place, line.point(0.5), heading));
-        // Only the circle's own middle suits ends without slack. That of the path is nearer if they have some.
+        // Ends without slack need the middle of the circle itself. With some slack, the middle of the path may fit
+        // better.
         let on_circle = line.bent([start.heading, end.heading], slacks).map(|arc| arc.point(0.5));
         [on_circle, Some(middle.point)].into_iter().flatten().find_map(|point| {
             let (middle, smooth) = (Joint { point, heading, ..middle }, self.slack(0.0));

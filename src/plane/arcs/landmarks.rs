@@ -69,8 +69,8 @@ fn curvature_jumps(before: &Cubic<2>, after: &Cubic<2>) -> bool {
     !(before - after).is_finite() || (before - after).abs() > JUMP * before.abs().max(after.abs())
 }
 
-/// Whether two cubics each stand for an arc, but of different circles. That shows a far smaller jump than their own
-/// curvatures do.
+/// Whether two cubics each approximate an arc, but of different circles. Comparing the circles detects a far smaller
+/// jump than comparing the curvatures of the cubics does.
 #[inline(never)]
 pub(super) fn changes_circle(before: &Cubic<2>, after: &Cubic<2>) -> bool {
     let curvature = |cubic: &Cubic<2>| {

@@ -1,4 +1,5 @@
-//! What a controller makes of a move, which it reads to a last digit and works out in single precision.
+//! How a controller changes a move: it reads a fixed number of digits, and computes in single precision. A **grain** is
+//! the least distance that it can resolve.
 
 use super::arc::Arc;
 use crate::error::{Error, ErrorKind, Result};
@@ -17,8 +18,8 @@ const LEAST_RADIUS: f64 = 16.0;
 /// The greatest radius, in tolerances. Single precision misplaces such an arc by up to a quarter of the tolerance.
 const GREATEST_RADIUS: f64 = 1e6;
 
-/// grbl takes an arc of under 5e-7 radians for a full circle. This bulge is 800 times that, and so is clear of it
-/// whatever the rounding.
+/// grbl takes an arc of under 5e-7 radians for a full circle. An arc with this bulge turns 800 times as far, and so is
+/// safe whatever the rounding.
 const LEAST_BULGE: f64 = 1e-4;
 
 #[derive(Clone, Copy)]
@@ -83,7 +84,7 @@ impl Machine {
         if self.can_cut(&arc) { arc } else { Arc::line(arc.start, arc.end) }
     }
 
-    /// An arc that is high enough and wide enough is also long enough: its chord is over 11 grains.
+    /// The length needs no test: with the least sagitta and the least radius, the chord is already over 11 grains.
     fn can_cut(&self, arc: &Arc) -> bool {
         // However many digits are printed, an arc that is smaller than the tolerance has no use.
         let least_radius = (LEAST_RADIUS * self.grain).max(0.5 * self.tolerance);
@@ -92,7 +93,7 @@ impl Machine {
             && (least_radius..=GREATEST_RADIUS * self.tolerance).contains(&arc.radius())
     }
 
-    /// How far it may stray from a rounded move.
+    /// How far the machine may stray from a move that has been rounded.
     pub fn error(&self, arc: &Arc) -> f64 {
         let stored = |size: f64| 2.0 * SINGLE_PRECISION * size;
         if arc.bulge == 0.0 {

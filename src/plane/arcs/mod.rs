@@ -57,7 +57,7 @@ impl Curve<2> {
         let least = machine.map_or(FINEST_TOLERANCE * extent, |machine| machine.least_tolerance());
         let scale = unit_scale(extent.max(least));
         let rounding = ROUNDING * extent * scale;
-        // The path may be off by that along both axes, and the arithmetic by as much again.
+        // The path may be off by `rounding` along each axis, and the arithmetic by as much again.
         let tolerance = tolerance.min((high - low).extent()).max(least) * scale - 3.0 * rounding;
         let path = Path::new(self, scale, rounding)?;
         let gauge = Gauge { path: &path, tolerance, machine: machine.map(|it| it.scaled(scale, tolerance)) };
@@ -79,8 +79,8 @@ impl Curve<2> {
 
     /// A quick and low estimate, by which a hopeless tolerance is refused before the work is done.
     fn fewest_arcs(&self, tolerance: f64) -> f64 {
-        /// An arc of length h misses a spiral by at least κ'h³/125, and the spiral's angles to its chord differ
-        /// by κ'h²/6. So the error is that difference times h, over this.
+        /// An arc of length h misses a spiral by at least κ'h³/125, and the spiral's angles to its chord differ by
+        /// κ'h²/6. So the error is at least that difference times h, divided by this factor.
         const SPIRAL_FACTOR: f64 = 125.0 / 6.0;
         /// A piece that needs fewer arcs than this may share them with its neighbours.
         const FEW: f64 = 3.0;

@@ -19,8 +19,8 @@ pub(super) struct Joint {
 
 pub(super) struct Path {
     cubics: Vec<Cubic<2>>,
-    /// A bound on each segment's speed, and so on its length. Distances along the path are measured in these, so
-    /// the curve never moves farther than such a distance.
+    /// A bound on each segment's speed, and so on its length. Distances along the path are measured with these bounds,
+    /// so the true arc length is never greater.
     lengths: Vec<f64>,
 }
 

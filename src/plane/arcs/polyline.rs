@@ -18,8 +18,8 @@ const ARGUMENT: &str = "rows";
 /// The least tolerance of an arc, as a share of its coordinates.
 const FINEST_TOLERANCE: f64 = 1e-12;
 
-/// A little over the bulge of a quarter circle. Whatever the tolerance, no cubic stands for more, as its curvature
-/// would be off by several per cent.
+/// A little over the bulge of a quarter circle. Whatever the tolerance, no cubic covers a larger angle, as its
+/// curvature would be off by several per cent.
 const GREATEST_BULGE: f64 = 0.4143;
 
 impl Curve<2> {
@@ -62,7 +62,8 @@ pub(crate) fn cubics_along_x(length: f64, bulge: f64, tolerance: f64) -> Result<
     push_cubics(arc, arc.directions(), tolerance, &mut segments).map(|()| segments)
 }
 
-/// The arc may be over a half circle. Its `directions` are handed down, as the chord of a small part has fewer digits.
+/// Appends the cubics of an arc, which may be over a half circle. Its `directions` are passed down, as the chord of a
+/// small part would give them less precisely.
 fn push_cubics(
     arc: Arc,
     directions: [Vector<2>; 2],

@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::limits::PARALLEL;
 use crate::memory;
 
-/// Makes each closed one of some offset `paths` start where a move ends in any case, if it has such a node.
+/// Moves the seam of each closed offset path to a node where a move has to end anyway, if it has such a node.
 pub(crate) fn with_seams_between_moves(mut paths: Vec<Curve<2>>) -> Result<Vec<Curve<2>>> {
     for path in paths.iter_mut().filter(|path| path.is_closed()) {
         let (segments, count) = (path.segments(), path.segment_count());

@@ -6,13 +6,14 @@ const PRECISION: f64 = 0.02;
 /// It aims at this share of the tolerance, so that a try that is slightly off still fits.
 const AIM: f64 = 0.97;
 
-/// It is content with this share. The error grows with the cube of the reach, so that gives away 2% of it.
+/// A try that uses this share of the tolerance is accepted. The error grows with the cube of the reach, so at most 2%
+/// of the reach is lost.
 const ENOUGH: f64 = 0.94;
 
 /// No try is more than so many times as long as the one before it, or as short.
 const GREATEST_FACTOR: f64 = 4.0;
 
-/// A try keeps this share of the gap from both ends of the range that is left, so that the range shrinks.
+/// A try stays this share of the remaining range away from both its ends, so that the range always shrinks.
 const MARGIN: f64 = 0.25;
 
 /// What came of a try.

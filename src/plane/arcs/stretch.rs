@@ -1,8 +1,8 @@
 //! Pairs of tangent arcs along a stretch without a corner. Each reaches as far as it can, over any number of segments.
 //!
-//! A pair ends on the curve, so that another can always follow. It does not end along the curve, though: the best
-//! chain of arcs weaves across a spiral, and has up to 30% fewer arcs than one that touches it at every second joint.
-//! A chain that ignores the curve's own direction also runs straight through ripples within the tolerance.
+//! A pair ends on the curve, so that another can always follow. It need not be tangent to the curve there: the best
+//! chain of arcs weaves across a spiral, and has up to 30% fewer arcs than one that touches it at every second joint. A
+//! chain that ignores the curve's own direction also runs straight through ripples within the tolerance.
 
 use super::arc::Arc;
 use super::biarc::biarc;
@@ -13,7 +13,8 @@ use crate::curve::ruler::Place;
 use crate::error::Result;
 use crate::math::vector::Vector;
 
-/// A piece of this many tolerances is so small that a line will do, whatever its shape and the rounding.
+/// A **speck** is a piece of the path of at most this many tolerances. It is so small that a line will do for it,
+/// whatever its shape and the rounding.
 const SPECK: f64 = 0.2;
 
 /// A pair ends at no more than so many radians to the curve. More is asked for only beside a turn that is too sharp
@@ -64,7 +65,8 @@ impl Stretch<'_> {
         line.filter(|line| line.is_last || !pair.is_last).unwrap_or(pair)
     }
 
-    /// The reach of a speck. Near a cusp the curve hardly moves, so the reach can be far more than its size.
+    /// How far a speck reaches from `start`, as the path measures distance. Near a cusp the curve hardly moves, so that
+    /// can be far more than the speck's size.
     fn speck(&self, start: &Joint) -> f64 {
         let (path, size) = (self.gauge.path, SPECK * self.gauge.tolerance);
         let mut reach = size;
@@ -129,9 +131,9 @@ impl Stretch<'_> {
         trial
     }
 
-    /// The angle to the left of the curve at which a pair should `end`, for arcs of this `length`. The best arc before
-    /// the joint is about that through three points of the curve, and so is the best one after it. This is the lesser
-    /// of their angles, or none if they disagree.
+    /// The angle to the left of the curve at which a pair should `end`, for arcs of this `length`. The best arcs before
+    /// and after the joint are each estimated by a circle through three points of the curve. The result is the smaller
+    /// of their two angles to the curve, or 0 if they lean to opposite sides.
     fn tilt(&self, start: &Joint, end: &Joint, length: f64) -> f64 {
         let point =
             |from: &Joint, arcs: f64| self.gauge.path.point_after(from.place, arcs * length, self.end);

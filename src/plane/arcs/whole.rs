@@ -40,7 +40,7 @@ impl WholeMove {
         // A machine is spared a line that is shorter than the tolerance.
         let is_drawn_straight =
             gauge.path.is_straight(landmarks[0].node) && (gauge.machine.is_none() || length > tolerance);
-        // A short line fits any curve whose heading hardly changes. One this long fits only where the curve is straight.
+        // A short line fits any curve whose heading hardly changes, but one this long fits only a straight stretch.
         let is_long_line = self.arc.bulge == 0.0 && gauge.slack(0.0) * length > tolerance;
         reaches_corner || is_clearly_round || is_drawn_straight || is_long_line
     }
@@ -58,7 +58,7 @@ impl WholeMove {
 
     /// A long round may fit as a whole, though the node at its half turn is slightly off the circle.
     fn past_half_turns(gauge: &Gauge<'_>, landmarks: &[Landmark]) -> Option<Self> {
-        // A round has at most two such nodes, as each comes a little early.
+        // A round has at most two half-turn nodes. It can have two because each comes a little before the half turn.
         let steps = landmarks.iter().skip(1).take(3).position(|landmark| !landmark.is_half_turn)? + 1;
         if steps == 1 { None } else { Self::over(gauge, &landmarks[..=steps]) }
     }

@@ -84,7 +84,7 @@ impl Graph {
         Ok(graph)
     }
 
-    /// The spoke that runs the same way back.
+    /// The spoke at the other end of the same way, which points back along it.
     pub fn opposite(&self, spoke: usize) -> usize {
         self.spoke_of[self.spokes[spoke].dart ^ 1]
     }
@@ -99,7 +99,8 @@ impl Graph {
     }
 }
 
-/// A polygon's first visit is at its first corner, so its last way ends with its last edge.
+/// For each visit, the last edge before the next visit. A polygon's first visit is at its first corner, so the way from
+/// its last visit ends with its last edge.
 fn last_edges(polygons: &Polygons, visits: &Loops<Visit>) -> Result<Vec<usize>> {
     let mut last_edges = memory::with_capacity(visits.items.len())?;
     for (range, edges) in visits.ranges().zip(polygons.corners.ranges()) {

@@ -12,7 +12,7 @@ pub(super) const CELLS: f64 = (1u64 << 59) as f64;
 
 #[derive(Clone, Copy)]
 pub(in crate::plane) struct Grid {
-    /// In a unit of the coordinates. It is a power of two.
+    /// The number of cells per unit of the coordinates. It is a power of two.
     cells: f64,
 }
 
@@ -22,7 +22,7 @@ impl Grid {
         Self { cells: CELLS * unit_scale(extent) }
     }
 
-    /// This only drops digits, so the result is a double too.
+    /// Truncates a point to the grid. That only drops digits, so a double can hold the result exactly.
     #[inline]
     pub fn snap(self, point: Vector<2>) -> GridPoint {
         GridPoint((point * self.cells).0.map(|coordinate| coordinate as i64))
@@ -33,7 +33,7 @@ impl Grid {
     }
 }
 
-/// A point, or the way from one to another. Points are ordered by x, and then by y.
+/// A point, or the vector from one point to another. Points are ordered by x, and then by y.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(in crate::plane) struct GridPoint(pub [i64; 2]);
 
@@ -48,13 +48,13 @@ impl GridPoint {
         i128::from(self.0[0]) * i128::from(other[0]) + i128::from(self.0[1]) * i128::from(other[1])
     }
 
-    /// Positive if `other` heads to the left of this way.
+    /// Positive if `other` points to the left of this vector.
     #[inline]
     pub(super) fn wedge(self, Self([x, y]): Self) -> i128 {
         self.dot(Self([y, -x]))
     }
 
-    /// Orders ways by their angle, counterclockwise from the x axis.
+    /// Orders vectors by their angle, counterclockwise from the x axis.
     #[inline]
     pub(super) fn compare_angles(self, other: Self) -> Ordering {
         let is_past_half_turn = |Self([x, y]): Self| (y, x) < (0, 0);

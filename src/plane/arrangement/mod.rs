@@ -8,7 +8,7 @@
 //!    merged. One end of such a way is a *spoke*.
 //! 3. [`windings`]: the winding numbers change by a known step across each spoke. A ray gives the first of them for
 //!    each connected part.
-//! 4. [`rings`]: the spokes that have the area on their left alone are linked into simple rings.
+//! 4. [`rings`]: the spokes that have the area on their left, but not on their right, are linked into simple rings.
 
 mod graph;
 pub mod grid;
@@ -23,7 +23,8 @@ pub(super) use graph::Winding;
 pub(super) use polygons::Polygons;
 pub(super) use rings::{Leg, Rings};
 
-/// The boundary of the points whose winding `is_inside`. The edges from the `second` on are the second operand.
+/// The boundary of the points whose winding `is_inside`. The edges from the index `second` on belong to the second
+/// operand.
 pub(super) fn boundary(
     polygons: &Polygons,
     second: usize,

@@ -22,7 +22,7 @@ pub(in crate::plane) struct Rings {
 #[derive(Clone)]
 pub(in crate::plane) struct Leg {
     pub edges: Range<usize>,
-    /// Where it leaves out the start of its first edge or the end of its last, the point at which that is cut.
+    /// The points at which its first and its last edge are cut. None where the leg runs right to the corner.
     pub cuts: [Option<GridPoint>; 2],
     /// Whether the ring runs against the polygon, from the last edge to the first.
     pub is_reversed: bool,
@@ -41,7 +41,7 @@ pub(super) fn rings(
     }
     let mut rings = Rings { legs: Loops::with_capacity(0)?, areas: Vec::new() };
     let (mut is_done, mut path) = (memory::filled(false, is_filled.len())?, Vec::new());
-    // For each junction on the path, the rank there of the spoke that leaves it.
+    // For each junction on the path, the index in `path` of the spoke that leaves it.
     let mut ranks = memory::filled(None, graph.visits.len())?;
     for mut spoke in (0..is_filled.len()).filter(|&spoke| is_boundary(spoke)) {
         while !std::mem::replace(&mut is_done[spoke], true) {

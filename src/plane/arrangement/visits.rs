@@ -1,6 +1,6 @@
 //! Where the polygons meet themselves and each other.
 //!
-//! An edge has its start but not its end, so that each pass of a polygon through a point belongs to just one edge.
+//! An edge includes its start but not its end, so that each pass of a polygon through a point belongs to just one edge.
 
 use std::cmp::Ordering;
 
@@ -17,7 +17,7 @@ use crate::plane::loops::Loops;
 #[derive(Clone, Copy)]
 pub(super) struct Place {
     pub edge: usize,
-    /// Of the way along the edge.
+    /// How far along the edge it lies, from 0 up to but not including 1.
     pub share: Fraction,
 }
 
@@ -41,7 +41,7 @@ pub(super) struct Visit {
 /// The visits of each polygon, in order along it. Its first and its rightmost corner always count as junctions, as
 /// the later steps start from those.
 pub(super) fn visits(polygons: &Polygons) -> Result<Loops<Visit>> {
-    // Two places that are the same point stand side by side, the first at an even index.
+    // Each meeting adds its two places side by side, the first at an even index.
     let mut places = Vec::new();
     polygons.index.pairs(
         Reach::fixed(REACH),

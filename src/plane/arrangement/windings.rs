@@ -10,7 +10,7 @@ use crate::math::sort;
 use crate::memory;
 
 pub(super) struct Windings {
-    /// For each spoke, the winding on its left. None is missing at the end.
+    /// For each spoke, the winding on its left. All are known once `windings` returns.
     pub left: Vec<Option<Winding>>,
     /// The spokes that have the same face on their left.
     pub faces: DisjointSets,

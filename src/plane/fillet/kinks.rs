@@ -16,8 +16,8 @@ const GREATEST_KINK: f64 = 0.01;
 /// The most of a segment that is cut off at each end, so that some of it is always left.
 const GREATEST_CUT: f64 = 1.0 / 3.0;
 
-/// The length over which a corner is eased, which is at least that of its arc. It is 0 if the corner is no kink. The
-/// `largest` radius decides that, as an arc which ends at a kink is bent by it.
+/// The length over which a corner is eased, which is at least that of its arc, or 0 if the corner is not a kink. The
+/// test uses the `largest` radius of all corners, because another corner's arc may end at this kink and be bent by it.
 pub(super) fn easing(angle: f64, radius: f64, largest: f64, tolerance: f64) -> f64 {
     let is_kink = angle.abs() <= GREATEST_KINK && angle.abs() * largest <= tolerance;
     if is_kink { tolerance.min(GREATEST_KINK * radius) } else { 0.0 }
@@ -44,7 +44,7 @@ pub(super) fn eased(pieces: &[Piece], is_closed: bool) -> Result<Vec<Segment<3>>
     Ok(segments)
 }
 
-/// The u at which a segment has left half of the `easing` behind.
+/// The u at about half the `easing` length from the start of a segment, but at most `GREATEST_CUT`.
 #[inline(never)]
 fn cut(segment: &Segment<3>, easing: f64) -> f64 {
     if easing == 0.0 {

@@ -8,7 +8,7 @@
 //! 4. The kept parts and the [`arc`]s make the new curve. Last, the [`kinks`] are eased: those corners that are so
 //!    slight that their arcs would be shorter than the tolerance.
 //!
-//! A plane curve comes as one in space, so that all this is compiled only once.
+//! A plane curve is handled as a curve in space, so that all this is compiled only once.
 //!
 //! Half of the tolerance is for moving a touch along its side, so that a side can be used up. A quarter is for the
 //! cubics that stand for the arc, and the rest for a kink at its end.
@@ -31,7 +31,7 @@ use arc::push_arc;
 use outline::Outline;
 use side::Piece;
 
-/// The least tolerance, as a share of the coordinates. It is that of any curve from arcs.
+/// The least tolerance, as a share of the coordinates. It is the same as for a curve that is built from arcs.
 const FINEST_TOLERANCE: f64 = 1e-12;
 
 /// The least radius, as a share of the coordinates. The curvature of a smaller arc would be mostly rounding.

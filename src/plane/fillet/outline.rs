@@ -15,8 +15,8 @@ use crate::memory;
 /// However large the tolerance, an end of an arc moves by no more than this share of its chord. So the arc stays round.
 const GREATEST_SLACK: f64 = 1e-3;
 
-/// Within this many radians of a cusp, the curvatures of the sides may outweigh the angle, and leave the room for an
-/// arc on the other hand.
+/// Within this many radians of a cusp, the curvatures of the sides may matter more than the angle, so an arc that turns
+/// the other way is tried too.
 const NEARLY_A_CUSP: f64 = 0.1;
 
 /// A place where one side ends and the next starts: a corner, or an end of the curve.
@@ -34,9 +34,9 @@ pub(super) struct Stop {
 pub(super) type Touches = Option<[Touch; 2]>;
 
 pub(super) struct Outline {
-    /// Those of a loop start at its first stop.
+    /// In a loop, the pieces start at the first stop.
     pieces: Vec<Piece>,
-    /// One more than the sides. The last of a loop is its first again.
+    /// There is one more stop than there are sides. In a loop, the last stop repeats the first.
     pub stops: Vec<Stop>,
     tolerance: f64,
     is_plane: bool,
@@ -107,7 +107,7 @@ impl Outline {
         self.side(side).between(&start?[1], &end?[0])
     }
 
-    /// For the radius of the stop, or the `largest` if that is less.
+    /// The touches of the arc at a stop, with its radius capped at `largest`.
     #[inline(never)]
     pub fn touches(&self, stop: usize, largest: f64) -> Result<Touches> {
         let (Stop { corner, angle, radius, .. }, sides) = (self.stops[stop], self.sides_at(stop));
@@ -132,7 +132,8 @@ impl Outline {
         Ok(touches)
     }
 
-    /// The touches at two places and points, as seen from the corner, unless a point lies too far beyond its side.
+    /// Makes touches of the places and points that were `found`, with the places counted from the corner. None if a
+    /// point is farther from its place than the slack allows, as when it lies well beyond the end of its side.
     #[inline(never)]
     fn checked(&self, sides: [Side<'_>; 2], found: [(Place, Vector<3>); 2]) -> Touches {
         let chord = (found[1].1 - found[0].1).norm();
@@ -145,8 +146,8 @@ impl Outline {
     }
 }
 
-/// The pieces from one corner to the next, of which the first gets the `easing`. A corner inside a segment is a cusp, so
-/// the curve stands still there.
+/// Appends the pieces from one corner to the next, of which the first gets the `easing`. A corner inside a segment is a
+/// cusp, so the tangent there is set to zero.
 #[inline(never)]
 fn push_stretch(
     draft: &Draft,
@@ -171,14 +172,16 @@ fn push_stretch(
 }
 
 /// Where the arc touches the lines along which the sides leave the corner, and the nearest places on those sides. None
-/// if a side is curved from the start. In a plane a line ends at a kink, as the rolling circle is exact beyond it.
+/// if either side starts with a curve. In a plane a line is followed only up to a kink, as the rolling circle finds the
+/// exact touch beyond it.
 fn on_lines(sides: [Side<'_>; 2], radius: f64, is_plane: bool) -> Option<[(Place, Vector<3>); 2]> {
     let firsts = [0, 1].map(|which| sides[which].seen_from(which == 0, 0).cubic());
     if !firsts.iter().all(|first| first.is_straight()) {
         return None;
     }
     let [back, ahead] = firsts.map(|first| first.heading(0.0).map_or(Vector::ZERO, |it| it.direction));
-    // Sides that lie on each other have no such arc, and get one that is merely far too long.
+    // The setback is the distance from the corner to each touch. Sides that lie on each other have no arc, so they get
+    // a huge but finite setback.
     let setback = radius * (back + ahead).norm() / (back - ahead).norm().max(f64::EPSILON);
     Some([(0, back), (1, ahead)].map(|(which, direction)| {
         let (side, corner) = (sides[which], firsts[which].p0);

@@ -1,8 +1,8 @@
 //! A circle that touches two curved sides in a plane.
 //!
-//! It rolls along one side, away from the corner. At first the other side cuts it, so its **clearance** from that side
-//! is negative. The fillet is where the clearance first reaches zero. Either side takes its turn as the one that is
-//! rolled on, so the direction of travel does not matter.
+//! It rolls along one side, the **floor**, away from the corner. At first the other side, the **wall**, cuts it, so its
+//! **clearance** from the wall is negative. The fillet is where the clearance first reaches zero. Each side takes a
+//! turn as the floor, so the direction of travel does not matter.
 
 use super::side::Side;
 use crate::curve::Curve;
@@ -15,15 +15,16 @@ use crate::memory;
 /// The first stride, as a share of the setback between straight sides, or of the side if that is shorter.
 const FIRST_STRIDE: f64 = 1.0 / 64.0;
 
-/// A stride ends at the next node, but lies between these shares of the way so far. So the count of strides is only
-/// the logarithm of the length of a side.
+/// A stride ends at the next node, but is clamped to these shares of the distance rolled so far. So the number of
+/// strides grows only with the logarithm of the length of a side.
 const STRIDES: [f64; 2] = [1.0 / 64.0, 1.0 / 4.0];
 
-/// A clearance under this share of the height of the arc is none. A larger one that changes its sign has jumped.
+/// A clearance counts as zero below this share of the `height` in `Roller::at`. If it changes sign while it is larger
+/// than that, it has jumped, and the circle does not touch.
 const TOUCHING: f64 = 1e-6;
 
-/// Two touches whose distance is under this share of that from the corner are one. A loop with a single corner has the
-/// same side before and after it, and any circle touches that side where it rolls on it.
+/// Two touches count as one if they are closer than this share of their distances from the corner. That is no fillet: a
+/// loop with a single corner has the same side as floor and wall, so every circle touches both where it rolls.
 const SAME_TOUCH: f64 = 1e-6;
 
 /// The places and the points at which the circle touches the sides before and after a corner, as seen from there.
@@ -38,7 +39,7 @@ pub(super) fn roll(
     let curves = [from_corner(sides[0], true, corner)?, from_corner(sides[1], false, corner)?];
     let (mut best, mut least) = (None, f64::INFINITY);
     for which in 0..2 {
-        // The side before the corner is seen backwards, so it has the centre on its other hand.
+        // The side before the corner is followed backwards, which swaps left and right.
         let hand = if which == 0 { -hand } else { hand };
         let roller = Roller { floor: &curves[which], wall: &curves[1 - which], radius, hand, tolerance };
         if let Some(Circle { mut touches, way, .. }) = roller.first_touch()
@@ -51,7 +52,8 @@ pub(super) fn roll(
     Ok(best)
 }
 
-/// A side that starts at the origin, where it has the most digits, with a parameter that is roughly its length.
+/// The side as a curve that starts at the corner, with a parameter that is roughly its length. The corner is moved to
+/// the origin, where coordinates are most precise.
 fn from_corner(side: Side<'_>, is_from_end: bool, corner: Vector<3>) -> Result<Curve<2>> {
     let segments = (0..side.0.len()).map(|rank| {
         let mut segment = side.seen_from(is_from_end, rank);
@@ -74,11 +76,12 @@ struct Roller<'a> {
 
 #[derive(Clone, Copy)]
 struct Circle {
-    /// On the floor, and nearest to the wall.
+    /// Where it touches the floor, and where it comes nearest to the wall.
     touches: [(Place, Vector<2>); 2],
-    /// The sum of their parameters.
+    /// The sum of the parameters of both touches, which is roughly how much of the two sides the arc replaces.
     way: f64,
     clearance: f64,
+    /// Whether the clearance grows as the circle rolls on.
     is_gaining: bool,
     /// Whether it touches both sides, with at most half a turn between them.
     is_fillet: bool,
@@ -132,12 +135,18 @@ impl Roller<'_> {
         let (nearest, onward) =
             (wall.cubic(foot.segment).derivative(foot.u, 0), wall.cubic(foot.segment).direction(foot.u));
 
-        // The clearance is that from the wall's tangent, which goes on past its end. In this form it keeps its digits
-        // at a shallow corner, where it is far smaller than the radius.
+        // The clearance is the distance of the centre from the wall's tangent at `nearest`, less the radius. The
+        // tangent is used because it goes on past the wall's end. To subtract the radius directly would lose digits at
+        // a shallow corner, so two small terms are compared: how far `point` is from that tangent, and the `height`
+        // that it would have above the tangent if the circle just touched.
         let (chord, height) = (nearest - point, 0.5 * radius * (along + onward).squared());
         let clearance = hand * onward.wedge(chord) - height;
+        // The sine of the angle from the floor's direction to the wall's, positive where they diverge. The clearance
+        // grows at this rate as the centre advances. The centre moves backward where the floor curves toward it more
+        // tightly than the circle does, which is the second factor of `is_gaining`.
         let opening = hand * along.wedge(onward);
-        // Past the end of the wall, the circle touches that tangent so far from the nearest point.
+        // How far the foot of the centre lies from `nearest`, along the tangent. It is 0 while the circle is beside the
+        // wall, and past the wall's end it carries the touch out onto the tangent.
         let overhang = radius * opening - chord.dot(onward);
         let reach = point.extent() + nearest.extent();
         Circle {

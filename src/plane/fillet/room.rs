@@ -1,12 +1,12 @@
 //! The largest radius that fits, for the message of a refusal.
 //!
-//! It has three digits, and the very number that is shown has been tried.
+//! It has three significant digits, and exactly the number that is shown has been checked to fit.
 
 use super::outline::Outline;
 use crate::error::{Error, ErrorKind, Result};
 
-/// The error for a `side` that has no room for its arcs. If all corners have `one_radius`, it names the tightest of the
-/// whole curve, so that the next call can succeed.
+/// The error for a `side` that has no room for its arcs. If all corners have `one_radius`, it names the tightest corner
+/// of the whole curve, so that the next call can succeed.
 #[cold]
 pub(super) fn refusal(outline: &Outline, side: usize, one_radius: bool, least: f64) -> Result<Error> {
     let (mut blamed, mut largest) = (outline.stops[side], f64::INFINITY);

@@ -6,13 +6,13 @@ use crate::math::vector::Vector;
 use crate::memory;
 use crate::segment::Segment;
 
-/// A touch that is this near to a node, as a share of its slack, moves there. It would else cut off a sliver.
+/// A touch moves to the nearer node if that uses at most this share of its slack. Otherwise it would cut off a sliver.
 const SLIVER: f64 = 1e-3;
 
 #[derive(Clone, Copy)]
 pub(super) struct Piece {
     pub segment: Segment<3>,
-    /// The index that it had in the curve. That of an arc is the greatest.
+    /// The index of the segment that it came from, or `usize::MAX` for a piece of a new arc.
     pub rank: usize,
     /// The length over which a kink at its start is to be eased, or 0 if there is none.
     pub easing: f64,
@@ -44,25 +44,26 @@ impl Pose {
 #[derive(Clone, Copy)]
 pub(super) struct Touch {
     pub place: Place,
-    /// It may lie beyond the end of the side, which is then the `place`.
+    /// The point of contact. If it lies beyond the end of the side, `place` is that end.
     pub point: Vector<3>,
-    /// The chord of the arc, and how far the arc may move. Both are 0 at a corner that is left as it is.
+    /// The length of the arc's chord, and how far this end of the arc may move. Both are 0 at a corner that is not
+    /// filleted.
     pub chord: f64,
     pub slack: f64,
 }
 
-/// It has at least one piece.
+/// The pieces between two corners. There is at least one.
 #[derive(Clone, Copy)]
 pub(super) struct Side<'a>(pub &'a [Piece]);
 
 impl<'a> Side<'a> {
-    /// A segment as seen from the start, or else from the end.
+    /// The segment at this `rank` from the start of the side, or from its end, in which case it is reversed.
     #[inline(never)]
     pub fn seen_from(self, is_from_end: bool, rank: usize) -> Segment<3> {
         if is_from_end { self.0[self.0.len() - 1 - rank].segment.reversed() } else { self.0[rank].segment }
     }
 
-    /// The place on the side of one that is seen from the start, or else from the end.
+    /// Converts a place that may be counted from the end of the side to one that is counted from its start.
     pub fn place(self, is_from_end: bool, place: Place) -> Place {
         if is_from_end {
             Place { segment: self.0.len() - 1 - place.segment, u: 1.0 - place.u }
@@ -84,7 +85,8 @@ impl<'a> Side<'a> {
         place.segment.abs_diff(touch.place.segment) <= 1 && shift <= share * touch.slack
     }
 
-    /// The part between the touches of the arcs at its start and its end. None if those are past each other.
+    /// The part between the touches at its start and its end. It is empty if they can meet within their slacks, and
+    /// None if they have passed each other by more than that.
     #[inline(never)]
     pub fn between(self, first: &Touch, second: &Touch) -> Option<Part<'a>> {
         let (from, to) = (first.place, second.place);
@@ -92,18 +94,21 @@ impl<'a> Side<'a> {
             true => Place { u: from.u.midpoint(to.u), ..from },
             false => Place { segment: from.segment.max(to.segment), u: 0.0 },
         };
+        // A slack of 0 marks a corner that is not filleted. It cannot move, so the other touch must come all the way to
+        // it. Otherwise the two meet between their places.
         let meeting = [(first, from), (second, to)]
             .into_iter()
             .find_map(|(touch, place)| (touch.slack == 0.0).then_some(place))
             .unwrap_or(halfway);
         let reaches = |touch: &Touch| touch.slack == 0.0 || self.allows(touch, meeting, 1.0);
+        // If both can reach that place, the side is used up. A side between two unfilleted corners never is.
         if first.slack + second.slack > 0.0 && reaches(first) && reaches(second) {
             return Some(Part { side: self, ends: [meeting; 2] });
         } else if !is_before(from, to) {
             return None;
         }
         let (from, to) = (self.snapped(first), self.snapped(second));
-        // Each end belongs to the segment that is kept.
+        // A place at a node can be named by either segment there. Name it by the one that is kept.
         let from = if from.u == 1.0 && is_before(from, to) {
             Place { segment: from.segment + 1, u: 0.0 }
         } else {

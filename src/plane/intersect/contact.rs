@@ -1,4 +1,4 @@
-//! Where two plane cubics meet, or one meets itself, by halving them until that is plain.
+//! Where two plane cubics meet, or one meets itself. They are halved until each pair of parts has a clear verdict.
 //!
 //! One place may be reported several times, in contacts that adjoin.
 
@@ -25,8 +25,8 @@ pub(super) struct Contact {
     pub kind: Kind,
 }
 
-/// A search may compare so many parts, and so many more for each pair of cubics. A crossing takes a dozen, and cubics
-/// that run side by side just beyond the reach take thousands.
+/// The budget of comparisons. Each pair of cubics refills it by the second number, up to the first. A crossing takes a
+/// dozen, and cubics that run side by side just beyond the reach take thousands.
 const COMPARISONS: usize = 2_000_000;
 const COMPARISONS_A_PAIR: usize = 20_000;
 
@@ -57,8 +57,8 @@ pub(super) fn between(cubics: [Cubic<2>; 2], reach: f64, out: &mut Contacts) -> 
     search.apart(&search.part(0, 0.0, 1.0), &search.part(1, 0.0, 1.0))
 }
 
-/// The same for two cubics of one curve, or one and itself, where to be joined is not to meet. `linked` gives a
-/// cubic and the index of the one after it.
+/// The same for two cubics of one curve, or for a cubic and itself. The joint between neighbours is not a contact.
+/// `linked` gives a cubic and the index of the one after it.
 pub(super) fn on_one_curve(
     indices: [usize; 2],
     linked: impl Fn(usize) -> (Cubic<2>, Option<usize>),
@@ -121,7 +121,7 @@ impl<'a> Search<'a> {
         part.cubic.size() <= self.reach || part.to - part.from <= f64::EPSILON
     }
 
-    /// Whether it never turns back from a `heading` of length 1, and gets somewhere.
+    /// Whether a part never moves against the unit `heading`, and advances along it by clearly more than the reach.
     fn advances(&self, Part { cubic, .. }: &Part, heading: Vector<2>) -> bool {
         (cubic.p1 - cubic.p0).dot(heading) > 4.0 * self.reach
             && cubic.hodograph().iter().all(|velocity| velocity.dot(heading) >= 0.0)

@@ -15,7 +15,8 @@ use crate::memory;
 /// The index of a segment of each curve.
 type Cell = [usize; 2];
 
-/// A touch stays within the reach for far less than this share of the curves' size.
+/// Curves that only touch stay within the reach of each other for far less than this share of their size. A longer
+/// contact is an overlap.
 const LONGEST_TOUCH: f64 = 0.01;
 
 /// The contacts of one cell that adjoin.
@@ -25,7 +26,7 @@ struct Patch {
     ends: [[f64; 2]; 2],
     turns_back: bool,
     is_overlap: bool,
-    /// For each end of an overlap, whether that goes on past it.
+    /// For each end of the patch, whether the overlap goes on past it.
     goes_on: [bool; 2],
     /// The index of the first patch of the same place, once all are linked.
     leader: usize,
@@ -100,7 +101,8 @@ impl<'a> Patches<'a> {
         Ok(places)
     }
 
-    /// The middle of a patch of an overlap without ends, or else where the curves are nearest. A cusp has none.
+    /// The one place to report for a group: the middle of a patch if the group is an overlap without ends, and
+    /// otherwise where the curves are nearest. None for a cusp.
     fn one_place(&self, group: &[Patch]) -> Option<(f64, Cell, [f64; 2])> {
         match group.iter().find(|patch| patch.is_overlap) {
             Some(overlap) => self.candidates(overlap).next(),
@@ -109,7 +111,8 @@ impl<'a> Patches<'a> {
         }
     }
 
-    /// Cubics that overlap at all do so until one of them ends, or turns straight back.
+    /// Decides whether a patch is an overlap. Cubics that overlap at all do so until one of them ends or turns straight
+    /// back, so a patch that stops at such places need not be as long to count.
     fn classify(&mut self, index: usize) {
         let patch = self.all[index];
         let length = self.curves[0].cubic(patch.cell[0]).part(patch.ends[0][0], patch.ends[1][0]).size();
@@ -162,7 +165,8 @@ impl<'a> Patches<'a> {
             let [own, other] = [a.ends.map(|end| end[side]), shifted.map(|end| end.0[side])];
             own[0].min(own[1]) <= other[0].max(other[1]) && other[0].min(other[1]) <= own[0].max(own[1])
         };
-        // The curves must be together between them too. Not halfway: a symmetric pair may cross there.
+        // The curves must also stay together between the patches. No sample lies halfway, as a symmetric pair may cross
+        // just there.
         let between = |side: usize, share: f64| {
             let u = a.ends[ends[0]][side] + way(&ends).0[side] * share;
             let (patch, u) = if (0.0..=1.0).contains(&u) { (a, u) } else { (b, u - shift[side]) };
@@ -204,7 +208,7 @@ impl<'a> Patches<'a> {
 }
 
 impl Patch {
-    /// Takes in one that starts no earlier.
+    /// Merges in a patch that starts no earlier than this one.
     fn absorb(&mut self, other: &Self) {
         self.turns_back |= other.turns_back;
         if other.ends[1][0] >= self.ends[1][0] {

@@ -163,7 +163,8 @@ fn gap(a: &Cubic<2>, b: &Cubic<2>, along: Vector<2>) -> [f64; 2] {
         0.4 * h1.wedge(d3) + 0.6 * h2.wedge(d2),
         h2.wedge(d3),
     ]);
-    // What b bends over the rest of the difference, which lies along it.
+    // The rest of the difference lies along b, and shifts its parameter by at most `lag`. `bend` allows for how far b
+    // curves away from its tangent over that shift.
     let lag = spread([d0, d1, d2, d3].map(|difference| difference.dot(along).abs()))[1] / slowest;
     let bend = spread([2.0 * h0.wedge(h1), h0.wedge(h2), 2.0 * h1.wedge(h2)].map(f64::abs))[1] / slowest
         * 0.5

@@ -1,6 +1,6 @@
 //! The path of a round tool along one side of one curve.
 //!
-//! The outline is always drawn on the right, so a curve whose left side is wanted is turned around, and so are its paths.
+//! The outline is always drawn on the right. For the left side, the curve is reversed first and its paths afterwards.
 
 use super::joins::Shape;
 use super::outline::Outline;
@@ -19,8 +19,8 @@ use crate::plane::overlay::Contour;
 use crate::plane::units::Units;
 use crate::segment::cubic::Cubic;
 
-/// A closed curve is tidied only if its area over its length is more than this many steps of tidying. A thinner one
-/// could lose its inside.
+/// A closed curve is tidied only if its area divided by its length is more than this many leeways, the distance that a
+/// step of tidying may move it. A thinner curve could lose its inside.
 const THINNEST_TIDIED: f64 = 4.0;
 
 impl Curve<2> {
@@ -31,7 +31,7 @@ impl Curve<2> {
         let Some(sizes) = Sizes::new(units, distance, tolerance)? else {
             return memory::collected([self.try_clone()?]);
         };
-        // The curve is read at its own size, which may be a speck beside the distance.
+        // The curve is tidied in units of its own size, as it may be tiny compared with the distance.
         let leeway = sizes.leeway() * (drawing.scale / units.scale);
         let mut source = memory::collected(drawing.cubics(self))?;
         if !self.is_closed()
@@ -66,7 +66,8 @@ impl Curve<2> {
 fn paths_on_the_right(source: &[Cubic<2>], crossings: Option<Crossings>, sizes: Sizes) -> Result<Vec<Path>> {
     let mut outline = Outline::new(sizes, Shape::Round, false)?;
     match crossings {
-        // The other side of a simple loop cannot be in the way. That of a slip can.
+        // The offset on the other side of a simple loop cannot be in the way, but it can once the curve crosses itself,
+        // even in a tiny loop.
         Some(Crossings::Simple) => outline.add_boundary(source)?,
         Some(Crossings::OnlySlips | Crossings::Real) => outline.add_both_sides(source)?,
         None => outline.add_stroke(source, Shape::Round)?,

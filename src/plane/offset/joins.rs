@@ -36,12 +36,12 @@ impl Corner {
     /// The unit vector to the middle of an outer corner's arc.
     fn outward(&self) -> Vector<2> {
         let [arriving, leaving] = self.headings;
-        // Each form loses its digits where the other has them all.
+        // The sum of the headings cancels near a full reversal, and their difference near a straight joint.
         if arriving.dot(leaving) > 0.0 { (arriving + leaving).left() * -1.0 } else { arriving - leaving }
             .unit()
     }
 
-    /// That of half the turn. A bevel passes the corner at this share of the distance.
+    /// The cosine of half the turn. A bevel passes the corner at this share of the distance.
     pub fn cosine(&self) -> f64 {
         self.outward().wedge(self.headings[0])
     }

@@ -1,4 +1,5 @@
-//! Links the strands of a loop as they were drawn into as few as may be, each starting where the last one ends.
+//! Links the strands of a loop, the cubics of its raw offset, into as few as possible. Each then starts exactly where
+//! the one before it ends.
 
 use super::merge::Merger;
 use super::sizes::Sizes;
@@ -57,7 +58,8 @@ pub(super) fn add_linked(
     loops.close()
 }
 
-/// The line over the first strands, for as long as it may `take_in` the next, and how many those are.
+/// One line that replaces the first strands, extended for as long as `take_in` accepts the next, and how many it
+/// replaces.
 fn one_line(strands: &[Strand], take_in: impl Fn(&Strand, &Strand) -> bool) -> (Cubic<2>, usize) {
     let (mut line, mut count) = (strands[0], 1);
     while let Some(next) = strands.get(count).filter(|next| take_in(&line, next)) {
@@ -66,7 +68,7 @@ fn one_line(strands: &[Strand], take_in: impl Fn(&Strand, &Strand) -> bool) -> (
     (line.cubic, count)
 }
 
-/// As the side of a mitre does.
+/// Whether the `next` strand continues a line in the same direction, as the side of a mitre does.
 fn goes_straight_on(line: &Strand, next: &Strand) -> bool {
     next.kind == Kind::Forward
         && line.cubic.is_line()
@@ -74,7 +76,7 @@ fn goes_straight_on(line: &Strand, next: &Strand) -> bool {
         && line.cubic.goes_straight_on(&next.cubic)
 }
 
-/// Closes the tiny gaps between strands, by moving a curve sooner than a line.
+/// Closes the tiny gaps between strands. Where a curve meets a line, it is the curve's end that moves.
 fn close_gaps(strands: &mut [Strand]) {
     for index in 0..strands.len() {
         let before = index.checked_sub(1).unwrap_or(strands.len() - 1);
@@ -102,8 +104,8 @@ fn trim_inner_corners(strands: &mut [Strand], sizes: Sizes) {
     }
 }
 
-/// Cuts the strands on both sides of an inner `corner` where they cross, if that surely takes only a loop that both
-/// cover. It spares the overlay most crossings, and above all the shallow ones.
+/// Cuts the strands on both sides of an inner `corner` where they cross, if that surely removes only a loop whose
+/// inside both of them cover. It spares the overlay most crossings, and above all the shallow ones.
 fn trimmed([before, corner, after]: [&Strand; 3], sizes: Sizes) -> Option<[Strand; 2]> {
     let [first, second] = corner.normals().map(|normal| normal * (1.0 / sizes.distance));
     let (cosine, are_lines) = (first.dot(second), before.cubic.is_line() && after.cubic.is_line());

@@ -1,5 +1,5 @@
-//! Merges the cubics of a smooth curve that has far more of them than the tolerance calls for. Every later step then has
-//! less to do.
+//! Merges the cubics of a smooth curve that has far more of them than the tolerance calls for. Every later step then
+//! has less to do.
 
 use std::borrow::Borrow;
 
@@ -45,7 +45,7 @@ impl Merger {
     }
 }
 
-/// Finds steps of a parameter over which the first cubics share their derivatives, and returns how many do.
+/// Finds parameter steps that make the first cubics of a chain join with C1 continuity, and returns how many can.
 fn smooth_steps<T: Borrow<Cubic<2>>>(chain: &[T], steps: &mut [f64]) -> usize {
     let most = chain.len().min(steps.len());
     for index in 1..most {

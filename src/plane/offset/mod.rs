@@ -1,6 +1,7 @@
 //! Offsets of one curve, and of a region.
 //!
-//! 1. [`tidy`]: slips of the pen that are well below the tolerance are taken out of the *source*.
+//! 1. [`tidy`]: the *source* is the curve to be offset. Its *slips*, accidents of drawing such as tiny segments and
+//!    hooks, are taken out if they are well below the tolerance.
 //! 2. [`outline`]: each of its cubics is [`shift`]ed to the right, and each corner gets one of the [`joins`]. That
 //!    gives the *outline*: closed loops, drawn as if no part of the source were in the way of another. Its
 //!    cubics, the *strands*, are [`link`]ed into as few as may be.

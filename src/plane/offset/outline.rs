@@ -26,7 +26,7 @@ pub(super) struct Outline {
     pub strands: Loops<Strand>,
     /// The cubics that were followed, in order. One that was followed both ways stands here twice.
     pub sources: Vec<Cubic<2>>,
-    /// The ranges of those in which each chain stands once.
+    /// One range of `sources` for each chain, without its reversed copy.
     pub chains: Vec<Range<usize>>,
     /// One for each loop of strands.
     pub walks: Vec<Walk>,
@@ -37,7 +37,7 @@ pub(super) struct Outline {
     drawn: Vec<Strand>,
     /// The index of the source that is being followed.
     source: usize,
-    /// That of the one that was shifted last, and the heading at its end.
+    /// The index of the source that was shifted last, and the heading at its end.
     last: Option<(usize, Vector<2>)>,
 }
 
@@ -87,7 +87,8 @@ impl Outline {
             return Ok(());
         }
         // Where the whole loop is within the distance of a point, one side winds around it forward and the other
-        // backward, and they cancel. Such a point is also within the distance of the loop's start, so a disc there fills it.
+        // backward, and they cancel. Such a point is also within the distance of the loop's start, so a disc there
+        // fills it.
         let (point, heading) = (source[0].p0, Vector([1.0, 0.0]));
         let centre = self.add_source(&[Cubic::straight(point, point)], false)?;
         self.source = centre.start;
@@ -220,7 +221,8 @@ impl Outline {
 
 /// Whether a cubic that starts where another ends, and heads straight back, goes on the left of it or along it.
 fn returns_on_the_left(arriving: &Cubic<2>, leaving: &Cubic<2>) -> bool {
-    // Each lies on the same side of the other. The smaller one's point is sure to lie beside the larger.
+    // The two run in opposite directions, so if one is on the left of the other, the reverse holds too. The point is
+    // taken on the smaller one, so that it surely lies beside the larger.
     let (point, other) = match arriving.size() < leaving.size() {
         true => (arriving.derivative(0.75, 0), leaving),
         false => (leaving.derivative(0.25, 0), arriving),

@@ -1,6 +1,7 @@
 //! A closer cubic for a stretch of an offset: the same ends and headings, with handles found by least squares.
 //!
-//! It need only lie near the offset, not keep pace with it, and so does the work of two or three that must.
+//! It need only lie near the offset, without matching its parameter. So one such cubic does the work of two or three
+//! that match it.
 
 use super::strand::Station;
 use crate::math::vector::Vector;
@@ -13,10 +14,10 @@ const SAMPLES: [f64; 7] = [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875];
 /// Samples that land farther apart than this on the cubic could miss a hump.
 const WIDEST_STEP: f64 = 0.22;
 
-/// A first guess that is off by more than so many accuracies is too far gone to be worth the try.
+/// A first guess that is off by more than this many times the accuracy is not worth refining.
 const HOPELESS: f64 = 1000.0;
 
-/// The error falls fast where it falls at all.
+/// A few rounds are enough: if the error falls at all, it falls fast.
 const ROUNDS: usize = 3;
 
 /// On a nearly straight stretch many handles fit about equally well. This share of damping keeps them near the guess.
@@ -49,7 +50,7 @@ pub(super) fn refitted(
     None
 }
 
-/// Moves each parameter to where the cubic passes its station, and returns the ways from the stations to there.
+/// Moves each parameter to where the cubic passes its station, and returns the vectors from the stations to there.
 fn align(cubic: &Cubic<2>, stations: &[Station; 7], params: &mut [f64; 7]) -> [Vector<2>; 7] {
     let powers = cubic.powers();
     std::array::from_fn(|index| {
@@ -61,7 +62,7 @@ fn align(cubic: &Cubic<2>, stations: &[Station; 7], params: &mut [f64; 7]) -> [V
     })
 }
 
-/// One step of Gauss and Newton on the lengths of the two handles. None if it would turn one around.
+/// One Gauss-Newton step on the lengths of the two handles. None if it would reverse a handle.
 fn with_better_handles(
     cubic: Cubic<2>,
     stations: &[Station; 7],

@@ -29,7 +29,7 @@ pub(crate) fn offset_region(
     if curves.is_empty() {
         return Ok(Vec::new());
     }
-    // The drawing is read at its own size, which may be a speck beside the distance.
+    // The drawing is read in units of its own size, as it may be tiny compared with the distance.
     let own_units = Units::around(curves.iter().copied());
     let units = own_units.widened(distance.abs());
     let sizes = Sizes::new(units, distance, tolerance)?;
@@ -45,7 +45,7 @@ pub(crate) fn offset_region(
     let Some(sizes) = sizes else { return drawing.curves(boundary) };
     drop(drawing);
 
-    // To shrink a region is to grow what lies outside it. A line has nothing to lose.
+    // To shrink a region is to grow what lies outside it. A line has no area to shrink, so it is then left out.
     let (is_growing, (join, cap)) = (distance > 0.0, shapes(options));
     let lines = memory::collected(curves.iter().filter(|curve| is_growing && is_line(curve, tolerance)))?;
     let has_notches = join.may_bevel() || (cap.may_bevel() && !lines.is_empty());
@@ -69,7 +69,8 @@ pub(crate) fn offset_region(
     memory::try_collected(contours.into_iter().map(|contour| units.curve(&contour.cubics, true)))
 }
 
-/// Whether a curve has no inside. The ends of a dot are within the tolerance too, but it never goes away and comes back.
+/// Whether a curve has no inside. An open curve that is no larger than the tolerance counts too: its ends nearly meet,
+/// but it is a dot and not a loop.
 fn is_line(curve: &Curve<2>, tolerance: f64) -> bool {
     let is_dot = || {
         let [low, high] = curve.bounds();

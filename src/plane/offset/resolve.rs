@@ -16,9 +16,10 @@ pub(super) enum Effect {
 }
 
 impl Outline {
-    /// The contours of the offset. Their origins are strands, or else beyond those.
+    /// The contours of the offset. The index of each origin is that of a strand, or is past the last strand if the
+    /// cubic came from anything else.
     ///
-    /// `area` is a loop that bounds an area though both of its sides were drawn.
+    /// `area` is a source loop that has an inside, although the outline was drawn on both of its sides.
     pub fn resolve(&self, effect: Effect, area: Option<&[Cubic<2>]>) -> Result<Vec<Contour>> {
         let mut loops = self.strands.map(|strand| strand.cubic)?;
         let rule = match (area, effect) {
@@ -40,7 +41,7 @@ impl Outline {
     }
 }
 
-/// Adds an area's boundary behind the loops of what the tool sweeps, and returns the rule that combines the two.
+/// Appends an area's boundary to the loops of what the tool sweeps, and returns the rule that combines the two.
 fn add_area<'a>(
     loops: &mut Loops,
     boundary: impl Iterator<Item = &'a [Cubic<2>]>,

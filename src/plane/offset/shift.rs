@@ -11,8 +11,8 @@ use crate::math::polynomial::{Quadratic, roots};
 use crate::math::vector::Vector;
 use crate::segment::cubic::Cubic;
 
-/// How far the control points of a bend's velocity may lie from that at its middle, as a share of its length. The first
-/// lets it turn by some 55 degrees, and the second by some 100.
+/// How far the control points of a bend's velocity may lie from the velocity at its middle, as a share of the speed
+/// there. A calm bend can turn by some 55 degrees, and a lively one by some 100.
 const CALM: f64 = 0.5;
 const LIVELY: f64 = 0.9;
 

@@ -10,8 +10,8 @@ use crate::plane::loops::rough_length;
 use crate::plane::overlay::Contour;
 use crate::segment::cubic::Cubic;
 
-/// Where a curve retraces itself both sides have a strand, and either may come out on top. They are this many
-/// tolerances apart at most: each is fitted, and one may be welded.
+/// Where a curve retraces itself, both sides have a strand in the same place, and the overlay may keep either. They are
+/// at most this many tolerances apart, as each has the error of its fit and one may have been welded.
 const COINCIDING: f64 = 0.75;
 
 /// Where a cubic is tested for lying on a strand of the wanted side.
@@ -44,7 +44,8 @@ pub(super) fn on_first_side(outline: &Outline, contours: Vec<Contour>, count: us
             memory::collected(cubics.iter().zip(origins.iter().map(|origin| origin.index)).map(rank))?;
         add_paths(cubics, ranks, SLIP_TOLERANCES * tolerance, &mut paths)?;
     }
-    // A speck of a path is left where the other side of a slip comes out, unless the whole curve is that short.
+    // Where the source has a tiny loop, its other side can leave a tiny open path. Such paths are dropped, but a lone
+    // path is kept, as the whole curve may be that short.
     if paths.len() > 1 {
         paths.retain(|path| path.is_closed || rough_length(&path.cubics) > tolerance);
     }
@@ -64,7 +65,8 @@ fn strand_under(cubic: &Cubic<2>, strands: &[Strand], index: &Runs, radius: f64)
     SAMPLES.into_iter().try_fold(usize::MAX, |least, u| Some(least.min(under(u)?)))
 }
 
-/// Cuts a contour where its cubics have no rank.
+/// Cuts a contour into paths. Cubics without a rank are not on the wanted side, and a run of them is cut out if it is
+/// longer than `shortest`.
 fn add_paths(
     mut cubics: Vec<Cubic<2>>,
     mut ranks: Vec<Option<usize>>,

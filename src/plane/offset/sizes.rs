@@ -7,8 +7,9 @@
 //! | Merging strands | | 0.15 |
 //! | The overlay's weld | 0.35 | 0.35 |
 //!
-//! So the worst is 0.85. The rest is for gaps that are closed, for an overlay in stages, and for what a fit's error
-//! rises between its samples. The weld that first reads a region is not counted: it chooses the shape to offset.
+//! The figures are shares of the tolerance, and add up to 0.85 at worst. The rest is for gaps that are closed, for an
+//! overlay in stages, and for the error of a fit between its samples. The weld that first reads a region is not
+//! counted: it chooses the shape to offset.
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{LARGEST, MOST_RESULTS};
@@ -20,7 +21,8 @@ const TIDY_SHARE: f64 = 0.15;
 const FIT_SHARE: f64 = 0.2;
 const NEGLIGIBLE_SHARE: f64 = 0.0125;
 
-/// A loop of a curve, or a break in its path, that is shorter or thinner than this many tolerances is a slip of the pen.
+/// A loop of a curve, or a break in its path, that is shorter or thinner than this many tolerances is a slip: an
+/// accident of drawing.
 pub(super) const SLIP_TOLERANCES: f64 = 4.0;
 
 /// A tolerance over this share of the distance counts as that, so that the result is clearly an offset.
@@ -61,7 +63,7 @@ impl Sizes {
         NEGLIGIBLE_SHARE * self.tolerance
     }
 
-    /// That of the overlay.
+    /// The distance within which the overlay welds curves together.
     pub fn gap(self) -> f64 {
         GAP_SHARE * self.tolerance
     }

@@ -1,6 +1,7 @@
 //! Whether a closed curve has an inside and an outside.
 //!
-//! It has them if it is the boundary of the area that it winds around, apart from small loops that are slips of the pen.
+//! It has them if it is the boundary of the area that it winds around, apart from *slips*: loops so short or so thin
+//! that they are taken for accidents of drawing.
 
 use crate::error::Result;
 use crate::math::sort;
@@ -12,8 +13,8 @@ use crate::segment::cubic::Cubic;
 /// Parts of a curve that are this near, as a share of its size, retrace each other.
 const RETRACED: f64 = 1e-10;
 
-/// A retraced stretch that is this share of the whole curve is no slip for being thin. The curve goes out and comes back on purpose,
-/// and the tool follows it both ways.
+/// A retraced stretch has no width, so it would pass for a slip. But if it makes up this share of the curve's length,
+/// it is taken as deliberate, and the tool follows it out and back.
 const DELIBERATE: f64 = 1.0 / 16.0;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -23,7 +24,8 @@ pub(super) enum Crossings {
     Real,
 }
 
-/// For a loop of a size near 1. A loop in it is a slip if it is shorter than `length`, or thinner than `width`.
+/// Classifies a closed curve of a size near 1. A loop in it is a slip if it is shorter than `length`, or if it is
+/// thinner than `width` and is not a deliberate retrace.
 pub(super) fn crossings(source: &[Cubic<2>], length: f64, width: f64) -> Result<Crossings> {
     let mut loops = Loops::with_capacity(source.len())?;
     loops.push_loop(source.iter().copied())?;

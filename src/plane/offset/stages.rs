@@ -1,5 +1,5 @@
-//! What the tool sweeps, found in stages. This is for a crowded outline, such as that of a rough curve and a large tool,
-//! where each strand crosses very many others.
+//! What the tool sweeps, found in stages. This is for a crowded outline, such as that of a rough curve and a large
+//! tool, where each strand crosses very many others.
 //!
 //! A few strands, the source beside them and a line at each end make a *patch*. Patches are united a few at a time, and
 //! each union keeps only its edge, so most strands are gone before they meet the many others.
@@ -45,7 +45,7 @@ impl Labelled {
         self.loops.push(cubic).and_then(|()| memory::push(&mut self.strands, strand))
     }
 
-    /// Those of an overlay, whose origins are the labels.
+    /// The contours of an overlay of these loops, with the index of each origin replaced by that of its strand.
     pub fn contours(&self, rule: Rule, gap: f64) -> Result<Vec<Contour>> {
         let mut contours = Overlay::new(&self.loops, gap)?.contours(rule)?;
         for origin in contours.iter_mut().flat_map(|contour| &mut contour.origins) {
@@ -62,8 +62,8 @@ pub(super) fn swept(outline: &Outline) -> Result<Labelled> {
     last_stage(outline, &patches, &mut false)
 }
 
-/// A union with more cubics than the whole outline has strands shows that the tool does not cover the crossings of its
-/// sources. The work then grows with those, so they are counted, once.
+/// If a union has more cubics than the whole outline has strands, the tool is too small to cover the crossings of its
+/// sources. The work then grows with the number of crossings, so that is checked against the limit, once.
 fn check_growth(outline: &Outline, union: &Labelled, is_checked: &mut bool) -> Result<()> {
     if union.strands.len() <= outline.strands.items.len() || std::mem::replace(is_checked, true) {
         return Ok(());
@@ -94,7 +94,8 @@ fn add_patches(outline: &Outline, walk: &Walk, patches: &mut Vec<Patch>) -> Resu
     )
 }
 
-/// The loop of one patch, or the edges of a few unions that have all the patches between them.
+/// The loop of a single patch. More patches are split into a few groups, and the result is the boundary of each group's
+/// union.
 fn last_stage(outline: &Outline, patches: &[Patch], is_checked: &mut bool) -> Result<Labelled> {
     let mut stage = Labelled::new()?;
     if let [patch] = patches {

@@ -1,4 +1,4 @@
-//! One cubic of an outline, and one point of it.
+//! A *strand* is one cubic of an outline, and a *station* is one point of an offset.
 
 use std::borrow::Borrow;
 
@@ -41,7 +41,7 @@ impl Strand {
         Self { cubic: Cubic::straight(from, to), feet, kind, source: 0 }
     }
 
-    /// The ways from its feet to its ends.
+    /// The vectors from its feet to its ends.
     pub fn normals(&self) -> [Vector<2>; 2] {
         [self.cubic.p0 - self.feet[0], self.cubic.p1 - self.feet[1]]
     }

@@ -1,6 +1,8 @@
-//! Takes slips of the pen out of a source: specks, tiny handles, and hooks at the ends of lines.
+//! Takes *slips*, or accidents of drawing, out of a source: tiny segments (*specks*), tiny handles, and hooks at the
+//! ends of lines. The *leeway* is how far one step of this may move the source.
 //!
-//! They hardly move a round offset. But they would turn a mitre or a cap any way, and each would cost segments.
+//! Slips hardly move a round offset. But they could point a mitre or a cap in any direction, and each would cost
+//! segments.
 
 use std::ops::Range;
 
@@ -15,11 +17,12 @@ use crate::segment::cubic::Cubic;
 /// The leeway is at most this share of the source's size, however large the tolerance is.
 const LARGEST_LEEWAY: f64 = 1.0 / 64.0;
 
-/// Below this the fourth power of the leeway would vanish. Such a source is a point beside the distance, and stays as it is.
+/// Below this the fourth power of the leeway would underflow. Such a source is a mere point compared with the distance,
+/// and stays as it is.
 const LEAST_LEEWAY: f64 = 1e-70;
 
-/// A cubic's two end derivatives together have at most a quarter of the weight in any of its points. So to change each
-/// by this many leeways moves it by less than one.
+/// A cubic's two end derivatives together have a weight of at most a quarter in any of its points. So changing each by
+/// this many leeways moves the cubic by less than one leeway.
 const HANDLE_A_LEEWAY: f64 = 3.5;
 
 /// A handle or a hook is a slip only on a cubic that is this many times as large.
@@ -67,7 +70,7 @@ struct Link<'a> {
 }
 
 impl Link<'_> {
-    /// The cosine between its chord and its heading at its start, 0, or at its end, 1.
+    /// The cosine between its chord and its heading at an `end`, which is 0 for the start and 1 for the end.
     fn alignment(&self, end: u8) -> f64 {
         self.own.direction(f64::from(end)).dot((self.own.p1 - self.own.p0).unit())
     }

@@ -11,7 +11,8 @@ use crate::plane::arrangement::{self, Leg, Polygons, Rings};
 use crate::plane::loops::Loops;
 
 pub(super) struct Edges {
-    /// For each edge its first chord, and how many pieces it stands for. Only a lonely row has more than one.
+    /// For each edge its first chord, and how many pieces it stands for. That is more than one only for a row in
+    /// `Pieces::lonely`.
     chords: Vec<(Chord, u32)>,
     grid: Grid,
 }

@@ -9,7 +9,8 @@
 //! 3. [`noding`]: pieces that come near each other are cut until their *chords* can stand in for them.
 //! 4. [`edges`]: the chords are rounded to a grid, and an exact [arrangement](super::arrangement) of them gives the
 //!    rings around the area that the [`rule`] picks.
-//! 5. [`rebuild`]: the rings are turned back into parts of the cubics, and [`nesting`] puts each hole behind its outline.
+//! 5. [`rebuild`]: the rings are turned back into parts of the cubics, and [`nesting`] lists each hole after its
+//!    outline.
 //!
 //! Only the weld moves a curve by more than rounding, and by at most the gap.
 
@@ -50,7 +51,7 @@ impl<'a> Overlay<'a> {
         Self::of(loops, Pieces::of(loops, gap)?.first_paired()?)
     }
 
-    /// None if the pieces are crowded, in that each truly meets many others, so that it would pay to overlay a few at a time.
+    /// None if the pieces are crowded: each truly meets many others, so it would pay to overlay a few at a time.
     pub fn unless_crowded(loops: &'a Loops, gap: f64) -> Result<Option<Self>> {
         Pieces::of(loops, gap)?
             .first_paired_unless_crowded()?

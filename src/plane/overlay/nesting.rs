@@ -1,4 +1,4 @@
-//! Puts each hole behind the outline that it lies in.
+//! Lists each hole after the outline that it lies in.
 
 use super::rebuild::Contour;
 use crate::error::Result;

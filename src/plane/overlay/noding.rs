@@ -124,7 +124,8 @@ impl<'a> Search<'a> {
         if are_transversal(&a.cubic, &b.cubic, 0.0)
             && let Some([u, v]) = crossing(&a.cubic, &b.cubic, rounding)
         {
-            // Both get the same point: an end if it is one, so that it stays, and else that of the straighter.
+            // Both are cut at the same point. If the crossing is at an end, that end is used, so that it does not move.
+            // Otherwise the point is taken on the straighter part.
             let is_end = |u: f64| u == 0.0 || u == 1.0;
             let is_on_a = is_end(u) || (!is_end(v) && bend_a <= bend_b);
             let point = if is_on_a { a.cubic.derivative(u, 0) } else { b.cubic.derivative(v, 0) };
@@ -169,8 +170,8 @@ fn do_part_at_their_joint(a: &Cubic<2>, b: &Cubic<2>) -> bool {
     (heads_along(a, way) && heads_along(b, way)) || are_transversal(a, b, 0.0)
 }
 
-/// Whether two chords share an end, and part there. Hulls that touch anywhere else are not apart: a chord could come to
-/// lie on a curve that its own never meets.
+/// Whether two chords share an end, and diverge from there. Hulls that touch anywhere else do not count as apart,
+/// because a chord could then lie on a curve that its own curve never meets.
 fn part_at_an_end(a: &Cubic<2>, b: &Cubic<2>, rounding: f64) -> bool {
     let both_ways = |cubic: &Cubic<2>| [(cubic.p0, cubic.p1 - cubic.p0), (cubic.p1, cubic.p0 - cubic.p1)];
     both_ways(a).into_iter().any(|(end, way)| {

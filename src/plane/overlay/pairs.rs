@@ -36,16 +36,17 @@ enum Stop {
 }
 
 impl Pieces {
-    /// The first pairs of fresh pieces, which may be cut shorter to that end. Refuses pieces that meet too often.
+    /// Finds the pairs of new pieces for the first time, and may halve pieces to get fewer pairs. Refuses pieces that
+    /// meet too often.
     pub fn first_paired(mut self) -> Result<Self> {
-        // Thinning is of no use to a true crowd, so that is only its last resort.
+        // Thinning does not help if the pieces truly touch, so in that case it is tried last.
         let is_paired = self.find_pairs(self.few_pairs(), Goal::Store)?
             || (self.do_many_touch() && self.pair_crowd()?)
             || (self.index_finely().and_then(|()| self.pair_crowd())?);
         if is_paired { Ok(self) } else { Err(too_many_pairs()) }
     }
 
-    /// The same, but none as soon as the pieces turn out to be crowded.
+    /// The same, but returns None as soon as the pieces turn out to be crowded.
     pub fn first_paired_unless_crowded(mut self) -> Result<Option<Self>> {
         let is_paired = self.find_pairs(FEW_PAIRS, Goal::Store)?
             || (!self.do_many_touch()
@@ -69,7 +70,7 @@ impl Pieces {
         Ok(self.find_pairs(MOST_PAIRS, Goal::Count)? && self.find_pairs(MOST_PAIRS, Goal::Store)?)
     }
 
-    /// Judges the crowd at which a search has just stopped, by the last pairs that it stored.
+    /// Whether many pairs truly touch, judged by the last ones that the search stored before it gave up.
     fn do_many_touch(&self) -> bool {
         let latest = &self.pairs[self.pairs.len().saturating_sub(FEW_PAIRS)..];
         let touch = |&&[a, b]: &&[u32; 2]| seem_to_touch(&self.get(a).cubic, &self.get(b).cubic, self.gap);
@@ -82,7 +83,7 @@ impl Pieces {
         self.thin(MOST_PAIRS + usize::from(USUAL_PAIRS) * self.loops.items.len())
     }
 
-    /// False if there are more than the usual pairs and so many `extra` ones.
+    /// Finds the pairs. Returns false if there are more than `extra` beyond the usual number for each piece.
     fn find_pairs(&mut self, extra: usize, goal: Goal) -> Result<bool> {
         let all = &self.loops.items;
         let count = u32::try_from(all.len()).map_err(|_| memory::exhausted())?;

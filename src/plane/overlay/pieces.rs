@@ -54,7 +54,7 @@ pub(super) struct Pieces {
     pub loops: Loops<Piece>,
     /// For each piece, the index of the next in its loop. They are found with the pairs.
     pub successors: Vec<usize>,
-    /// The indices of two pieces that may touch or be welded, the lesser first. Those with a twin have none.
+    /// The indices of two pieces that may touch or be welded, the lesser first. A piece with a twin is in no pair.
     pub pairs: Vec<[u32; 2]>,
     /// Rows of pieces that head one way and are near no others, so that one chord can stand in for each. In order.
     pub lonely: Vec<Range<usize>>,

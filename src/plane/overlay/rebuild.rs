@@ -14,7 +14,8 @@ use crate::plane::arrangement::Leg;
 use crate::plane::loops;
 use crate::segment::cubic::Cubic;
 
-/// Where several curves cross in one place, each pair has its own point. They lie within this many roundings.
+/// Where several curves cross in one place, each pair has its own point. Those lie within this many times the rounding
+/// of each other, and a stretch that short is called a **speck**.
 const SPECK: f64 = 8.0;
 
 /// A loop of an overlay's result, with the area on its left.
@@ -25,7 +26,7 @@ pub(in crate::plane) struct Contour {
     pub is_hole: bool,
 }
 
-/// The index of the cubic that one of a contour came from, and the u on that at its ends.
+/// Where a cubic of a contour came from: the index of its source, and the u on that source at its two ends.
 #[derive(Clone, Copy)]
 pub(in crate::plane) struct Origin {
     pub index: usize,
@@ -158,7 +159,7 @@ impl Tracer<'_> {
             && (last.range[1] == next.range[0] || self.is_speck(last.carrier, [last.range[1], next.range[0]]))
     }
 
-    /// A quick test that spares most stretches the one for a speck.
+    /// A quick test, so that most stretches can skip the slower `is_speck`.
     fn is_plainly_long(&self, stretch: &Stretch) -> bool {
         (stretch.ends[1] - stretch.ends[0]).extent() > 2.0 * SPECK * self.pieces.rounding
     }
@@ -213,8 +214,8 @@ impl Tracer<'_> {
     }
 }
 
-/// A part of a line, with handles that follow its ends, which rounding may have moved across it. An uneven speed is
-/// kept, as the continuity with a neighbour may rest on it.
+/// Aligns the handles of a part of a line with its chord, as rounding may have moved its ends sideways. An uneven speed
+/// is kept, as the continuity with a neighbour may depend on it.
 fn straightened(part: Cubic<2>, rounding: f64) -> Cubic<2> {
     let (line, chord) = (Cubic::straight(part.p0, part.p1), part.p1 - part.p0);
     let [v0, v1] =

@@ -45,7 +45,7 @@ impl Pieces {
         Ok(())
     }
 
-    /// Of the pieces that may be thick, leaves marked those that are. False if there is no use in going on.
+    /// Clears the mark of each piece that is not thick. Returns false if none is left, or if too many pairs touch.
     fn find_thick(&self, is_thick: &mut [bool], most_pairs: usize) -> Result<bool> {
         let all = &self.loops.items;
         let index = Runs::with_longest(all.iter().map(|piece| piece.cubic), 1)?;

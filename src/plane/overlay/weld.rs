@@ -21,7 +21,8 @@ const SAMPLES: [f64; 7] = [0.5, 0.25, 0.75, 0.1, 0.9, 0.375, 0.625];
 /// A piece whose ends move by more than this share of its size might curl, and becomes a line.
 const LARGEST_MOVE: f64 = 0.125;
 
-/// A cubic is halved so often before its closest point is sought, which costs as much as many halvings.
+/// How many times a cubic is halved to rule a point out before the closest point is sought, which costs far more than a
+/// halving.
 const HALVINGS: u32 = 4;
 
 /// Each round of welding has a gap this many times finer than the one before.
@@ -192,7 +193,7 @@ fn cut(pieces: Pieces, mut cuts: &[(u32, f64)]) -> Result<Pieces> {
     }
 }
 
-/// Gives each piece that runs together with an earlier one that twin, and merges their ends.
+/// If a piece runs together with an earlier one, records the earlier one as its twin and merges their ends.
 fn find_twins(pieces: &mut Pieces, vertices: &mut Vertices) -> Result<()> {
     // In this order a piece has its own twin before it is offered as one.
     sort::by(&mut pieces.pairs, Ord::cmp)?;
@@ -215,7 +216,7 @@ fn find_twins(pieces: &mut Pieces, vertices: &mut Vertices) -> Result<()> {
     Ok(())
 }
 
-/// Takes the ends of every piece to the vertices that theirs were merged with.
+/// Moves the ends of every piece to the positions of their clusters.
 fn move_ends(pieces: &mut Pieces, vertices: &mut Vertices) {
     for (index, Piece { cubic, is_moved, .. }) in (0..).zip(&mut pieces.loops.items) {
         let [p0, p1] = vertices.ends_of(index).map(|vertex| vertices.position(vertex));
@@ -239,7 +240,7 @@ struct Vertices {
 #[derive(Clone, Copy)]
 struct Vertex {
     position: Vector<2>,
-    /// For the earliest of a cluster, how far the others have come at most.
+    /// For the earliest vertex of a cluster, a bound on its distance from the others.
     radius: f64,
 }
 
