@@ -78,3 +78,17 @@ fn an_inflection_lies_in_the_middle_of_a_line_between_two_bends() {
     assert_eq!(found.len(), 1);
     assert_near(ess.eval(found[0]).unwrap(), [3.0, 0.0], 1e-14);
 }
+
+#[test]
+fn every_cusp_with_small_whole_coordinates_is_found() {
+    let mut random = Random(31);
+    for _ in 0..2000 {
+        let [a, b, c] = [0; 3].map(|_| [0; 2].map(|_| random.below(11) as f64 - 5.0));
+        // The velocity at the middle is a multiple of d + c - b - a.
+        let d = sub(add(a, b), c);
+        if cross(sub(b, a), sub(c, b)) != 0.0 {
+            let corners = Spline::from_beziers(&[[a, b, c, d]]).unwrap().corners().unwrap();
+            assert!(corners.iter().any(|corner| (corner.t - 0.5).abs() < 1e-12), "{a:?} {b:?} {c:?}");
+        }
+    }
+}

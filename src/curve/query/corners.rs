@@ -95,15 +95,16 @@ impl Cubic<3> {
         let velocity = unit.velocity();
         let [_, first, second, third, fourth] = velocity.squared();
         let turns = roots(&[first, 2.0 * second, 3.0 * third, 4.0 * fourth], 0.0, 1.0);
-        let (mut moving, mut stop) = (None::<f64>, None);
+        let (mut has_moved, mut stop) = (false, None);
         for &u in [0.0].iter().chain(turns.iter()).chain(&[1.0]) {
             if velocity.at(u).extent() <= noise {
                 stop = Some(u);
                 continue;
             }
-            if let (Some(before), Some(stop)) = (moving.replace(u), stop.take())
-                && velocity.at(before.midpoint(stop)).dot(velocity.slope(stop)) < 0.0
-                && velocity.at(stop.midpoint(u)).dot(velocity.slope(stop)) > 0.0
+            // At a double zero of the velocity it only pauses. The slope there is at most the root of 4 × noise × the
+            // square term, and `extent` may fall short of a length by almost half.
+            if let (true, Some(stop)) = (std::mem::replace(&mut has_moved, true), stop.take())
+                && velocity.slope(stop).squared() > 16.0 * noise * velocity.0[2].extent()
             {
                 visit(stop)?;
             }
