@@ -198,3 +198,11 @@ fn a_refusal_names_its_cause() {
     assert!(error.index() == Some(1) && error.to_string().contains("straight"));
     assert_eq!(lifted.filleted(&[1.0, 0.0], TOLERANCE).unwrap().corners().unwrap().len(), 1);
 }
+
+#[test]
+fn an_arc_that_nearly_uses_up_the_first_side_leaves_the_start_in_place() {
+    let ell = polygon(&[[0.0, 0.0], [10.0, 0.0], [10.0, 30.0]], false);
+    for radius in [9.999, 10.0, 10.001] {
+        assert_near(ell.filleted(&[radius], 0.01).unwrap().points().next().unwrap(), [0.0, 0.0], 1e-14);
+    }
+}

@@ -114,7 +114,10 @@ impl Outline {
         let (radius, firsts) =
             (radius.min(largest), [0, 1].map(|which| sides[which].seen_from(which == 0, 0)));
         if radius == 0.0 {
-            return Ok(self.checked(sides, firsts.map(|first| (Place { segment: 0, u: 0.0 }, first.ends[0]))));
+            let place = |which: usize| sides[which].place(which == 0, Place { segment: 0, u: 0.0 });
+            let fixed =
+                |which| Touch { place: place(which), point: firsts[which].ends[0], chord: 0.0, slack: 0.0 };
+            return Ok(Some([0, 1].map(fixed)));
         }
         let on_lines = on_lines(sides, radius, self.is_plane);
         if !self.is_plane && on_lines.is_none() {
