@@ -102,6 +102,15 @@ pub(crate) fn baseline() -> fearless_simd::Fallback {
     fearless_simd::Fallback::new()
 }
 
+/// Whether a token is that of plain SSE2. Only old processors need it, so a special kernel for it is not worth its room.
+#[inline(always)]
+pub(crate) fn is_outdated(_simd: impl fearless_simd::Simd) -> bool {
+    #[cfg(target_arch = "x86_64")]
+    return matches!(_simd.level(), Level::Sse2(_));
+    #[cfg(not(target_arch = "x86_64"))]
+    false
+}
+
 /// The instructions chosen for this processor: "AVX-512", "AVX2", "SSE2", "NEON" or
 /// "portable". Results are the same on all of them.
 pub fn instruction_set() -> &'static str {

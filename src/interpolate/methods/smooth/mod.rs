@@ -12,7 +12,7 @@ use super::three_cubics::Output;
 use crate::interpolate::input::Input;
 use crate::interpolate::strip::Strip;
 use crate::simd::column::{LONG, SHORT};
-use crate::simd::dispatch::vectorized;
+use crate::simd::dispatch::{is_outdated, vectorized};
 use crate::simd::lanes::Isa;
 
 /// How many spans change on each side of a point that moves. Benoit's direction alone changes two. Each sweep
@@ -24,9 +24,12 @@ const MARGIN: usize = SMOOTH_REACH - 1;
 
 #[inline(never)]
 pub(in crate::interpolate) fn solve<const D: usize>(input: &Input<'_, D>, out: &mut Output<'_, D>) {
-    if Strip::<D, SHORT>::holds_all(input, MARGIN) {
-        vectorized!(up_to_avx2 simd => solve_in_columns::<_, D, SHORT>(simd, input, out));
-    } else {
+    let is_solved = Strip::<D, SHORT>::holds_all(input, MARGIN)
+        && vectorized!(up_to_avx2 simd => !is_outdated(simd) && {
+            solve_in_columns::<_, D, SHORT>(simd, input, out);
+            true
+        });
+    if !is_solved {
         vectorized!(simd => solve_in_columns::<_, D, LONG>(simd, input, out));
     }
 }
