@@ -142,7 +142,7 @@ fn fits<const D: usize>() -> Vec<u64> {
 
 #[test]
 fn every_width_gives_the_same_fit() {
-    assert_digest(&|| [fits::<2>(), fits::<3>()].concat(), 13864294294255342782);
+    assert_digest(&|| [fits::<2>(), fits::<3>()].concat(), 13002083222616520770);
 }
 
 #[test]

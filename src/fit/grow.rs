@@ -1,7 +1,7 @@
 //! Adds knots until the curve fits. A new knot refits only the spans around it.
 //!
 //! The knots are chosen from those of the interpolant. Where it has no more to give and the curve still fails, the
-//! control points there are **settled** on its own, which are known to fit.
+//! control points there are **settled**: they become those of the interpolant, which are known to fit.
 
 use std::ops::Range;
 

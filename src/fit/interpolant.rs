@@ -89,7 +89,7 @@ impl<const D: usize> Interpolant<D> {
     /// The taut path leaves the points by less than `room`.
     pub fn new(corridor: &Corridor<'_, D>, room: f64) -> Result<Self> {
         let side = corridor.side;
-        let noise = noise(side.points)?;
+        let noise = noise(side.points, room)?;
         let path = pulled_tight(side.points, &|index| room.lesser(noise[index]))?;
         let path = memory::collected(path.into_iter().map(|place| place.0))?;
         let ends = [0, side.gap_count()].into_iter().zip(side.directions);

@@ -35,17 +35,8 @@ pub(super) struct KnotSpan<const D: usize> {
 impl<const D: usize> KnotSpan<D> {
     pub fn new(start: f64, end: f64, control: Vector<D>, samples: Range<usize>) -> Self {
         let (first_sample, end_sample) = (samples.start, samples.end);
-        Self {
-            start,
-            end,
-            control,
-            first_sample,
-            end_sample,
-            miss: 0.0,
-            ripples: false,
-            is_astray: false,
-            is_settled: false,
-        }
+        let (ripples, is_astray, is_settled) = (false, false, false);
+        Self { start, end, control, first_sample, end_sample, miss: 0.0, ripples, is_astray, is_settled }
     }
 
     pub fn step(&self) -> f64 {

@@ -16,7 +16,7 @@ const TRIAL_MARGIN: usize = 3;
 /// Up to so many spans in a row are tried with one fewer. Wider trials seldom succeed where these have failed.
 const WIDEST_TRIAL: usize = 4;
 
-/// In a span with more samples than this a trial is dear, so trials there skip ahead and overlap less.
+/// In a span with more samples than this a trial is costly, so trials there skip ahead and overlap less.
 const MANY_SAMPLES: usize = 8;
 
 /// A trial gives up if its squared miss is over this after each round. That was tuned on noisy outlines, where the

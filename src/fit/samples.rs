@@ -49,12 +49,7 @@ pub(super) fn point_samples<const D: usize>(
         next += usize::from(legs.get(next).is_some_and(|leg| leg.gap < index));
         let home = legs.get(next).map_or(interpolant.length(), |leg| leg.home);
         let step = legs[next.saturating_sub(1)].step.lesser(legs[next.min(legs.len() - 1)].step);
-        Sample::new(
-            point,
-            home,
-            corridor.tolerance,
-            step,
-            if index < side.gap_count() { index } else { last_gap },
-        )
+        let gap = if index < side.gap_count() { index } else { last_gap };
+        Sample::new(point, home, corridor.tolerance, step, gap)
     }))
 }

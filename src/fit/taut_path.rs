@@ -46,7 +46,7 @@ pub(super) fn pulled_tight<const D: usize>(
 
 /// For each point, how far noise may have moved it, to judge by the zigzags nearby. A clean bend has none, and would
 /// become a sharp tip if it were pulled tight.
-pub(super) fn noise<const D: usize>(points: &[Vector<D>]) -> Result<Vec<f64>> {
+pub(super) fn noise<const D: usize>(points: &[Vector<D>], room: f64) -> Result<Vec<f64>> {
     let (mut noise, mut before) = (memory::filled(0.0, points.len())?, (Vector::ZERO, 0.0));
     let length = |from: usize, to: usize| (points[to] - points[from]).squared().sqrt();
     for index in 1..points.len() - 1 {
@@ -59,9 +59,10 @@ pub(super) fn noise<const D: usize>(points: &[Vector<D>]) -> Result<Vec<f64>> {
                 .iter_mut()
                 .for_each(|noise| *noise = (NOISE_A_DETOUR * detour.lesser(before.1)).greater(*noise));
         }
-        // An end has no turn, so a stray step there shows only as a single one.
-        if index == 1 || index + 2 == points.len() {
-            noise[index] = (NOISE_A_DETOUR * detour).greater(noise[index]);
+        // An end has no turn, so a stray step there makes no zigzag. It is known by its shortness.
+        let is_stray = |end: usize| index.abs_diff(end) == 1 && length(index, end) <= room;
+        if is_stray(0) || is_stray(points.len() - 1) {
+            noise[index] = room;
         }
         before = (aside, detour);
     }
