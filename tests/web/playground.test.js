@@ -140,7 +140,7 @@ onPage(
   "a drag on 10,000 points solves a few segments",
   {},
   async ({ page, text, at, drag, paste, shoot }) => {
-    await drag(at(-131, -212), at(-128, -232));
+    await drag(at(-96, -191), at(-115, -180));
     await shoot("playground");
     await page.selectOption("#shape", "10,000 points");
     await shoot("many");
