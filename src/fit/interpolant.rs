@@ -120,8 +120,8 @@ impl<const D: usize> Interpolant<D> {
         let (count, rounding) = (self.legs.len(), rounding(corridor.side.points));
         let (mut is_suspect, mut strays) = (memory::filled(true, count)?, Vec::new());
         for _ in 0..MOST_ROUNDS {
-            for index in 0..count {
-                if std::mem::take(&mut is_suspect[index])
+            for (index, is_suspect) in is_suspect.iter_mut().enumerate() {
+                if std::mem::take(is_suspect)
                     && let Some(share) =
                         self.share_inside(index, corridor.of_gap(self.legs[index].gap), rounding)
                 {
